@@ -1,0 +1,32 @@
+import { z } from "zod";
+
+export const attemptError = z.enum([
+  "dns",
+  "connect",
+  "tls",
+  "timeout",
+  "redirect",
+  "client_error",
+  "server_error",
+  "blocked_address",
+  "transform",
+  "handler",
+  "destination_disabled",
+]);
+export type AttemptError = z.infer<typeof attemptError>;
+
+/** How one try ended. It succeeded if `error` is null. */
+export interface AttemptResult {
+  responseStatus: number | null;
+  /** The first 4 KiB of the answer. */
+  responseBody: string | null;
+  error: AttemptError | null;
+  /** What went wrong, and what to try. */
+  hint: string | null;
+  /** The answer's `Retry-After` header, as it was sent. */
+  retryAfter?: string | undefined;
+}
+
+export function failedAttempt(error: AttemptError, hint: string): AttemptResult {
+  return { responseStatus: null, responseBody: null, error, hint };
+}

@@ -1,0 +1,45 @@
+/** A failure whose message is written for the user: it names the cause and the fix. */
+export class HookledgerError extends Error {
+  override readonly name = "HookledgerError";
+
+  constructor(
+    /** The HTTP status that answers it. */
+    readonly status: number,
+    readonly code: string,
+    message: string,
+    /** The dotted path of the field at fault. */
+    readonly param?: string,
+  ) {
+    super(message);
+  }
+}
+
+export function invalid(message: string, param?: string): HookledgerError {
+  return new HookledgerError(400, "invalid_request", message, param);
+}
+
+export function notFound(message: string): HookledgerError {
+  return new HookledgerError(404, "not_found", message);
+}
+
+export function conflict(code: string, message: string, param?: string): HookledgerError {
+  return new HookledgerError(409, code, message, param);
+}
+
+/** The store did not confirm the work. A write may or may not have committed. */
+export function storeUnavailable(cause: string): HookledgerError {
+  return new HookledgerError(503, "store_unavailable", `The store is unavailable: ${cause}`);
+}
+
+export function cannotStart(message: string): HookledgerError {
+  return new HookledgerError(500, "cannot_start", message);
+}
+
+export function hasCode(error: unknown, code: string): boolean {
+  return error instanceof Error && "code" in error && error.code === code;
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof AggregateError && error.message === "") return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}
