@@ -1,0 +1,69 @@
+import { randomBytes } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Child, freePort, startNode } from "./child.js";
+
+export interface Stage {
+  /** An empty folder, removed after the run. */
+  folder: string;
+  /** Signs what the contender receives. */
+  secret: string;
+  forwardTo: string;
+  signal: AbortSignal;
+  fail(error: Error): void;
+}
+
+export interface Running extends Child {
+  ingestUrl: URL;
+}
+
+export interface Contender {
+  name: string;
+  start(stage: Stage): Promise<Running>;
+}
+
+/** The contender whose rate the others are set against. */
+export const BASELINE = "storeless";
+
+/** Hookledger's default for a destination. */
+const CONCURRENCY = 32;
+
+export const CONTENDERS: Contender[] = [
+  { name: BASELINE, start: startStoreless },
+  { name: "hookledger", start: (stage) => startHookledger(stage, {}) },
+];
+
+async function startStoreless(stage: Stage): Promise<Running> {
+  const port = await freePort();
+  const program = fileURLToPath(new URL("storeless-relay.js", import.meta.url));
+  return startGateway(stage, port, [program, `${port}`, stage.forwardTo, `${CONCURRENCY}`]);
+}
+
+async function startHookledger(stage: Stage, fields: Record<string, unknown>): Promise<Running> {
+  const port = await freePort();
+  const program = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
+  const config = join(stage.folder, "hookledger.json");
+  const destination = { url: stage.forwardTo, sources: ["stripe"], ...fields };
+  writeFileSync(config, JSON.stringify({ destinations: { bench: destination } }));
+  const flags = ["--data", join(stage.folder, "data"), "--port", `${port}`, "--config", config];
+  return startGateway(stage, port, [program, "serve", ...flags], {
+    HOOKLEDGER_API_KEY: `sk_hl_${randomBytes(24).toString("hex")}`,
+  });
+}
+
+async function startGateway(
+  stage: Stage,
+  port: number,
+  args: string[],
+  env: Record<string, string> = {},
+): Promise<Running> {
+  const origin = `http://127.0.0.1:${port}`;
+  const child = await startNode({
+    ...stage,
+    args,
+    env: { STRIPE_WEBHOOK_SECRET: stage.secret, ...env },
+    readyUrl: new URL("/readyz", origin),
+  });
+  return { ...child, ingestUrl: new URL("/in/stripe", origin) };
+}

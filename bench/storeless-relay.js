@@ -1,0 +1,49 @@
+// The yardstick: it verifies, answers, signs afresh and forwards, and stores nothing.
+// Plain JavaScript, so that no TypeScript loader counts towards its memory.
+import { createHmac, timingSafeEqual } from "node:crypto";
+import { createServer } from "node:http";
+import { Pool } from "undici";
+
+const TOLERANCE_SECONDS = 300;
+const secret = process.env.STRIPE_WEBHOOK_SECRET;
+const [port, forwardTo, concurrency] = process.argv.slice(2);
+const target = new URL(forwardTo);
+const pool = new Pool(target.origin, { connections: Number(concurrency) });
+
+function sign(timestamp, body) {
+  return createHmac("sha256", secret).update(`${timestamp}.`).update(body).digest();
+}
+
+function isGenuine(header, body) {
+  const [, timestamp, signature] = /^t=(\d+),v1=([0-9a-f]{64})$/.exec(header ?? "") ?? [];
+  if (signature === undefined) return false;
+  if (Math.abs(Date.now() / 1000 - Number(timestamp)) > TOLERANCE_SECONDS) return false;
+  return timingSafeEqual(Buffer.from(signature, "hex"), sign(timestamp, body));
+}
+
+// A failure is left unhandled on purpose: it ends the process, and so fails the run.
+async function forward(body, contentType) {
+  const now = Math.floor(Date.now() / 1000);
+  const headers = {
+    "content-type": contentType,
+    "stripe-signature": `t=${now},v1=${sign(now, body).toString("hex")}`,
+  };
+  const answer = await pool.request({ method: "POST", path: target.pathname, headers, body });
+  await answer.body.dump();
+}
+
+createServer((request, response) => {
+  if (request.url === "/readyz") {
+    response.end();
+    return;
+  }
+  const chunks = [];
+  request.on("data", (chunk) => chunks.push(chunk));
+  request.on("end", () => {
+    const body = Buffer.concat(chunks);
+    const genuine = isGenuine(request.headers["stripe-signature"], body);
+    response.statusCode = genuine ? 200 : 400;
+    response.end();
+    if (genuine) forward(body, request.headers["content-type"]);
+  });
+}).listen(Number(port), "127.0.0.1");
