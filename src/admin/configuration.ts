@@ -1,0 +1,132 @@
+import type { z } from "zod";
+import type { Caller } from "../model/access.js";
+import { HookledgerError, invalid } from "../model/errors.js";
+import { isObject, type JsonObject, mergePatch } from "../model/json.js";
+import { activeSecrets, newSecret, type rollRequest } from "../model/secrets.js";
+import { sourceSecrets } from "../model/source.js";
+import { millis } from "../model/units.js";
+import type { Admin } from "./context.js";
+import { saveDestination } from "./destinations.js";
+import { type Change, edit, remove } from "./editing.js";
+import type { Place } from "./pins.js";
+import { saveSource } from "./sources.js";
+
+export type Kind = Place["kind"];
+
+export const save = { source: saveSource, destination: saveDestination };
+
+/** Fields whose parts exclude one another, so that a patch replaces them whole. */
+function replacesWhole(patch: JsonObject): JsonObject {
+  return isObject(patch.retry) && Object.keys(patch.retry).length > 0 ? { retry: null } : {};
+}
+
+export function patch(
+  admin: Admin,
+  caller: Caller,
+  [kind, name]: [Kind, string],
+  changes: unknown,
+): Promise<Change> {
+  if (!isObject(changes)) throw invalid("Send the patch as a JSON object.");
+  // To `save`, a field that is left out means "keep it". In a patch, null means "remove it".
+  const removed: JsonObject = {};
+  if (changes.ingestToken === null) removed.ingestToken = null;
+  if (changes.headers === null) removed.headers = {};
+  return edit(admin, caller, (editing) => {
+    const { settings } = admin.catalog.get(kind, caller.project.id, name).document;
+    const merged = mergePatch(mergePatch(settings, replacesWhole(changes)), changes) as JsonObject;
+    return save[kind](editing, name, { ...merged, ...removed });
+  });
+}
+
+export async function rollSecret(
+  admin: Admin,
+  caller: Caller,
+  [kind, name]: [Kind, string],
+  request: z.output<typeof rollRequest>,
+): Promise<string> {
+  const secret = request.secret ?? newSecret();
+  await edit(admin, caller, (editing) => {
+    const { settings } = admin.catalog.get(kind, caller.project.id, name).document;
+    const rolled = kind === "source" ? { secrets: [secret] } : { secret };
+    save[kind](editing, name, { ...settings, ...rolled }, { overlapMs: millis(request.overlap) });
+  });
+  return secret;
+}
+
+/** The newest first. It is in the audit list before it is answered. */
+export async function revealSecrets(
+  { catalog, store, clock }: Admin,
+  { project, actor }: Caller,
+  [kind, name]: [Kind, string],
+): Promise<string[]> {
+  const at = clock.now();
+  let secrets: string[];
+  if (kind === "source") secrets = sourceSecrets(catalog.get(kind, project.id, name), at);
+  else {
+    const { settings, retired } = catalog.get(kind, project.id, name).document;
+    secrets = activeSecrets([settings.secret], retired, at);
+  }
+  const action = `${kind}.reveal_secret`;
+  await store.recordAudit({ project_id: project.id, at, actor, action, subject: name });
+  return secrets;
+}
+
+const DISCARDS_A_STEP = 1000;
+
+/** In steps, so that a long backlog does not hold up ingest. */
+export async function discardAbandoned({ store, clock }: Admin): Promise<void> {
+  while (await store.discardAbandoned(DISCARDS_A_STEP, clock.now()));
+}
+
+export async function deleteOne(
+  admin: Admin,
+  caller: Caller,
+  [kind, name]: [Kind, string],
+): Promise<void> {
+  await edit(admin, caller, (editing) => remove(editing, kind, name));
+  if (kind === "destination") await discardAbandoned(admin);
+}
+
+/** Runs `work`, and makes its error name the field from the top of a config file. */
+export function within<Result>(kind: Kind, name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof HookledgerError)) throw error;
+    const { status, code, message, param } = error;
+    const place = `${kind}s.${name}`;
+    if (param === undefined) throw new HookledgerError(status, code, `${place}: ${message}`, place);
+    throw new HookledgerError(status, code, `${place}.${message}`, `${place}.${param}`);
+  }
+}
+
+export interface Application {
+  sources: Record<string, unknown>;
+  destinations: Record<string, unknown>;
+  dryRun: boolean;
+  prune: boolean;
+}
+
+/** Makes the project match a config file: all of it, or on any error none of it. */
+export async function apply(admin: Admin, caller: Caller, wanted: Application): Promise<Change[]> {
+  const projectId = caller.project.id;
+  const changes = await edit(admin, caller, (editing) => {
+    const made: Change[] = [];
+    for (const kind of ["source", "destination"] as const) {
+      const listed = wanted[`${kind}s`];
+      for (const name of wanted.prune ? admin.catalog.names(kind, projectId) : []) {
+        const pinned = Object.keys(admin.pins.of({ kind, projectId, name })).length > 0;
+        const builtIn = kind === "source" && name === "stripe" && caller.project.name === "default";
+        if (Object.hasOwn(listed, name) || pinned || builtIn) continue;
+        made.push(remove(editing, kind, name));
+      }
+      for (const [name, settings] of Object.entries(listed)) {
+        made.push(within(kind, name, () => save[kind](editing, name, settings)));
+      }
+    }
+    if (wanted.dryRun) editing.draft.writes.length = 0;
+    return made;
+  });
+  if (wanted.prune && !wanted.dryRun) await discardAbandoned(admin);
+  return changes;
+}

@@ -1,0 +1,23 @@
+import type { Courier } from "../delivery/courier.js";
+import type { Handoff } from "../intake/committer.js";
+import type { RejectionLog } from "../intake/rejection-log.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import type { Catalog } from "../store/catalog.js";
+import type { Store } from "../store/store.js";
+import type { AddressGuard } from "../transports/address-guard.js";
+import type { Pins } from "./pins.js";
+
+/** What an operator's actions work on. */
+export interface Admin {
+  store: Store;
+  catalog: Catalog;
+  pins: Pins;
+  guard: AddressGuard;
+  courier: Courier;
+  queue: Pick<Handoff, "wake">;
+  rejections: RejectionLog;
+  clock: Clock;
+  hostClock: Clock;
+  log: Log;
+}

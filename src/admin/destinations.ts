@@ -1,0 +1,154 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import {
+  type Destination,
+  type DestinationDocument,
+  type DestinationSettings,
+  destinationSettings,
+} from "../model/destination.js";
+import { invalid, messageOf } from "../model/errors.js";
+import { isObject, type JsonObject } from "../model/json.js";
+import { HIDDEN, newSecret, retireSecrets } from "../model/secrets.js";
+import { didYouMean } from "../model/text.js";
+import { parse } from "../model/validation.js";
+import { providers } from "../providers/registry.js";
+import type { Admin } from "./context.js";
+import {
+  type Change,
+  type Editing,
+  review,
+  type SaveOptions,
+  settingsIn,
+  shownFields,
+} from "./editing.js";
+import { showCommon } from "./shown.js";
+
+const extras = { ...shownFields, disabledReason: z.string().nullable() };
+
+export const destinationView = z.object({
+  ...destinationSettings.shape,
+  ...extras,
+  secret: z.string().optional().describe("Only in the answer that creates the destination"),
+});
+
+export function showDestination(
+  admin: Admin,
+  destination: Destination,
+): z.infer<typeof destinationView> {
+  const { secret: _secret, headers, ...settings } = destination.document.settings;
+  const { name, ...common } = showCommon(admin, "destination", destination);
+  return {
+    name,
+    ...settings,
+    headers: Object.fromEntries(Object.keys(headers).map((header) => [header, HIDDEN])),
+    disabledReason: destination.document.disabledReason,
+    ...common,
+  };
+}
+
+function withKeptHeaders(given: unknown, before: Record<string, string> = {}): unknown {
+  if (!isObject(given)) return given ?? before;
+  const entries = Object.entries(given);
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, value === HIDDEN ? before[name] : value]),
+  );
+}
+
+function complete(given: JsonObject, before: DestinationSettings | undefined): DestinationSettings {
+  const parsed = parse(destinationSettings, {
+    ...given,
+    status: given.status ?? before?.status,
+    headers: withKeptHeaders(given.headers, before?.headers),
+  });
+  const secret = parsed.secret ?? before?.secret ?? newSecret();
+  return { ...parsed, secret, sources: [...new Set(parsed.sources)] };
+}
+
+/** Only what is new is checked, so that an unrelated edit is never refused for an old setting. */
+function checkSurroundings(
+  { admin, draft, caller }: Editing,
+  settings: DestinationSettings,
+  before: DestinationSettings | undefined,
+): void {
+  const projectId = caller.project.id;
+  for (const [index, source] of settings.sources.entries()) {
+    if (before?.sources.includes(source) || draft.has("source", projectId, source)) continue;
+    const advice = didYouMean(source, admin.catalog.names("source", projectId));
+    throw invalid(
+      `sources.${index}: There is no source "${source}".${advice || " Create it first."}`,
+      `sources.${index}`,
+    );
+  }
+  const refusal = settings.url !== before?.url && admin.guard.urlRefusal(new URL(settings.url));
+  if (refusal) throw invalid(`url: ${refusal}`, "url");
+  const isApiKey = /^[srp]k_/.test(settings.secret) && settings.secret !== before?.secret;
+  if (isApiKey)
+    throw invalid(`secret: ${providers.stripe.secretProblem?.(settings.secret)}`, "secret");
+}
+
+/** Creates or replaces. A secret, the headers or the status, if left out, are kept. */
+export function saveDestination(
+  editing: Editing,
+  name: string,
+  input: unknown,
+  options: SaveOptions = {},
+): Change {
+  const { admin, draft, caller } = editing;
+  const place = { kind: "destination" as const, projectId: caller.project.id, name };
+  const before = admin.catalog.find("destination", place.projectId, name)?.document;
+  const settings = complete(settingsIn(input, Object.keys(extras)), before?.settings);
+  checkSurroundings(editing, settings, before?.settings);
+  const change = review(editing, place, [before?.settings, settings], options);
+  const fileFields = options.fileFields ?? before?.fileFields ?? [];
+  if (change.action === "none" && isDeepStrictEqual(fileFields, before?.fileFields)) return change;
+
+  const unchanged = before?.settings.status === settings.status ? before : undefined;
+  const document: DestinationDocument = {
+    settings,
+    fileFields,
+    retired: retireSecrets(before?.retired ?? [], {
+      before: before === undefined ? [] : [before.settings.secret],
+      after: [settings.secret],
+      now: draft.now,
+      overlapMs: options.overlapMs,
+    }),
+    statusSince: unchanged?.statusSince ?? draft.now,
+    disabledReason: unchanged?.disabledReason ?? null,
+  };
+  const wasHeld = unchanged === undefined && before?.settings.status === "paused";
+  const pausedMs = wasHeld ? draft.now - before.statusSince : 0;
+  const freshStart = unchanged === undefined || change.fields.includes("url");
+  draft.write(place, document, freshStart ? { pausedMs } : undefined);
+  return change;
+}
+
+/** Hookledger's own decision. It stands only if the URL and the status are still as they were. */
+export async function disableDestination(
+  { catalog, log }: Pick<Admin, "catalog" | "log">,
+  seen: Destination,
+  reason: string,
+): Promise<void> {
+  const { id, projectId, name } = seen;
+  try {
+    const disabled = await catalog.edit((draft) => {
+      const current = catalog.byId("destination", id)?.document;
+      const project = catalog.byId("project", projectId);
+      if (current === undefined || project === undefined) return false;
+      if (current.statusSince !== seen.document.statusSince) return false;
+      if (current.settings.url !== seen.document.settings.url) return false;
+      const settings = { ...current.settings, status: "disabled" as const };
+      const document = { ...current, settings, statusSince: draft.now, disabledReason: reason };
+      draft.write({ kind: "destination", projectId, name }, document, { pausedMs: 0 });
+      draft.record(
+        { project, scope: "admin", actor: "hookledger" },
+        "destination.disable",
+        name,
+        reason,
+      );
+      return true;
+    });
+    if (disabled) log.error({ destination: name, reason }, "Disabled a destination");
+  } catch (error) {
+    log.warn({ destination: name, cause: messageOf(error) }, "Could not disable a destination");
+  }
+}

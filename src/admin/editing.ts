@@ -1,0 +1,109 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import type { Caller } from "../model/access.js";
+import { conflict, invalid } from "../model/errors.js";
+import { isObject, type JsonObject } from "../model/json.js";
+import { name } from "../model/validation.js";
+import type { Draft } from "../store/catalog.js";
+import type { Admin } from "./context.js";
+import type { Place } from "./pins.js";
+
+/** One caller's edit, under way. */
+export interface Editing {
+  admin: Admin;
+  draft: Draft;
+  caller: Caller;
+}
+
+export function edit<Result>(
+  admin: Admin,
+  caller: Caller,
+  change: (editing: Editing) => Result,
+): Promise<Result> {
+  return admin.catalog.edit((draft) => change({ admin, draft, caller }));
+}
+
+export const change = z.object({
+  kind: z.enum(["source", "destination"]),
+  name: z.string(),
+  action: z.enum(["create", "update", "delete", "none"]),
+  /** Names only, since a value may be a secret. */
+  fields: z.array(z.string()),
+});
+export type Change = z.infer<typeof change>;
+
+export interface SaveOptions {
+  /** Given by a roll: how long the secrets that it replaces keep working. */
+  overlapMs?: number;
+  /** Given at start, for what the config file sets. */
+  fileFields?: string[];
+}
+
+/** What an answer has beside the settings. Left in a request, it is ignored. */
+export const shownFields = {
+  name: z.string(),
+  setBy: z.record(z.string(), z.string()).describe("The flag, variable or file that sets a field"),
+  overlapEndsAt: z.string().nullable().describe("When a rolled secret stops working"),
+  createdAt: z.string(),
+  updatedAt: z.string(),
+};
+
+export function settingsIn(input: unknown, ignored: string[]): JsonObject {
+  if (!isObject(input)) throw invalid("Send the settings as a JSON object.");
+  return Object.fromEntries(Object.entries(input).filter(([key]) => !ignored.includes(key)));
+}
+
+const MOST_A_PROJECT = 1000;
+
+export function checkName(text: string): void {
+  const problem = name.safeParse(text).error?.issues[0]?.message;
+  if (problem !== undefined) throw invalid(`name: ${problem}`, "name");
+}
+
+function checkRoom({ admin, draft }: Editing, { kind, projectId }: Place): void {
+  const writes = draft.writes.filter((write) => write.kind === kind);
+  const added = writes.filter((write) => write.id === null).length;
+  if (admin.catalog.list(kind, projectId).length + added < MOST_A_PROJECT) return;
+  throw conflict(
+    "limit_reached",
+    `A project may have ${MOST_A_PROJECT} ${kind}s. Delete one, or use another project.`,
+  );
+}
+
+/** Checks that the change is allowed, and puts it in the audit list. */
+export function review(
+  editing: Editing,
+  place: Place,
+  [before, after]: [JsonObject | undefined, JsonObject],
+  options: SaveOptions,
+): Change {
+  const { admin, draft, caller } = editing;
+  const { kind, name } = place;
+  if (before === undefined) {
+    checkName(name);
+    checkRoom(editing, place);
+    draft.record(caller, `${kind}.create`, name);
+    return { kind, name, action: "create", fields: [] };
+  }
+  const fields = Object.keys({ ...before, ...after }).filter(
+    (field) => !isDeepStrictEqual(before[field] ?? null, after[field] ?? null),
+  );
+  admin.pins.checkChange(place, fields);
+  if (fields.length === 0) return { kind, name, action: "none", fields };
+  const action = options.overlapMs === undefined ? "update" : "roll_secret";
+  draft.record(caller, `${kind}.${action}`, name, fields.join(", "));
+  return { kind, name, action: "update", fields };
+}
+
+export function remove(
+  { admin, draft, caller }: Editing,
+  kind: Place["kind"],
+  name: string,
+): Change {
+  const place = { kind, projectId: caller.project.id, name };
+  admin.catalog.get(kind, place.projectId, name);
+  admin.pins.checkDelete(place);
+  draft.write(place, null);
+  draft.record(caller, `${kind}.delete`, name);
+  return { kind, name, action: "delete", fields: [] };
+}

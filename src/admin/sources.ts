@@ -1,0 +1,103 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { DEFAULT_PROJECT, type Project } from "../model/access.js";
+import { invalid } from "../model/errors.js";
+import type { JsonObject } from "../model/json.js";
+import { parseNetwork } from "../model/networks.js";
+import { HIDDEN, newSecret, retireSecrets } from "../model/secrets.js";
+import { type Source, type SourceSettings, sourceSettings } from "../model/source.js";
+import { quoted } from "../model/text.js";
+import { parse } from "../model/validation.js";
+import { providers, publishedAddresses } from "../providers/registry.js";
+import type { Admin } from "./context.js";
+import {
+  type Change,
+  type Editing,
+  review,
+  type SaveOptions,
+  settingsIn,
+  shownFields,
+} from "./editing.js";
+import { showCommon } from "./shown.js";
+
+const extras = { ...shownFields, ingestPath: z.string(), secretCount: z.int() };
+
+export const sourceView = z.object({
+  ...sourceSettings.omit({ secrets: true }).shape,
+  ...extras,
+  secret: z.string().optional().describe("Only in the answer that generated it"),
+});
+
+export function ingestPath(project: Project, source: string): string {
+  return project.name === DEFAULT_PROJECT ? `/in/${source}` : `/in/${project.name}/${source}`;
+}
+
+export function showSource(
+  admin: Admin,
+  project: Project,
+  source: Source,
+): z.infer<typeof sourceView> {
+  const { secrets, ingestToken, ...settings } = source.document.settings;
+  const { name, ...common } = showCommon(admin, "source", source);
+  return {
+    name,
+    ...settings,
+    ingestPath: ingestPath(project, name),
+    ingestToken: ingestToken ? HIDDEN : null,
+    secretCount: secrets.length,
+    ...common,
+  };
+}
+
+function withKeptSecrets(given: JsonObject, before: SourceSettings | undefined): JsonObject {
+  const keepsToken = given.ingestToken === undefined || given.ingestToken === HIDDEN;
+  return {
+    ...given,
+    secrets: given.secrets ?? before?.secrets,
+    ingestToken: keepsToken ? (before?.ingestToken ?? null) : given.ingestToken,
+  };
+}
+
+function complete(input: JsonObject): SourceSettings {
+  const parsed = parse(sourceSettings, input);
+  const provider = providers[parsed.provider];
+  const secrets = parsed.secrets ?? [newSecret()];
+  if (secrets.length === 0) throw invalid("secrets: Give at least one secret.", "secrets");
+  for (const [index, secret] of secrets.entries()) {
+    const problem = provider.secretProblem?.(secret);
+    if (problem !== undefined) throw invalid(`secrets.${index}: ${problem}`, `secrets.${index}`);
+  }
+  for (const [index, entry] of parsed.allowIps?.entries() ?? []) {
+    if (publishedAddresses(entry) ?? parseNetwork(entry)) continue;
+    throw invalid(
+      `allowIps.${index}: ${quoted(entry)} is not an address, a CIDR such as "203.0.113.0/24", or "stripe".`,
+      `allowIps.${index}`,
+    );
+  }
+  return { ...parsed, secrets: [...new Set(secrets)], maxBody: parsed.maxBody ?? provider.maxBody };
+}
+
+/** Creates or replaces. A secret that is left out is kept, or generated. */
+export function saveSource(
+  editing: Editing,
+  name: string,
+  input: unknown,
+  options: SaveOptions = {},
+): Change {
+  const { admin, draft, caller } = editing;
+  const place = { kind: "source" as const, projectId: caller.project.id, name };
+  const before = admin.catalog.find("source", place.projectId, name)?.document;
+  const given = settingsIn(input, Object.keys(extras));
+  const settings = complete(withKeptSecrets(given, before?.settings));
+  const change = review(editing, place, [before?.settings, settings], options);
+  const fileFields = options.fileFields ?? before?.fileFields ?? [];
+  if (change.action === "none" && isDeepStrictEqual(fileFields, before?.fileFields)) return change;
+  const retired = retireSecrets(before?.retired ?? [], {
+    before: before?.settings.secrets ?? [],
+    after: settings.secrets,
+    now: draft.now,
+    overlapMs: options.overlapMs,
+  });
+  draft.write(place, { settings, retired, fileFields });
+  return change;
+}

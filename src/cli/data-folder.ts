@@ -1,0 +1,57 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { cannotStart, hasCode, messageOf } from "../model/errors.js";
+
+export const DEFAULT_DATA = "./.hookledger";
+
+type SmallFile = "api-key" | "encryption-key" | "url";
+
+/** Where a gateway keeps its store and its keys, and where local commands find them. */
+export class DataFolder {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = resolve(path);
+  }
+
+  get database(): string {
+    return join(this.path, "hookledger.db");
+  }
+
+  pathOf(file: SmallFile): string {
+    return join(this.path, file);
+  }
+
+  create(): void {
+    try {
+      const made = mkdirSync(this.path, { recursive: true, mode: 0o700 });
+      // It holds keys, and is often inside a repository.
+      if (made !== undefined) writeFileSync(join(this.path, ".gitignore"), "*\n");
+    } catch (error) {
+      throw cannotStart(
+        `Cannot make the data folder ${this.path}: ${messageOf(error)}. Choose another with --data.`,
+      );
+    }
+  }
+
+  has(file: SmallFile): boolean {
+    return existsSync(this.pathOf(file));
+  }
+
+  read(file: SmallFile): string | undefined {
+    try {
+      return readFileSync(this.pathOf(file), "utf8").trim();
+    } catch (error) {
+      if (hasCode(error, "ENOENT")) return undefined;
+      throw cannotStart(`Cannot read ${this.pathOf(file)}: ${messageOf(error)}`);
+    }
+  }
+
+  /** Whole or not at all, on disk before it returns, and for the owner's eyes only. */
+  write(file: SmallFile, text: string): void {
+    this.create();
+    const draft = `${this.pathOf(file)}.${process.pid}.tmp`;
+    writeFileSync(draft, `${text}\n`, { mode: 0o600, flush: true });
+    renameSync(draft, this.pathOf(file));
+  }
+}

@@ -1,0 +1,38 @@
+import { cannotStart } from "../model/errors.js";
+import { Keyring, newEncryptionKey } from "../store/keyring.js";
+import { openSqlite } from "../store/sqlite/open.js";
+import type { Store } from "../store/store.js";
+import type { DataFolder } from "./data-folder.js";
+import type { Environment } from "./declarations.js";
+
+export interface Opened {
+  store: Store;
+  keyring: Keyring;
+}
+
+async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
+  const path = folder.pathOf("encryption-key");
+  if (!folder.has("encryption-key")) {
+    // A new key would open none of the secrets that are there.
+    if ((await store.readResources(0)).rows.length > 0) {
+      throw cannotStart(
+        `This store's secrets are encrypted, but there is no encryption key. Set HOOKLEDGER_ENCRYPTION_KEY, or put ${path} back.`,
+      );
+    }
+    folder.write("encryption-key", newEncryptionKey());
+  }
+  return new Keyring(folder.read("encryption-key") ?? "", path);
+}
+
+export async function openStore(folder: DataFolder, env: Environment): Promise<Opened> {
+  const given = env.HOOKLEDGER_ENCRYPTION_KEY;
+  const keyring = given === undefined ? undefined : new Keyring(given, "HOOKLEDGER_ENCRYPTION_KEY");
+  folder.create();
+  const store = await openSqlite(folder.database);
+  try {
+    return { store, keyring: keyring ?? (await keyringIn(folder, store)) };
+  } catch (error) {
+    await store.close();
+    throw error;
+  }
+}

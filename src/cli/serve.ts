@@ -1,0 +1,112 @@
+import { readFileSync } from "node:fs";
+import { createSecureContext } from "node:tls";
+import { createKey } from "../admin/keys.js";
+import type { Declaration } from "../admin/startup.js";
+import { localCaller } from "../admin/startup.js";
+import type { Gateway } from "../gateway.js";
+import { createGateway } from "../gateway.js";
+import { cannotStart, messageOf } from "../model/errors.js";
+import { cleanSecret } from "../model/secrets.js";
+import { parseTrustedProxies } from "../server/client-address.js";
+import type { ListenOptions } from "../server/listen.js";
+import { listen } from "../server/listen.js";
+import { banner } from "./banner.js";
+import { DataFolder } from "./data-folder.js";
+import { declarationsOf, type Environment } from "./declarations.js";
+import { createLog } from "./logger.js";
+import { openStore } from "./open-store.js";
+import type { ServeFlags } from "./serve-command.js";
+
+function readTls({ tlsCert, tlsKey }: ServeFlags): ListenOptions["tls"] {
+  if (tlsCert === undefined || tlsKey === undefined) return undefined;
+  try {
+    const tls = { cert: readFileSync(tlsCert), key: readFileSync(tlsKey) };
+    createSecureContext(tls);
+    return tls;
+  } catch (error) {
+    throw cannotStart(
+      `Cannot use --tls-cert and --tls-key: ${messageOf(error)}. Give a certificate and its own private key, both as PEM, with no passphrase.`,
+    );
+  }
+}
+
+function givenApiKey(env: Environment): string | undefined {
+  if (env.HOOKLEDGER_API_KEY === undefined) return undefined;
+  const key = cleanSecret(env.HOOKLEDGER_API_KEY);
+  if (/^[!-~]{8,}$/.test(key)) return key;
+  throw cannotStart(
+    "HOOKLEDGER_API_KEY must be 8 or more ASCII characters with no spaces. Make one with: echo sk_hl_$(openssl rand -hex 24)",
+  );
+}
+
+/** Whoever can read the data folder can read the store, so a missing or revoked key is replaced. */
+async function keepLocalKey(gateway: Gateway, folder: DataFolder): Promise<string> {
+  if (gateway.authenticator.identify(folder.read("api-key") ?? "") === undefined) {
+    const caller = localCaller(gateway.admin);
+    const request = { project: caller.project, name: "local", scope: "admin" as const };
+    folder.write("api-key", (await createKey(gateway.admin, caller, request)).key);
+  }
+  return `in ${folder.pathOf("api-key")}`;
+}
+
+function generatedSecret({ admin, applied }: Gateway, declared: Declaration[]): string | undefined {
+  const isStripe = (it: { kind: string; name: string }): boolean =>
+    it.kind === "source" && it.name === "stripe";
+  if (applied.find(isStripe)?.action !== "create") return undefined;
+  if (declared.some((declaration) => isStripe(declaration) && declaration.fields.secrets)) return;
+  const source = admin.catalog.get("source", localCaller(admin).project.id, "stripe");
+  return source.document.settings.secrets[0];
+}
+
+function commandsFor(env: Environment): { cli: string; serve: string } {
+  if (env.npm_lifecycle_event === "start") return { cli: "npx hookledger", serve: "npm start --" };
+  const cli = env.npm_command === "exec" ? "npx hookledger" : "hookledger";
+  return { cli, serve: `${cli} serve` };
+}
+
+/** Resolves at the first signal. npm passes on one that the terminal also sent, so repeats are ignored. */
+function stopSignal(): Promise<string> {
+  return new Promise((resolve) => {
+    for (const signal of ["SIGTERM", "SIGINT"]) process.on(signal, () => resolve(signal));
+  });
+}
+
+export async function serve(flags: ServeFlags, env: Environment): Promise<void> {
+  const stopped = stopSignal();
+  const log = createLog(
+    flags.logLevel,
+    flags.logFormat ?? (process.stderr.isTTY ? "pretty" : "json"),
+  );
+  const trustedProxies = parseTrustedProxies(flags.trustProxy ?? []);
+  const tls = readTls(flags);
+  const apiKey = givenApiKey(env);
+  const declarations = await declarationsOf(flags, env);
+  const folder = new DataFolder(flags.data);
+  const gateway = await createGateway({
+    ...(await openStore(folder, env)),
+    declarations,
+    apiKey,
+    allowNetworks: flags.allowNetworks,
+    network: { env },
+    log,
+  });
+  try {
+    const keyPlace = apiKey ? "from HOOKLEDGER_API_KEY" : await keepLocalKey(gateway, folder);
+    const server = await listen(gateway, { ...flags, tls, trustedProxies });
+    try {
+      await gateway.start();
+      folder.write("url", server.adminUrl);
+      const secret = generatedSecret(gateway, declarations);
+      process.stdout.write(
+        banner({ gateway, server, keyPlace, generatedSecret: secret, ...commandsFor(env) }),
+      );
+      log.info({ url: server.url, adminUrl: server.adminUrl }, "Listening");
+      log.info({ signal: await stopped }, "Stopping; attempts in flight will finish first");
+    } finally {
+      await server.close();
+    }
+  } finally {
+    await gateway.close();
+  }
+  log.info({}, "Stopped");
+}

@@ -1,0 +1,137 @@
+import type { Handoff } from "../intake/committer.js";
+import type { Destination } from "../model/destination.js";
+import { messageOf } from "../model/errors.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import { Routine } from "../runtime/routine.js";
+import type { Catalog } from "../store/catalog.js";
+import type { Claimed } from "../store/engine.js";
+import type { Store } from "../store/store.js";
+import type { Courier } from "./courier.js";
+import type { HealthWatch } from "./health-watch.js";
+import { Holdings } from "./holdings.js";
+import { Lane, type LaneParts } from "./lane.js";
+import { Lease, RENEW_EVERY_MS } from "./lease.js";
+
+interface DispatcherParts {
+  store: Store;
+  catalog: Catalog;
+  courier: Courier;
+  health: HealthWatch;
+  clock: Clock;
+  log: Log;
+}
+
+const SURVEY_EVERY_MS = 250;
+const BALANCE_EVERY_MS = 500;
+/** Longer than a store may take to answer a claim. */
+const SWEEP_EVERY_MS = 5000;
+/** A lane opens this long before its first delivery is due, to have its slots by then. */
+const OPEN_AHEAD_MS = 1000;
+
+/** Keeps a lane open for each destination that has work, and keeps the lanes supplied with slots. */
+export class Dispatcher implements Handoff {
+  readonly #lanes = new Map<number, Lane>();
+  readonly #laneParts: LaneParts;
+  readonly #renewing: Routine;
+  readonly #surveying: Routine;
+  readonly #balancing: Routine;
+  readonly #sweeping: Routine;
+
+  constructor(private readonly parts: DispatcherParts) {
+    const { store, catalog, log } = parts;
+    const holdings = new Holdings(store, log);
+    const lease = new Lease(store, log, () => {
+      for (const lane of this.#lanes.values()) lane.grant(0);
+    });
+    this.#laneParts = { ...parts, lease, holdings };
+    this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, () => lease.renew());
+    this.#surveying = new Routine("read the queue", SURVEY_EVERY_MS, log, () => this.#survey());
+    this.#balancing = new Routine("share slots", BALANCE_EVERY_MS, log, () => this.#balance());
+    this.#sweeping = new Routine("check held deliveries", SWEEP_EVERY_MS, log, async () => {
+      if (lease.owner !== undefined) await holdings.sweep(lease.owner);
+    });
+    catalog.onChange(() => this.#follow());
+  }
+
+  async start(): Promise<void> {
+    await this.#laneParts.lease.renew();
+    for (const routine of [this.#renewing, this.#surveying, this.#balancing, this.#sweeping]) {
+      routine.start();
+    }
+  }
+
+  /** Attempts in flight finish and are recorded. Everything else goes back to the queue. */
+  async stop(): Promise<void> {
+    const { lease, holdings, health, log } = this.#laneParts;
+    const routines = [this.#surveying, this.#balancing, this.#sweeping];
+    holdings.stopRetrying();
+    await Promise.all([
+      ...routines.map((routine) => routine.stop()),
+      ...[...this.#lanes.values()].map((lane) => lane.close()),
+    ]);
+    await this.#renewing.stop();
+    await Promise.all([lease.end(), health.report()]).catch((error) => {
+      log.warn({ cause: messageOf(error) }, "Could not end the lease; it will run out instead");
+    });
+  }
+
+  reserve(destination: Destination): number | null {
+    const { owner } = this.#laneParts.lease;
+    return owner !== undefined && this.#lanes.get(destination.id)?.reserve() ? owner : null;
+  }
+
+  redeem(destinationId: number, delivery: Claimed | null): void {
+    if (delivery !== null) this.#laneParts.holdings.hold(delivery);
+    this.#lanes.get(destinationId)?.redeem(delivery);
+  }
+
+  wake(destinationId: number, dueAt: number): void {
+    const soon = dueAt <= this.parts.clock.now() + OPEN_AHEAD_MS;
+    const lane = this.#lanes.get(destinationId) ?? (soon ? this.#open(destinationId) : undefined);
+    lane?.wake(dueAt);
+  }
+
+  #open(destinationId: number): Lane | undefined {
+    const destination = this.parts.catalog.byId("destination", destinationId);
+    if (!this.#surveying.active || destination === undefined) return undefined;
+    if (destination.document.settings.status === "paused") return undefined;
+    const lane = new Lane(destination, this.#laneParts);
+    this.#lanes.set(destinationId, lane);
+    this.#balancing.soon();
+    return lane;
+  }
+
+  #follow(): void {
+    for (const [id, lane] of this.#lanes) {
+      const destination = this.parts.catalog.byId("destination", id);
+      if (destination === undefined) void lane.close();
+      else lane.update(destination);
+    }
+    this.#balancing.soon();
+    this.#surveying.soon();
+  }
+
+  async #survey(): Promise<void> {
+    const { store, health } = this.parts;
+    for (const [id, lane] of this.#lanes) {
+      if (lane.idle) this.#lanes.delete(id);
+      else lane.tick();
+    }
+    await health.report();
+    const { due, failing } = await store.surveyQueue();
+    await health.update(failing);
+    for (const { destinationId, dueAt } of due) this.wake(destinationId, dueAt);
+  }
+
+  async #balance(): Promise<void> {
+    const { lease } = this.#laneParts;
+    const { owner } = lease;
+    if (owner === undefined) return;
+    const lanes = [...this.#lanes.values()];
+    const wants = lanes.map((lane) => lane.want);
+    const slots = await this.parts.store.balanceShares(owner, wants);
+    if (lease.owner !== owner) return;
+    for (const [index, lane] of lanes.entries()) lane.grant(slots[index] ?? 0);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Destination } from "../model/destination.js";
+import { COUNTED_FAILURES, DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/health.js";
+import { timestamp } from "../model/units.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Settlement } from "../store/engine.js";
+import type { HealthReport } from "../store/queries/health.js";
+import type { Survey } from "../store/queries/queue.js";
+import type { Store } from "../store/store.js";
+import { GONE } from "./courier.js";
+
+export type Failing = Survey["failing"][number];
+
+interface HealthParts {
+  store: Store;
+  clock: Clock;
+  /** Leaves the destination alone if it has changed since the failure that is the reason. */
+  disable(destination: Destination, reason: string): Promise<void>;
+}
+
+/** Follows each destination's run of failures, which all nodes share, and disables a dead one. */
+export class HealthWatch {
+  #failing = new Map<number, Failing>();
+  #reports = new Map<number, HealthReport>();
+  /** Destinations whose latest attempt here failed, since the last survey. */
+  readonly #suspects = new Map<number, Destination>();
+
+  constructor(private readonly parts: HealthParts) {}
+
+  failing(destinationId: number): Failing | undefined {
+    return this.#failing.get(destinationId);
+  }
+
+  async observe(destination: Destination, result: Settlement): Promise<void> {
+    const { id: destinationId, projectId } = destination;
+    const blank = { projectId, destinationId, firstFailureAt: null, failedSeqs: [] };
+    if (result.error === null) {
+      const wasFailing = this.#failing.delete(destinationId) || this.#reports.has(destinationId);
+      if (this.#suspects.delete(destinationId) || wasFailing) {
+        this.#reports.set(destinationId, { ...blank, succeeded: true });
+      }
+      return;
+    }
+    // Neither says anything about the handler.
+    if (result.error === "destination_disabled" || result.error === "transform") return;
+    const report: HealthReport = this.#reports.get(destinationId) ?? { ...blank, succeeded: false };
+    report.firstFailureAt ??= result.at;
+    if (report.failedSeqs.length < COUNTED_FAILURES && !report.failedSeqs.includes(result.seq)) {
+      report.failedSeqs.push(result.seq);
+    }
+    this.#reports.set(destinationId, report);
+    this.#suspects.set(destinationId, destination);
+    if (result.responseStatus === GONE) {
+      await this.parts.disable(destination, `It answered 410 Gone at ${timestamp(result.at)}.`);
+    }
+  }
+
+  async report(): Promise<void> {
+    if (this.#reports.size === 0) return;
+    const reports = [...this.#reports.values()];
+    this.#reports = new Map();
+    await this.parts.store.reportHealth(reports);
+  }
+
+  async update(failing: Failing[]): Promise<void> {
+    const current = failing.filter((run) => !this.#reports.get(run.destinationId)?.succeeded);
+    this.#failing = new Map(current.map((run) => [run.destinationId, run]));
+    const suspects = [...this.#suspects.values()];
+    this.#suspects.clear();
+    for (const destination of suspects) {
+      const run = this.#failing.get(destination.id);
+      if (run === undefined || run.deliveries < SEVERAL_DELIVERIES) continue;
+      if (this.parts.clock.now() - run.since < DISABLE_AFTER) continue;
+      const reason = `Every delivery has failed since ${timestamp(run.since)}.`;
+      await this.parts.disable(destination, reason);
+    }
+  }
+}

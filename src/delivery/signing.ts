@@ -1,0 +1,59 @@
+import type { Destination } from "../model/destination.js";
+import type { Headers, Origin } from "../model/event.js";
+import { derived } from "../model/resource.js";
+import { activeSecrets } from "../model/secrets.js";
+import { type ProviderName, type Source, sourceSecrets } from "../model/source.js";
+import type { Outgoing } from "../providers/provider.js";
+import { providers } from "../providers/registry.js";
+import { signStandard } from "../providers/standard-signature.js";
+import { VERSION } from "../runtime/version.js";
+
+export interface Message extends Outgoing {
+  eventId: string;
+  provider: ProviderName;
+  origin: Origin;
+  verified: boolean;
+  attempt: number;
+  replayOf: string | null;
+  stale: boolean;
+}
+
+/** With `signWith: "source"`, the destination's own secret stands in for a source that has none. */
+export function signingSecrets(
+  { document }: Destination,
+  source: Source | undefined,
+  now: number,
+): string[] {
+  const borrowed = document.settings.signWith === "source" && source && sourceSecrets(source, now);
+  if (borrowed && borrowed.length > 0) return borrowed;
+  return activeSecrets([document.settings.secret], document.retired, now);
+}
+
+const ownHeaders = derived(({ document }: Destination): Headers => {
+  const entries = Object.entries(document.settings.headers);
+  return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
+});
+
+/** Built from nothing, so that no incoming header can pass for a signature or for one of ours. */
+export function requestHeaders(
+  destination: Destination,
+  secrets: string[],
+  message: Message,
+): Headers {
+  const headers: Headers = {
+    "content-type": message.received["content-type"] ?? "application/json",
+    "user-agent": `Hookledger/${VERSION}`,
+    "hookledger-event-id": message.eventId,
+    "hookledger-attempt": String(message.attempt),
+    "hookledger-origin": message.origin,
+  };
+  if (message.replayOf !== null) headers["hookledger-replay-of"] = message.replayOf;
+  if (message.stale) headers["hookledger-stale"] = "true";
+  const earned = message.verified || message.origin !== "received";
+  return Object.assign(
+    headers,
+    ownHeaders(destination),
+    earned ? providers[message.provider].sign(secrets, message) : undefined,
+    signStandard(secrets, message),
+  );
+}

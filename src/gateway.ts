@@ -1,0 +1,115 @@
+import { discardAbandoned } from "./admin/configuration.js";
+import type { Admin } from "./admin/context.js";
+import { disableDestination } from "./admin/destinations.js";
+import type { Change } from "./admin/editing.js";
+import { Authenticator } from "./admin/keys.js";
+import { Pins } from "./admin/pins.js";
+import { applyDeclarations, type Declaration } from "./admin/startup.js";
+import { Courier } from "./delivery/courier.js";
+import { Dispatcher } from "./delivery/dispatcher.js";
+import { HealthWatch } from "./delivery/health-watch.js";
+import { Committer } from "./intake/committer.js";
+import { Intake } from "./intake/intake.js";
+import { Readiness } from "./intake/readiness.js";
+import { RejectionLog } from "./intake/rejection-log.js";
+import { Router } from "./intake/routing.js";
+import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
+import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
+import { Routine } from "./runtime/routine.js";
+import { Catalog } from "./store/catalog.js";
+import type { Keyring } from "./store/keyring.js";
+import type { Store } from "./store/store.js";
+import { createAddressGuard } from "./transports/address-guard.js";
+import { createHttpTransport, type HttpOptions } from "./transports/http.js";
+
+export interface GatewayOptions {
+  /** The gateway closes it, also when the start fails. */
+  store: Store;
+  keyring: Keyring;
+  declarations?: Declaration[];
+  /** An admin key to accept. */
+  apiKey?: string | undefined;
+  allowNetworks?: string[] | undefined;
+  network?: Omit<HttpOptions, "guard">;
+  clock?: Clock;
+  random?: () => number;
+  log?: Log;
+}
+
+export interface Gateway {
+  admin: Admin;
+  intake: Intake;
+  authenticator: Authenticator;
+  readiness: Readiness;
+  /** What the declarations changed. */
+  applied: Change[];
+  /** Starts to deliver. */
+  start(): Promise<void>;
+  /** Finishes what is in flight, and leaves nothing open. */
+  close(): Promise<void>;
+}
+
+const REFRESH_EVERY_MS = 500;
+const TIDY_EVERY_MS = 2000;
+
+async function assemble(options: GatewayOptions): Promise<Gateway> {
+  const { store, keyring, clock: hostClock = systemClock, random = Math.random } = options;
+  const log = withoutFloods(options.log ?? silentLog);
+  const clock = new StoreClock(hostClock);
+  const catalog = new Catalog(store, keyring, clock);
+  const guard = createAddressGuard(options.allowNetworks);
+  const http = createHttpTransport({ ...options.network, guard });
+  const shared = { store, catalog, clock, hostClock, log };
+
+  const courier = new Courier({ ...shared, http, random });
+  const health = new HealthWatch({
+    ...shared,
+    disable: (destination, reason) => disableDestination(shared, destination, reason),
+  });
+  const dispatcher = new Dispatcher({ ...shared, courier, health });
+  const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
+  const rejections = new RejectionLog(store, clock, log);
+  const admin: Admin = {
+    ...shared,
+    pins: new Pins(),
+    guard,
+    courier,
+    queue: dispatcher,
+    rejections,
+  };
+  const routines = [
+    new Routine("read the configuration", REFRESH_EVERY_MS, log, () => catalog.refresh()),
+    new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
+  ];
+
+  let closing: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    await Promise.all([committer.idle(), rejections.written()]);
+    await dispatcher.stop();
+    await Promise.all(routines.map((routine) => routine.stop()));
+    await Promise.all([http.close(), store.close()]);
+  }
+
+  return {
+    admin,
+    intake: new Intake({ ...shared, committer, rejections }),
+    authenticator: new Authenticator(catalog, options.apiKey),
+    readiness: new Readiness(store, committer, log),
+    applied: await applyDeclarations(admin, options.declarations ?? []),
+    async start() {
+      for (const routine of routines) routine.start();
+      await dispatcher.start();
+    },
+    close: () => (closing ??= close()),
+  };
+}
+
+/** The one place that wires the parts together. */
+export async function createGateway(options: GatewayOptions): Promise<Gateway> {
+  try {
+    return await assemble(options);
+  } catch (error) {
+    await options.store.close();
+    throw error;
+  }
+}

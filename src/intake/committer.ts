@@ -1,0 +1,151 @@
+import type { Destination } from "../model/destination.js";
+import { newId } from "../model/ids.js";
+import { MIB } from "../model/units.js";
+import { Batcher } from "../runtime/batcher.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Catalog } from "../store/catalog.js";
+import {
+  type Claimed,
+  INLINE_BODY,
+  type Inserted,
+  type NewDelivery,
+  type NewEvent,
+} from "../store/engine.js";
+import type { Store } from "../store/store.js";
+import { type Arrival, toEventRow } from "./event-row.js";
+import type { Router } from "./routing.js";
+
+export interface Accepted {
+  id: string;
+  duplicate: boolean;
+}
+
+/** How a fresh delivery reaches a free slot on this node with no claim, and no read of its body. */
+export interface Handoff {
+  /** Answers the owner to store it under, or null to leave it in the queue. */
+  reserve(destination: Destination): number | null;
+  /** Ends a reservation: with the committed delivery, or with null if there is none. */
+  redeem(destinationId: number, delivery: Claimed | null): void;
+  /** Says that the queue has new work. */
+  wake(destinationId: number, dueAt: number): void;
+}
+
+interface CommitterParts {
+  store: Store;
+  catalog: Catalog;
+  clock: Clock;
+  router: Router;
+  handoff: Handoff;
+}
+
+/** Under the five seconds within which a failing store must be answered 503. */
+const COMMIT_DEADLINE_MS = 4000;
+
+function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq: number): Claimed {
+  const { row } = event;
+  return {
+    seq,
+    owner: delivery.owner as number,
+    attemptCount: 0,
+    retries: 0,
+    expiresAt: null,
+    destinationId: delivery.destinationId,
+    id: delivery.id,
+    replayOf: null,
+    stale: 0,
+    eventSeq,
+    eventId: row.id,
+    source: row.source,
+    provider: row.provider,
+    origin: row.origin,
+    verified: row.verified,
+    livemode: row.livemode,
+    size: row.size,
+    headers: event.headers,
+    body: row.size <= INLINE_BODY ? event.body : null,
+  };
+}
+
+/** The one way into the store: routes an event, and commits it together with its deliveries. */
+export class Committer {
+  /** When a commit last failed, on the monotonic clock. */
+  failedAt = -Infinity;
+
+  readonly #batcher = new Batcher<Arrival, Accepted>({
+    run: (arrivals) => this.#commitAll(arrivals),
+    weigh: ({ body }) => Math.max(1 / 512, body.length / (8 * MIB)),
+    deadlineMs: COMMIT_DEADLINE_MS,
+  });
+
+  constructor(private readonly parts: CommitterParts) {}
+
+  /** Resolves only once the event is on disk. */
+  async commit(arrival: Arrival): Promise<Accepted> {
+    try {
+      return await this.#batcher.add(arrival);
+    } catch (error) {
+      this.failedAt = performance.now();
+      throw error;
+    }
+  }
+
+  idle(): Promise<void> {
+    return this.#batcher.idle();
+  }
+
+  async #commitAll(arrivals: Arrival[]): Promise<Accepted[]> {
+    const { catalog } = this.parts;
+    const accepted = await this.#insert(arrivals, catalog.revision);
+    if (accepted !== undefined) return accepted;
+    // A destination that was saved before the event arrived gets it, whichever node saved it.
+    await catalog.refresh();
+    return (await this.#insert(arrivals, null)) as Accepted[];
+  }
+
+  async #insert(arrivals: Arrival[], revision: number | null): Promise<Accepted[] | undefined> {
+    const now = this.parts.clock.now();
+    const events: NewEvent[] = [];
+    let results: Inserted[] | null = null;
+    try {
+      for (const arrival of arrivals) events.push(this.#route(arrival, now));
+      results = await this.parts.store.insertEvents(events, revision);
+    } finally {
+      for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
+    }
+    return results?.map((result, index) => ({
+      id: result.duplicate ? result.id : (events[index] as NewEvent).row.id,
+      duplicate: result.duplicate,
+    }));
+  }
+
+  #route(arrival: Arrival, now: number): NewEvent {
+    const { router, handoff } = this.parts;
+    return {
+      row: toEventRow(arrival, now),
+      headers: JSON.stringify(arrival.headers),
+      body: arrival.body,
+      deliveries: router.route(arrival.source, arrival.facts).map((destination) => ({
+        id: newId("dlv"),
+        destination: destination.name,
+        destinationId: destination.id,
+        dueAt: now,
+        owner: handoff.reserve(destination),
+      })),
+    };
+  }
+
+  #handOver(event: NewEvent, result: Inserted | undefined): void {
+    const { handoff } = this.parts;
+    const stored = result?.duplicate === false ? result : undefined;
+    for (const [index, delivery] of event.deliveries.entries()) {
+      const seq = stored?.deliverySeqs[index];
+      if (stored === undefined || seq === undefined) {
+        if (delivery.owner !== null) handoff.redeem(delivery.destinationId, null);
+      } else if (delivery.owner === null) {
+        handoff.wake(delivery.destinationId, delivery.dueAt);
+      } else {
+        handoff.redeem(delivery.destinationId, toClaimed(event, stored.eventSeq, delivery, seq));
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { type EventFacts, type Headers, indexable, type Origin } from "../model/event.js";
+import { newId } from "../model/ids.js";
+import type { Source } from "../model/source.js";
+import type { EventRow } from "../store/engine.js";
+import { toFlag } from "../store/tables.js";
+
+/** An event that has earned its place in the store. */
+export interface Arrival {
+  source: Source;
+  origin: Origin;
+  verified: boolean;
+  facts: EventFacts;
+  headers: Headers;
+  body: Buffer;
+}
+
+export function toEventRow(
+  { source, origin, verified, facts, body }: Arrival,
+  now: number,
+): EventRow {
+  return {
+    id: newId("ev"),
+    project_id: source.projectId,
+    source: source.name,
+    origin,
+    received_at: now,
+    provider: source.document.settings.provider,
+    event_type: indexable(facts.eventType),
+    provider_id: indexable(facts.providerId),
+    verified: toFlag(verified),
+    api_version: indexable(facts.apiVersion),
+    occurred_at: facts.occurredAt,
+    object_id: indexable(facts.objectId),
+    customer_id: indexable(facts.customerId),
+    account: indexable(facts.account),
+    livemode: toFlag(facts.livemode),
+    request_id: indexable(facts.requestId),
+    idempotency_key: indexable(facts.idempotencyKey),
+    payload: facts.payload,
+    twin_of: indexable(facts.twinOf),
+    size: body.length,
+  };
+}
+
+/** A signature counts too: with the body beside it, it would let a reader send the event again. */
+const CREDENTIAL = /auth|cookie|token|secret|password|session|signature|hmac|jwt|(api|access)-?key/;
+
+export function withoutCredentials(headers: Headers, signatureHeader?: string): Headers {
+  const kept: Headers = {};
+  for (const name in headers) {
+    if (name !== signatureHeader && !CREDENTIAL.test(name)) kept[name] = headers[name] as string;
+  }
+  return kept;
+}

@@ -1,0 +1,136 @@
+import type { Readable } from "node:stream";
+import { DEFAULT_PROJECT } from "../model/access.js";
+import { messageOf } from "../model/errors.js";
+import { REJECTION_STATUS, Refusal, type RejectionCode } from "../model/rejection.js";
+import { derived } from "../model/resource.js";
+import { type Source, sourceSecrets } from "../model/source.js";
+import { didYouMean, quoted } from "../model/text.js";
+import { bytes, millis } from "../model/units.js";
+import { providers } from "../providers/registry.js";
+import { verifySignature } from "../providers/verify.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import { type Catalog, NO_PROJECT } from "../store/catalog.js";
+import { BodyBudget } from "./body-budget.js";
+import type { Committer } from "./committer.js";
+import { diagnoseMismatch } from "./diagnosis.js";
+import { type Arrival, withoutCredentials } from "./event-row.js";
+import { guard, type RequestHead } from "./guard.js";
+import { readBody } from "./read-body.js";
+import type { Aim, RejectionLog } from "./rejection-log.js";
+
+export interface IngestRequest extends RequestHead {
+  project: string;
+  source: string;
+  stream: Readable;
+}
+
+/** Ready to send, as JSON. */
+export interface IngestAnswer {
+  status: number;
+  headers?: Record<string, string>;
+  body: object;
+}
+
+interface IntakeParts {
+  catalog: Catalog;
+  committer: Committer;
+  rejections: RejectionLog;
+  /** The store's clock, and the host's, by which signatures are dated. */
+  clock: Clock;
+  hostClock: Clock;
+  log: Log;
+}
+
+const TRY_AGAIN = { "retry-after": "5" };
+
+const REFUSAL_HEADERS: Partial<Record<RejectionCode, Record<string, string>>> = {
+  invalid_token: { "www-authenticate": "Bearer" },
+  method_not_allowed: { allow: "POST" },
+  overloaded: TRY_AGAIN,
+};
+
+const NOT_STORED: IngestAnswer = {
+  status: 503,
+  headers: TRY_AGAIN,
+  body: { error: { code: "store_unavailable", message: "Not stored. Send the event again." } },
+};
+
+const limitsOf = derived(({ document: { settings } }: Source) => ({
+  maxSize: bytes(settings.maxBody),
+  toleranceMs: millis(settings.tolerance),
+}));
+
+/** Takes a webhook from its first header to its answer: guard, read, verify, commit. */
+export class Intake {
+  readonly #budget = new BodyBudget();
+
+  constructor(private readonly parts: IntakeParts) {}
+
+  async receive(request: IngestRequest): Promise<IngestAnswer> {
+    const { catalog } = this.parts;
+    const project = catalog.find("project", NO_PROJECT, request.project);
+    const source = project && catalog.find("source", project.id, request.source);
+    if (source === undefined) return this.#refuseUnknown(request, project?.id);
+
+    const aim = { projectId: source.projectId, source: source.name, known: true };
+    const declaredSize = Number(request.headers["content-length"] ?? 0);
+    const upload = { stream: request.stream, declaredSize, maxSize: limitsOf(source).maxSize };
+    const body = guard(source, request) ?? (await readBody(upload, this.#budget));
+    if (body instanceof Refusal) return this.#refuse(aim, request, body);
+    try {
+      const arrival = this.#verify(source, request, body);
+      if (arrival instanceof Refusal) return this.#refuse(aim, request, arrival);
+      return { status: 200, body: await this.parts.committer.commit(arrival) };
+    } catch (error) {
+      const fields = { source: source.name, cause: messageOf(error) };
+      this.parts.log.error(fields, "Could not store an event; answered 503");
+      return NOT_STORED;
+    } finally {
+      this.#budget.give(body.length);
+    }
+  }
+
+  #verify(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {
+    const { catalog, clock, hostClock } = this.parts;
+    const provider = providers[source.document.settings.provider];
+    const now = clock.now();
+    const refusal = verifySignature(provider, {
+      headers,
+      body,
+      secrets: sourceSecrets(source, now),
+      toleranceMs: limitsOf(source).toleranceMs,
+      now: hostClock.now(),
+      diagnose(signature) {
+        const siblings = catalog.list("source", source.projectId).filter((s) => s.id !== source.id);
+        return diagnoseMismatch({ provider, source, siblings, signature, body, now });
+      },
+    });
+    const facts = refusal ?? provider.describe(body, headers);
+    if (facts instanceof Refusal) return facts;
+    const kept = withoutCredentials(headers);
+    return { source, origin: "received", verified: true, facts, headers: kept, body };
+  }
+
+  #refuseUnknown(request: IngestRequest, projectId: number | undefined): IngestAnswer {
+    const { catalog } = this.parts;
+    const keeper = projectId ?? catalog.get("project", NO_PROJECT, DEFAULT_PROJECT).id;
+    function diagnosis(): string {
+      const [what, name, known] =
+        projectId === undefined
+          ? ["project", request.project, catalog.names("project", NO_PROJECT)]
+          : ["source", request.source, catalog.names("source", projectId)];
+      return `There is no ${what} ${quoted(name)}.${didYouMean(name, known)} Correct the URL at the sender, or create the ${what}.`;
+    }
+    const aim = { projectId: keeper, source: request.source, known: false };
+    return this.#refuse(aim, request, new Refusal("unknown_source", diagnosis));
+  }
+
+  #refuse(aim: Aim, head: RequestHead, refusal: Refusal): IngestAnswer {
+    this.parts.rejections.add(aim, head, refusal);
+    const { code } = refusal;
+    const message = `Refused: ${code.replaceAll("_", " ")}.`;
+    const status = REJECTION_STATUS[code];
+    return { status, headers: REFUSAL_HEADERS[code], body: { error: { code, message } } };
+  }
+}

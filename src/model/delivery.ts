@@ -1,0 +1,39 @@
+import { z } from "zod";
+import { attemptError } from "./attempt.js";
+import { providerRecord } from "./event.js";
+
+export const deliveryStatus = z.enum(["pending", "delivered", "failed", "skipped", "discarded"]);
+export type DeliveryStatus = z.infer<typeof deliveryStatus>;
+
+export const attemptRecord = z.object({
+  number: z.int(),
+  at: z.string(),
+  url: z.string().nullable(),
+  durationMs: z.int(),
+  responseStatus: z.int().nullable(),
+  responseBody: z.string().nullable(),
+  error: attemptError.nullable(),
+  hint: z.string().nullable(),
+});
+export type AttemptRecord = z.infer<typeof attemptRecord>;
+
+export const deliveryRecord = z.object({
+  id: z.string(),
+  eventId: z.string(),
+  source: z.string(),
+  destination: z.string(),
+  provider: providerRecord,
+  status: deliveryStatus,
+  error: attemptError.nullable(),
+  responseStatus: z.int().nullable(),
+  attemptCount: z.int(),
+  nextAttemptAt: z.string().nullable(),
+  replayOf: z.string().nullable(),
+  stale: z.boolean(),
+  createdAt: z.string(),
+  finishedAt: z.string().nullable(),
+});
+export type DeliveryRecord = z.infer<typeof deliveryRecord>;
+
+export const deliveryDetail = deliveryRecord.extend({ attempts: z.array(attemptRecord) });
+export type DeliveryDetail = z.infer<typeof deliveryDetail>;

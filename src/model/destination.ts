@@ -1,0 +1,82 @@
+import { z } from "zod";
+import type { Configured, Resource } from "./resource.js";
+import { secret } from "./secrets.js";
+import { duration, fields, name } from "./validation.js";
+
+export function withScheme(url: string): string {
+  const trimmed = url.trim();
+  if (/^\d+(\/|$)/.test(trimmed)) return `http://localhost:${trimmed}`;
+  return /^[a-z][a-z0-9+.-]*:\/\//i.test(trimmed) ? trimmed : `http://${trimmed}`;
+}
+
+export const httpUrl = z
+  .string()
+  .max(2048)
+  .trim()
+  .superRefine((text, context) => {
+    const url = /^https?:\/\/\S+$/i.test(text) ? URL.parse(text) : null;
+    if (url === null) {
+      context.addIssue('Give an http or https URL, such as "https://example.com/webhook".');
+    } else if (url.username !== "" || url.password !== "") {
+      context.addIssue(
+        'Take the credentials out of the URL, and set "Authorization" in "headers", which is kept secret.',
+      );
+    }
+  });
+
+const RESERVED_HEADER =
+  /^(hookledger-.*|(webhook|svix)-(id|timestamp|signature)|stripe-signature|content-length|transfer-encoding|connection|keep-alive|upgrade|expect|te|trailer)$/i;
+
+const headerName = z
+  .string()
+  .regex(/^[\w!#$%&'*+.^`|~-]{1,128}$/, "A header's name is letters, digits and punctuation.")
+  .refine((text) => !RESERVED_HEADER.test(text), "Hookledger sets this header itself. Remove it.");
+
+const headerValue = z
+  .string()
+  .max(8192)
+  .trim()
+  .regex(/^[\t -~]*$/, "A header's value is one line of ASCII text.");
+
+const retry = fields({
+  preset: z.enum(["live", "sandbox", "auto"]).optional(),
+  delays: z.array(duration("0s", "30d")).max(1000).optional(),
+}).refine(
+  (given) => (given.preset === undefined) !== (given.delays === undefined),
+  'Give either "preset" or "delays".',
+);
+export type RetrySettings = z.output<typeof retry>;
+
+export const destinationStatus = z.enum(["enabled", "paused", "disabled"]);
+export type DestinationStatus = z.infer<typeof destinationStatus>;
+
+export const destinationSettings = fields({
+  kind: z.enum(["http"]).default("http"),
+  url: httpUrl,
+  sources: z.array(name).min(1, 'Name at least one source, such as "stripe".').max(100),
+  eventTypes: z
+    .array(z.string().trim().min(1).max(255))
+    .min(1, 'Name at least one event type, or "*".')
+    .max(1000)
+    .default(["*"]),
+  payload: z.enum(["snapshot", "thin", "both"]).default("snapshot"),
+  secret: secret.optional(),
+  signWith: z.enum(["own", "source"]).default("own"),
+  headers: z.record(headerName, headerValue).default({}),
+  timeout: duration("1ms", "15m").default("30s"),
+  retry: retry.default({ preset: "live" }),
+  concurrency: z.int().min(1).max(1024).default(32),
+  description: z.string().max(1000).default(""),
+  metadata: z.record(z.string().max(100), z.string().max(1000)).default({}),
+  status: destinationStatus.default("enabled"),
+});
+
+export type DestinationSettings = z.output<typeof destinationSettings> & { secret: string };
+
+export interface DestinationDocument extends Configured<DestinationSettings> {
+  statusSince: number;
+  /** Set when Hookledger, and not a person, disabled the destination. */
+  disabledReason: string | null;
+}
+
+export type Destination = Resource<DestinationDocument>;

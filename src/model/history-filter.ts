@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { attemptError } from "./attempt.js";
+import { deliveryStatus } from "./delivery.js";
+import { origin } from "./event.js";
+import { fields, time } from "./validation.js";
+
+const text = z.string().min(1).max(1000).optional();
+
+export const flag = z.union([z.boolean(), z.stringbool()], { error: "Give true or false." });
+
+export const eventFilter = fields({
+  source: text,
+  "provider.sourceId": text,
+  "provider.eventType": text.describe("`*` matches any run of characters"),
+  "provider.verified": flag.optional(),
+  objectId: text,
+  customerId: text,
+  account: text,
+  requestId: text,
+  origin: origin.optional(),
+  since: time.optional().describe("Received at or after this time"),
+  until: time.optional().describe("Received at or before this time"),
+  q: text.describe("Text in the body, case-sensitive"),
+});
+export type EventFilter = z.output<typeof eventFilter>;
+
+export const deliveryFilter = fields({
+  ...eventFilter.shape,
+  destination: text,
+  eventId: text,
+  status: deliveryStatus.optional(),
+  error: attemptError.optional(),
+  responseStatus: z.coerce.number().int().min(100).max(999).optional(),
+});
+export type DeliveryFilter = z.output<typeof deliveryFilter>;

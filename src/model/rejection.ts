@@ -1,0 +1,52 @@
+import { z } from "zod";
+
+export const REJECTION_STATUS = {
+  missing_signature: 400,
+  malformed_signature: 400,
+  signature_mismatch: 400,
+  timestamp_out_of_range: 400,
+  invalid_payload: 400,
+  too_deep: 400,
+  invalid_token: 401,
+  address_not_allowed: 403,
+  unknown_source: 404,
+  method_not_allowed: 405,
+  upload_timeout: 408,
+  body_too_large: 413,
+  overloaded: 503,
+} as const;
+
+export type RejectionCode = keyof typeof REJECTION_STATUS;
+
+/** Why a request is refused. The caller learns the code, and never the diagnosis. */
+export class Refusal {
+  constructor(
+    readonly code: RejectionCode,
+    /** A function where the work is worth doing only for a rejection that is kept. */
+    readonly diagnosis: string | (() => string),
+  ) {}
+}
+
+export const rejectionRecord = z.object({
+  id: z.string(),
+  at: z.string(),
+  source: z.string(),
+  status: z.int(),
+  code: z.string(),
+  diagnosis: z.string(),
+  address: z.string().nullable(),
+  userAgent: z.string().nullable(),
+  /** Refusals with this source and code, since the last one kept, that a flood crowded out. */
+  omitted: z.int(),
+});
+export type RejectionRecord = z.infer<typeof rejectionRecord>;
+
+export const auditRecord = z.object({
+  id: z.string(),
+  at: z.string(),
+  actor: z.string(),
+  action: z.string(),
+  subject: z.string(),
+  detail: z.string().nullable(),
+});
+export type AuditRecord = z.infer<typeof auditRecord>;

@@ -1,0 +1,68 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import { z } from "zod";
+import { randomToken } from "./ids.js";
+import { DAY } from "./units.js";
+import { duration, fields } from "./validation.js";
+
+/** Stands for a stored secret in an answer. Sent back, it leaves that secret as it is. */
+export const HIDDEN = "[hidden]";
+
+/** Removes what a clipboard or an .env file adds: white space, zero-width marks and quotes. */
+export function cleanSecret(pasted: string): string {
+  const trimmed = pasted.replace(/[\u200b-\u200d\u2060]/g, "").trim();
+  return /^["'`“‘].*["'`”’]$/s.test(trimmed) ? trimmed.slice(1, -1).trim() : trimmed;
+}
+
+export const secret = z
+  .string()
+  .max(1024)
+  .overwrite(cleanSecret)
+  .min(1, "The secret is blank. Paste it again.");
+
+export const rollRequest = fields({ secret: secret.optional(), overlap: duration("0s", "24h") });
+
+export function newSecret(): string {
+  return `whsec_${randomToken()}`;
+}
+
+/** A replaced secret. It works until it expires, and then only explains a rejection. */
+export interface RetiredSecret {
+  secret: string;
+  expiresAt: number;
+}
+
+const REMEMBERED_FOR = 30 * DAY;
+const MOST_RETIRED = 10;
+
+interface SecretChange {
+  before: string[];
+  after: string[];
+  now: number;
+  /** Given by a roll, which also cuts every earlier overlap down to it. */
+  overlapMs?: number | undefined;
+}
+
+export function retireSecrets(retired: RetiredSecret[], change: SecretChange): RetiredSecret[] {
+  const { before, after, now, overlapMs } = change;
+  const expiresAt = now + (overlapMs ?? 0);
+  const earlier = retired.map((old) =>
+    overlapMs === undefined ? old : { ...old, expiresAt: Math.min(old.expiresAt, expiresAt) },
+  );
+  return [...before.map((secret) => ({ secret, expiresAt })), ...earlier]
+    .filter((old) => !after.includes(old.secret) && old.expiresAt > now - REMEMBERED_FOR)
+    .slice(0, MOST_RETIRED);
+}
+
+export function activeSecrets(current: string[], retired: RetiredSecret[], now: number): string[] {
+  if (retired.length === 0) return current;
+  return [...current, ...retired.filter((old) => old.expiresAt > now).map((old) => old.secret)];
+}
+
+export function sha256(data: string | Uint8Array): string {
+  return createHash("sha256").update(data).digest("hex");
+}
+
+/** Takes the same time wherever the two differ, and whatever their lengths. */
+export function sameSecret(a: string, b: string): boolean {
+  return timingSafeEqual(Buffer.from(sha256(a)), Buffer.from(sha256(b)));
+}

@@ -1,0 +1,32 @@
+import { z } from "zod";
+import type { Configured, Resource } from "./resource.js";
+import { activeSecrets, secret } from "./secrets.js";
+import { duration, fields, size } from "./validation.js";
+
+export const providerName = z.enum(["stripe"]);
+export type ProviderName = z.infer<typeof providerName>;
+
+export const sourceSettings = fields({
+  provider: providerName,
+  secrets: z.array(secret).max(10).optional(),
+  tolerance: duration("1s", "7d").default("5m"),
+  maxBody: size("1B", "100MiB").optional(),
+  ingestToken: secret.regex(/^[!-~]+$/, "A token is ASCII text with no spaces.").nullish(),
+  allowIps: z
+    .array(z.string().max(64))
+    .min(1, "An empty list would refuse everyone. Leave it out to allow any address.")
+    .max(1000)
+    .nullish(),
+  description: z.string().max(1000).default(""),
+});
+
+export type SourceSettings = z.output<typeof sourceSettings> & {
+  secrets: string[];
+  maxBody: string;
+};
+
+export type Source = Resource<Configured<SourceSettings>>;
+
+export function sourceSecrets({ document }: Source, now: number): string[] {
+  return activeSecrets(document.settings.secrets, document.retired, now);
+}

@@ -1,0 +1,84 @@
+import { hasCode, storeUnavailable } from "../model/errors.js";
+
+interface Entry<Item, Result> {
+  item: Item;
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+  timer: NodeJS.Timeout | undefined;
+}
+
+export interface BatcherOptions<Item, Result> {
+  /** Answers one result for each item, in order. */
+  run(items: Item[]): Promise<Result[]>;
+  /** An item's share of a full batch, from 0 to 1. */
+  weigh(item: Item): number;
+  /** An item with no answer by then is refused, and is not written if it was still waiting. */
+  deadlineMs?: number;
+}
+
+/** Group commit: whatever arrives during one write goes into the next, with no timer. */
+export class Batcher<Item, Result> {
+  readonly #waiting = new Set<Entry<Item, Result>>();
+  #draining: Promise<void> | undefined;
+
+  constructor(private readonly options: BatcherOptions<Item, Result>) {}
+
+  add(item: Item): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const entry: Entry<Item, Result> = { item, resolve, reject, timer: undefined };
+      const { deadlineMs } = this.options;
+      if (deadlineMs !== undefined) {
+        entry.timer = setTimeout(() => {
+          this.#waiting.delete(entry);
+          reject(storeUnavailable(`it did not commit within ${deadlineMs} ms.`));
+        }, deadlineMs);
+      }
+      this.#waiting.add(entry);
+      this.#draining ??= this.#drain();
+    });
+  }
+
+  /** Resolves when nothing is waiting or being written. */
+  async idle(): Promise<void> {
+    await this.#draining;
+  }
+
+  async #drain(): Promise<void> {
+    do {
+      // Everything that this turn of the event loop has read joins the batch.
+      await new Promise(setImmediate);
+      const batch = this.#take();
+      if (batch.length > 0) await this.#write(batch);
+    } while (this.#waiting.size > 0);
+    this.#draining = undefined;
+  }
+
+  #take(): Entry<Item, Result>[] {
+    const batch: Entry<Item, Result>[] = [];
+    let weight = 0;
+    for (const entry of this.#waiting) {
+      weight += this.options.weigh(entry.item);
+      if (weight > 1 && batch.length > 0) break;
+      this.#waiting.delete(entry);
+      batch.push(entry);
+    }
+    return batch;
+  }
+
+  async #write(batch: Entry<Item, Result>[]): Promise<void> {
+    try {
+      const results = await this.options.run(batch.map((entry) => entry.item));
+      for (const [index, entry] of batch.entries()) entry.resolve(results[index] as Result);
+    } catch (error) {
+      if (batch.length === 1 || hasCode(error, "store_unavailable")) {
+        for (const entry of batch) entry.reject(error);
+      } else {
+        // A bad row must not fail its neighbours: halve the batch until it stands alone.
+        const half = batch.length >> 1;
+        await this.#write(batch.slice(0, half));
+        await this.#write(batch.slice(half));
+      }
+    }
+    for (const entry of batch) clearTimeout(entry.timer);
+  }
+}

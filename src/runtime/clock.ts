@@ -1,0 +1,26 @@
+/** Milliseconds since the epoch. */
+export interface Clock {
+  now(): number;
+}
+
+export const systemClock: Clock = { now: () => Date.now() };
+
+/**
+ * The time by the database's clock, which all nodes share. Every stored time comes from here.
+ * Signatures use the host's clock, as senders and handlers do.
+ */
+export class StoreClock implements Clock {
+  #offset = 0;
+
+  constructor(private readonly host: Clock) {}
+
+  now(): number {
+    return this.host.now() + this.#offset;
+  }
+
+  /** The store read `storeTime` at some moment between the two system times. */
+  observe(storeTime: number, askedAt: number, answeredAt: number): void {
+    // Move no further than the reading proves, so that a slow answer cannot drag the clock.
+    this.#offset = Math.min(Math.max(this.#offset, storeTime - answeredAt), storeTime - askedAt);
+  }
+}

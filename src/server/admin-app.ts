@@ -1,0 +1,114 @@
+import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
+import type { Gateway } from "../gateway.js";
+import type { Caller } from "../model/access.js";
+import { HookledgerError, invalid, messageOf, notFound } from "../model/errors.js";
+import { isTooDeep, MAX_DEPTH } from "../model/json.js";
+import { didYouMean, quoted } from "../model/text.js";
+import { MIB } from "../model/units.js";
+import { fields, parse } from "../model/validation.js";
+import type { Log } from "../runtime/log.js";
+import { openApiDocument } from "./openapi.js";
+import { Answer, checkScope, type Route } from "./route.js";
+import { API_PREFIX, routes } from "./routes/all.js";
+
+const BODY_LIMIT = 5 * MIB;
+const NOTHING = fields({});
+
+const SAFE_HEADERS = {
+  "cache-control": "no-store",
+  "x-content-type-options": "nosniff",
+  "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
+};
+
+/** Whatever its content type, since curl's default is a form. An empty body is `{}`. */
+function readJson(body: unknown): unknown {
+  if (!Buffer.isBuffer(body) || body.length === 0) return {};
+  if (isTooDeep(body)) throw invalid(`The body nests more than ${MAX_DEPTH} levels deep.`);
+  try {
+    return JSON.parse(new TextDecoder().decode(body));
+  } catch (error) {
+    // The parser's own message quotes the body, which may hold a secret.
+    const place = /at position \d+/.exec(messageOf(error));
+    throw invalid(`The body is not valid JSON${place ? ` (${place[0]})` : ""}.`);
+  }
+}
+
+function identify({ authenticator }: Gateway, request: FastifyRequest): Caller {
+  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
+  const caller = key === undefined ? undefined : authenticator.identify(key);
+  if (caller !== undefined) return caller;
+  const message =
+    key === undefined
+      ? 'Send an API key, as "Authorization: Bearer KEY".'
+      : "The API key is unknown, or was revoked.";
+  throw new HookledgerError(401, "unauthorized", message);
+}
+
+function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
+  app.route({
+    method: route.method,
+    url: `${API_PREFIX}${route.path.replace(/\{(\w+)\}/g, ":$1")}`,
+    // Before the body is read, so that a stranger cannot fill the memory.
+    onRequest: async (request) => checkScope(identify(gateway, request), route.scope),
+    async handler(request, reply) {
+      const given = readJson(request.body);
+      const result = await route.handle({
+        admin: gateway.admin,
+        caller: identify(gateway, request),
+        params: request.params as Record<string, string>,
+        query: parse(route.query ?? NOTHING, { ...(request.query as object) }),
+        body: route.settings ? given : parse(route.body ?? NOTHING, given),
+        headers: request.headers,
+      });
+      const answer = result instanceof Answer ? result : new Answer(200, result);
+      return reply
+        .code(answer.status)
+        .headers(SAFE_HEADERS)
+        .headers(answer.headers)
+        .send(answer.body);
+    },
+  });
+}
+
+export function toKnownError(error: unknown, log: Log): HookledgerError {
+  if (error instanceof HookledgerError) return error;
+  const status = error instanceof Error && "statusCode" in error ? Number(error.statusCode) : 500;
+  if (status === 413) {
+    return new HookledgerError(413, "body_too_large", `The body is over ${BODY_LIMIT / MIB} MiB.`);
+  }
+  if (status < 500) return new HookledgerError(status, "invalid_request", messageOf(error));
+  log.error({ cause: error instanceof Error ? error.stack : error }, "A request failed");
+  return new HookledgerError(500, "internal", "Something failed. The gateway's log has the cause.");
+}
+
+/** Everything but ingest and the health checks. It listens on nothing itself. */
+export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance> {
+  function answerError(error: unknown, _request: FastifyRequest, reply: FastifyReply): void {
+    const { status, code, message, param } = toKnownError(error, gateway.admin.log);
+    if (status === 401) reply.header("www-authenticate", "Bearer");
+    if (status === 503) reply.header("retry-after", "5");
+    reply.code(status).headers(SAFE_HEADERS).send({ error: { code, message, param } });
+  }
+
+  const app = fastify({
+    bodyLimit: BODY_LIMIT,
+    frameworkErrors: answerError,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
+  });
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
+  app.setErrorHandler(answerError);
+  app.addHook("onRequest", async (request) => {
+    if (!request.is404) return;
+    const [path = ""] = request.url.split("?", 1);
+    const others = routes.map((route) => `${API_PREFIX}${route.path}`).filter((p) => p !== path);
+    const advice = didYouMean(path, others) || " /openapi.json lists the routes.";
+    throw notFound(`There is no route ${request.method} ${quoted(path)}.${advice}`);
+  });
+
+  let document: object | undefined;
+  app.get("/openapi.json", async () => (document ??= openApiDocument()));
+  for (const route of routes) addRoute(app, gateway, route);
+  await app.ready();
+  return app;
+}

@@ -1,0 +1,8 @@
+import type { Route } from "../route.js";
+import { accessRoutes } from "./access.js";
+import { configurationRoutes } from "./configuration.js";
+import { historyRoutes } from "./history.js";
+
+export const API_PREFIX = "/api/v1";
+
+export const routes: Route[] = [...configurationRoutes, ...historyRoutes, ...accessRoutes];

@@ -1,0 +1,136 @@
+import type { Expression, Kysely, SqlBool } from "kysely";
+import type { AttemptError } from "../model/attempt.js";
+import type { DeliveryStatus } from "../model/delivery.js";
+import type { Origin } from "../model/event.js";
+import type { Progress } from "../model/retry-schedule.js";
+import type { ProviderName } from "../model/source.js";
+import type { ColumnTypes } from "./migrations/column-types.js";
+import type { Flag, Tables } from "./tables.js";
+
+export type EventRow = Omit<Tables["events"], "seq" | "duplicates" | "copy_differs">;
+
+export interface NewDelivery {
+  id: string;
+  destination: string;
+  destinationId: number;
+  dueAt: number;
+  /** Set when the ingesting node will send it at once, and so needs no claim. */
+  owner: number | null;
+}
+
+export interface NewEvent {
+  row: EventRow;
+  /** JSON. */
+  headers: string;
+  body: Uint8Array;
+  deliveries: NewDelivery[];
+}
+
+export type Inserted =
+  { duplicate: false; eventSeq: number; deliverySeqs: number[] } | { duplicate: true; id: string };
+
+/** Names one holding of one queue row. A write with an outdated fence changes nothing. */
+export interface Fence {
+  seq: number;
+  owner: number;
+  attemptCount: number;
+}
+
+/** A delivery that a node holds, with all that an attempt needs. */
+export interface Claimed extends Fence, Progress {
+  id: string;
+  destinationId: number;
+  replayOf: string | null;
+  stale: Flag;
+  eventSeq: number;
+  eventId: string;
+  source: string;
+  provider: ProviderName;
+  origin: Origin;
+  verified: Flag;
+  livemode: Flag | null;
+  size: number;
+  /** JSON. */
+  headers: string;
+  /** Null past `INLINE_BODY`: a large body is read only when its attempt starts. */
+  body: Uint8Array | null;
+}
+
+export const INLINE_BODY = 64 * 1024;
+
+export interface ClaimRequest {
+  destinationId: number;
+  owner: number;
+  limit: number;
+  now: number;
+}
+
+/** One attempt, and what becomes of its delivery. */
+export interface Settlement extends Fence, Progress {
+  status: Exclude<DeliveryStatus, "discarded">;
+  /** The next try, while `pending`. */
+  dueAt: number | null;
+  at: number;
+  url: string | null;
+  durationMs: number;
+  responseStatus: number | null;
+  responseBody: string | null;
+  error: AttemptError | null;
+  hint: string | null;
+}
+
+/** What each engine writes for itself: the hot path, and the few words that SQL does not share. */
+export interface Engine {
+  types: ColumnTypes;
+  prepareSchema(): Promise<void>;
+  script(statements: string): Promise<void>;
+  /** Held until the transaction ends. */
+  lock(name: string): Promise<void>;
+  /** The database's own clock. */
+  now: Expression<number>;
+  contains(bytes: Expression<unknown>, text: string): Expression<SqlBool>;
+  /** Case-sensitive; `*` matches any run of characters. */
+  matches(column: Expression<unknown>, pattern: string): Expression<SqlBool>;
+  /** A copy, also of an earlier event in the list, is counted on the first and stores nothing. */
+  insertEvents(events: NewEvent[]): Promise<Inserted[]>;
+  claimDue(request: ClaimRequest): Promise<Claimed[]>;
+  /** Answers whether each fence still held. */
+  recordAttempts(settlements: Settlement[]): Promise<boolean[]>;
+}
+
+/** One transaction. Every query is a function of it. */
+export interface Tx {
+  db: Kysely<Tables>;
+  engine: Engine;
+}
+
+/** The columns of `Claimed`, from queue q, deliveries d, events e and bodies b. */
+export const CLAIMED_COLUMNS = `
+  q.delivery_seq as seq, q.owner, q.attempt_count as "attemptCount", q.retries,
+  q.expires_at as "expiresAt", q.destination_id as "destinationId",
+  d.id, d.replay_of as "replayOf", d.stale,
+  e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
+  e.size, b.headers, case when e.size <= ${INLINE_BODY} then b.body end as body`;
+
+export const EVENT_COLUMNS = [
+  "id",
+  "project_id",
+  "source",
+  "origin",
+  "received_at",
+  "provider",
+  "event_type",
+  "provider_id",
+  "verified",
+  "api_version",
+  "occurred_at",
+  "object_id",
+  "customer_id",
+  "account",
+  "livemode",
+  "request_id",
+  "idempotency_key",
+  "payload",
+  "twin_of",
+  "size",
+] as const satisfies (keyof EventRow)[];

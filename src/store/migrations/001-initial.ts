@@ -1,0 +1,185 @@
+import type { ColumnTypes } from "./column-types.js";
+
+/** Times are milliseconds since the epoch, and flags are 0 or 1, on both engines. */
+export function initial({ key, int, bytes, clustered, wideRows }: ColumnTypes): string {
+  return `
+create table meta (name text primary key, value ${int} not null, padding ${bytes});
+insert into meta (name, value) values ('revision', 0), ('probe', 0);
+
+create table resources (
+  id ${key},
+  project_id ${int} not null,
+  kind text not null,
+  name text not null,
+  revision ${int} not null,
+  sealed ${bytes},
+  created_at ${int} not null,
+  updated_at ${int} not null
+);
+create unique index resources_name on resources (kind, project_id, name) where sealed is not null;
+create index resources_revision on resources (revision);
+
+create table events (
+  seq ${key},
+  id text not null unique,
+  project_id ${int} not null,
+  source text not null,
+  origin text not null,
+  received_at ${int} not null,
+  provider text not null,
+  event_type text not null,
+  provider_id text,
+  verified smallint not null,
+  api_version text,
+  occurred_at ${int},
+  object_id text,
+  customer_id text,
+  account text,
+  livemode smallint,
+  request_id text,
+  idempotency_key text,
+  payload text,
+  twin_of text,
+  size integer not null,
+  duplicates integer not null default 0,
+  copy_differs smallint not null default 0
+);
+create index events_time on events (project_id, received_at, seq);
+create index events_type on events (project_id, event_type, received_at, seq);
+create index events_object on events (project_id, object_id, received_at) where object_id is not null;
+create index events_customer on events (project_id, customer_id, received_at) where customer_id is not null;
+create index events_account on events (project_id, account, received_at) where account is not null;
+create index events_request on events (project_id, request_id, received_at) where request_id is not null;
+
+create table bodies (
+  event_seq ${int} primary key,
+  project_id ${int} not null,
+  headers text not null,
+  body ${bytes} not null
+) ${wideRows};
+
+create table seen (
+  project_id ${int} not null,
+  provider_id text not null,
+  source text not null,
+  event_id text not null,
+  seen_at ${int} not null,
+  primary key (project_id, provider_id, source)
+) ${clustered};
+
+create table deliveries (
+  seq ${key},
+  id text not null unique,
+  project_id ${int} not null,
+  event_seq ${int} not null,
+  destination text not null,
+  status text not null,
+  error text,
+  response_status integer,
+  attempt_count integer not null default 0,
+  replay_of text,
+  stale smallint not null default 0,
+  created_at ${int} not null,
+  finished_at ${int}
+);
+create index deliveries_event on deliveries (event_seq);
+create index deliveries_destination on deliveries (project_id, destination, seq);
+create index deliveries_undelivered on deliveries (project_id, status, seq) where status <> 'delivered';
+
+create table attempts (
+  delivery_seq ${int} not null,
+  number integer not null,
+  project_id ${int} not null,
+  at ${int} not null,
+  url text,
+  duration_ms integer not null,
+  response_status integer,
+  response_body text,
+  error text,
+  hint text,
+  primary key (delivery_seq, number)
+) ${clustered};
+
+create table queue (
+  delivery_seq ${int} primary key,
+  project_id ${int} not null,
+  destination_id ${int} not null,
+  state text not null default 'ready',
+  due_at ${int} not null,
+  owner ${int},
+  attempt_count integer not null default 0,
+  retries integer not null default 0,
+  expires_at ${int},
+  order_key text,
+  order_at ${int}
+);
+create index queue_due on queue (destination_id, due_at, delivery_seq) where state = 'ready' and owner is null;
+create index queue_owned on queue (owner) where owner is not null;
+create index queue_order on queue (destination_id, order_key, order_at, delivery_seq) where order_key is not null;
+
+create table nodes (id ${key}, expires_at ${int} not null);
+
+create table shares (
+  id ${key},
+  project_id ${int} not null,
+  destination_id ${int} not null,
+  node_id ${int} not null,
+  slots integer not null,
+  unique (destination_id, node_id)
+);
+
+create table health (
+  destination_id ${int} primary key,
+  project_id ${int} not null,
+  failing_since ${int} not null,
+  failed_deliveries text not null
+);
+
+create table jobs (
+  seq ${key},
+  id text not null unique,
+  project_id ${int} not null,
+  action text not null,
+  request text not null,
+  idempotency_key text,
+  status text not null,
+  total ${int} not null,
+  done ${int} not null default 0,
+  progress text,
+  result text,
+  error text,
+  created_at ${int} not null,
+  finished_at ${int},
+  unique (project_id, idempotency_key)
+);
+create index jobs_running on jobs (seq) where status = 'running';
+
+create table rejections (
+  seq ${key},
+  id text not null,
+  project_id ${int} not null,
+  at ${int} not null,
+  source text not null,
+  bucket text not null,
+  status integer not null,
+  code text not null,
+  diagnosis text not null,
+  address text,
+  user_agent text,
+  omitted integer not null
+);
+create index rejections_bucket on rejections (project_id, bucket, seq);
+
+create table audit (
+  seq ${key},
+  id text not null,
+  project_id ${int} not null,
+  at ${int} not null,
+  actor text not null,
+  action text not null,
+  subject text not null,
+  detail text
+);
+create index audit_project on audit (project_id, seq);
+`;
+}

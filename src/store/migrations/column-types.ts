@@ -1,0 +1,11 @@
+/** The words in which the engines' schemas differ. */
+export interface ColumnTypes {
+  /** An increasing primary key that is never used twice. */
+  key: string;
+  int: string;
+  bytes: string;
+  /** A table option: store the rows in the primary key's own tree. */
+  clustered: string;
+  /** A table option: keep rows of a few kilobytes whole and uncompressed. */
+  wideRows: string;
+}

@@ -1,0 +1,37 @@
+import type { Tx } from "./engine.js";
+import { migrate } from "./migrations/migrate.js";
+import * as deliveryActions from "./queries/delivery-actions.js";
+import * as deliveryHistory from "./queries/delivery-history.js";
+import * as eventHistory from "./queries/event-history.js";
+import * as health from "./queries/health.js";
+import * as ingest from "./queries/ingest.js";
+import * as journals from "./queries/journals.js";
+import * as leases from "./queries/leases.js";
+import * as queue from "./queries/queue.js";
+import * as resources from "./queries/resources.js";
+import * as shares from "./queries/shares.js";
+
+const { listAudit, listRejections, ...journalWrites } = journals;
+
+/** Writes, and the short reads that ingest and delivery wait for. */
+export const working = {
+  migrate,
+  ...resources,
+  ...ingest,
+  ...queue,
+  ...leases,
+  ...shares,
+  ...health,
+  ...deliveryActions,
+  ...journalWrites,
+};
+
+/** Reads that may be slow. They run apart from the others, so that they delay no event. */
+export const browsing = { ...eventHistory, ...deliveryHistory, listAudit, listRejections };
+
+const all = { ...working, ...browsing };
+
+export function runOperation(tx: Tx, name: keyof typeof all, args: unknown[]): Promise<unknown> {
+  const operation = all[name] as (tx: Tx, ...args: unknown[]) => Promise<unknown>;
+  return operation(tx, ...args);
+}

@@ -1,0 +1,89 @@
+import type { Selectable } from "kysely";
+import { conflict } from "../../model/errors.js";
+import type { Tx } from "../engine.js";
+import type { ResourceKind, Tables } from "../tables.js";
+import { type AuditEntry, recordAudit } from "./journals.js";
+
+export type ResourceRow = Selectable<Tables["resources"]>;
+
+export interface Changes {
+  revision: number;
+  /** The database's clock. */
+  now: number;
+  rows: ResourceRow[];
+}
+
+/** Revisions commit in order, so nothing at or below the one answered can appear later. */
+export async function readResources({ db, engine }: Tx, since: number): Promise<Changes> {
+  const { revision, now } = await db
+    .selectFrom("meta")
+    .select(["value as revision", (eb) => eb.parens(engine.now).as("now")])
+    .where("name", "=", "revision")
+    .executeTakeFirstOrThrow();
+  if (revision === since) return { revision, now, rows: [] };
+  const rows = await db
+    .selectFrom("resources")
+    .selectAll()
+    .where("revision", ">", since)
+    .orderBy("revision")
+    .orderBy("id")
+    .execute();
+  return { revision, now, rows };
+}
+
+export interface ResourceWrite {
+  /** Null creates it. */
+  id: number | null;
+  projectId: number;
+  kind: ResourceKind;
+  name: string;
+  /** Null deletes it. */
+  sealed: Uint8Array | null;
+  /** For a destination whose status changes: how long it has been holding its deliveries. */
+  statusChange?: { pausedMs: number } | undefined;
+}
+
+export interface Edit {
+  /** The revision that the writes were worked out from. */
+  basedOn: number;
+  now: number;
+  writes: ResourceWrite[];
+  audit: AuditEntry[];
+}
+
+async function restartHealth({ db }: Tx, destinationId: number, pausedMs: number): Promise<void> {
+  await db.deleteFrom("health").where("destination_id", "=", destinationId).execute();
+  if (pausedMs === 0) return;
+  await db
+    .updateTable("queue")
+    .set((eb) => ({ expires_at: eb("expires_at", "+", pausedMs) }))
+    .where("destination_id", "=", destinationId)
+    .where("expires_at", "is not", null)
+    .execute();
+}
+
+/** All or nothing, and only if no other edit came in between. */
+export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
+  const { db } = tx;
+  const revision = edit.basedOn + 1;
+  const advanced = await db
+    .updateTable("meta")
+    .set({ value: revision })
+    .where("name", "=", "revision")
+    .where("value", "=", edit.basedOn)
+    .executeTakeFirst();
+  if (advanced.numUpdatedRows === 0n) {
+    throw conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
+  }
+  for (const { id, projectId, kind, name, sealed, statusChange } of edit.writes) {
+    const changed = { revision, sealed, updated_at: edit.now };
+    if (id === null) {
+      const created = { project_id: projectId, kind, name, created_at: edit.now, ...changed };
+      await db.insertInto("resources").values(created).execute();
+      continue;
+    }
+    await db.updateTable("resources").set(changed).where("id", "=", id).execute();
+    if (statusChange !== undefined) await restartHealth(tx, id, statusChange.pausedMs);
+  }
+  for (const entry of edit.audit) await recordAudit(tx, entry);
+}

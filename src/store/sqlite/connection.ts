@@ -1,0 +1,79 @@
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import Database from "better-sqlite3";
+import { cannotStart, hasCode } from "../../model/errors.js";
+
+export interface Connection {
+  database: Database.Database;
+  /** Compiles a statement once. */
+  prepare(statement: string): Database.Statement<unknown[]>;
+  close(): void;
+}
+
+const MOST_STATEMENTS = 300;
+
+function connect(database: Database.Database, lock?: Database.Database): Connection {
+  const statements = new Map<string, Database.Statement<unknown[]>>();
+  return {
+    database,
+    prepare(text) {
+      let statement = statements.get(text);
+      if (statement === undefined) {
+        if (statements.size >= MOST_STATEMENTS) statements.clear();
+        statement = database.prepare(text);
+        statements.set(text, statement);
+      }
+      return statement;
+    },
+    close() {
+      database.close();
+      lock?.close();
+    },
+  };
+}
+
+function holderOf(file: string): string {
+  try {
+    return ` (process ${Number(readFileSync(`${file}.pid`, "utf8"))})`;
+  } catch {
+    return "";
+  }
+}
+
+/** An operating-system lock on a file beside the store, so it ends with its process, however that ends. */
+function lockStore(file: string): Database.Database {
+  const lock = new Database(`${file}.lock`, { timeout: 0 });
+  try {
+    lock.exec("pragma journal_mode = memory; begin exclusive");
+  } catch (error) {
+    lock.close();
+    if (!hasCode(error, "SQLITE_BUSY")) throw error;
+    throw cannotStart(
+      `Another Hookledger${holderOf(file)} is already using ${file}. A SQLite store serves one process at a time: stop that one, choose another --data folder, or use PostgreSQL to run several nodes.`,
+    );
+  }
+  writeFileSync(`${file}.pid`, String(process.pid));
+  return lock;
+}
+
+export function openWriter(file: string): Connection {
+  const lock = lockStore(file);
+  // SQLite gives its other files the mode of this one.
+  closeSync(openSync(file, "a", 0o600));
+  const database = new Database(file, { timeout: 2000 });
+  database.exec(`
+    pragma journal_mode = wal;
+    -- The driver's default with WAL is NORMAL, which can lose a commit in a power cut.
+    pragma synchronous = full;
+    pragma fullfsync = on;
+    pragma temp_store = memory;
+    pragma cache_size = -32768;
+    -- A longer log lets a checkpoint copy a busy index page once, rather than many times.
+    pragma wal_autocheckpoint = 8192;
+    pragma journal_size_limit = 67108864;
+  `);
+  return connect(database, lock);
+}
+
+export function openReader(file: string): Connection {
+  return connect(new Database(file, { readonly: true, timeout: 2000 }));
+}

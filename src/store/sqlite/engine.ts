@@ -1,0 +1,137 @@
+import { sql } from "kysely";
+import {
+  CLAIMED_COLUMNS,
+  type Claimed,
+  type ClaimRequest,
+  type Engine,
+  EVENT_COLUMNS,
+  type Inserted,
+  type NewEvent,
+  type Settlement,
+} from "../engine.js";
+import type { Connection } from "./connection.js";
+
+const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
+  values (${EVENT_COLUMNS.map(() => "?").join(", ")})`;
+
+/** Answers the first event's id if this one is a copy. */
+function countCopy({ prepare }: Connection, { row, body }: NewEvent): string | undefined {
+  if (row.provider_id === null) return undefined;
+  const key = [row.project_id, row.provider_id, row.source];
+  const noted = prepare(
+    `insert into seen (project_id, provider_id, source, event_id, seen_at)
+     values (?, ?, ?, ?, ?) on conflict do nothing`,
+  ).run(key, row.id, row.received_at);
+  if (noted.changes === 1) return undefined;
+  const first = prepare(
+    "select event_id from seen where project_id = ? and provider_id = ? and source = ?",
+  ).get(key) as { event_id: string };
+  prepare(
+    `update events set duplicates = duplicates + 1,
+       copy_differs = copy_differs or exists (select 1 from bodies where event_seq = seq and body <> ?)
+     where id = ?`,
+  ).run(body, first.event_id);
+  return first.event_id;
+}
+
+function insertEvent(connection: Connection, event: NewEvent): Inserted {
+  const id = countCopy(connection, event);
+  if (id !== undefined) return { duplicate: true, id };
+  const { prepare } = connection;
+  const { row } = event;
+  const values = EVENT_COLUMNS.map((column) => row[column]);
+  const eventSeq = Number(prepare(INSERT_EVENT).run(values).lastInsertRowid);
+  prepare("insert into bodies (event_seq, project_id, headers, body) values (?, ?, ?, ?)").run(
+    eventSeq,
+    row.project_id,
+    event.headers,
+    event.body,
+  );
+  const deliverySeqs = event.deliveries.map((delivery) => {
+    const { lastInsertRowid: seq } = prepare(
+      `insert into deliveries (id, project_id, event_seq, destination, status, created_at)
+       values (?, ?, ?, ?, 'pending', ?)`,
+    ).run(delivery.id, row.project_id, eventSeq, delivery.destination, row.received_at);
+    prepare(
+      `insert into queue (delivery_seq, project_id, destination_id, due_at, owner)
+       values (?, ?, ?, ?, ?)`,
+    ).run(seq, row.project_id, delivery.destinationId, delivery.dueAt, delivery.owner);
+    return Number(seq);
+  });
+  return { duplicate: false, eventSeq, deliverySeqs };
+}
+
+const SELECT_DUE = `
+  select ${CLAIMED_COLUMNS} from queue q
+  cross join deliveries d on d.seq = q.delivery_seq
+  cross join events e on e.seq = d.event_seq
+  cross join bodies b on b.event_seq = e.seq
+  where q.destination_id = ? and q.state = 'ready' and q.owner is null and q.due_at <= ?
+  order by q.due_at, q.delivery_seq limit ?`;
+
+function claimDue({ prepare }: Connection, request: ClaimRequest): Claimed[] {
+  const { destinationId, now, limit, owner } = request;
+  const claimed = prepare(SELECT_DUE).all(destinationId, now, limit) as Claimed[];
+  for (const delivery of claimed) {
+    delivery.owner = owner;
+    prepare("update queue set owner = ? where delivery_seq = ?").run(owner, delivery.seq);
+  }
+  return claimed;
+}
+
+function recordAttempt({ prepare }: Connection, result: Settlement): boolean {
+  const { seq, error, responseStatus } = result;
+  const held = prepare(
+    "select project_id, state from queue where delivery_seq = ? and owner = ? and attempt_count = ?",
+  ).get(seq, result.owner, result.attemptCount) as
+    | { project_id: number; state: string }
+    | undefined;
+  if (held === undefined) return false;
+  const cancelled = held.state === "cancelled" && result.status !== "delivered";
+  const status = cancelled ? "discarded" : result.status;
+  const number = result.attemptCount + 1;
+  if (status === "pending") {
+    prepare(
+      `update queue set owner = null, due_at = ?, attempt_count = ?, retries = ?, expires_at = ?
+       where delivery_seq = ?`,
+    ).run(result.dueAt, number, result.retries, result.expiresAt, seq);
+  } else {
+    prepare("delete from queue where delivery_seq = ?").run(seq);
+  }
+  const finishedAt = status === "pending" ? null : result.at + result.durationMs;
+  prepare(
+    `update deliveries set status = ?, error = ?, response_status = ?, attempt_count = ?, finished_at = ?
+     where seq = ?`,
+  ).run(status, error, responseStatus, number, finishedAt, seq);
+  prepare(
+    `insert into attempts (delivery_seq, number, project_id, at, url, duration_ms,
+       response_status, response_body, error, hint)
+     values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+  ).run(
+    [seq, number, held.project_id, result.at, result.url, result.durationMs],
+    [responseStatus, result.responseBody, error, result.hint],
+  );
+  return true;
+}
+
+export function sqliteEngine(connection: Connection): Engine {
+  return {
+    types: {
+      key: "integer primary key autoincrement",
+      int: "integer",
+      bytes: "blob",
+      clustered: "without rowid",
+      wideRows: "",
+    },
+    prepareSchema: async () => {},
+    script: async (statements) => void connection.database.exec(statements),
+    // There is one writer, and it runs one transaction at a time.
+    lock: async () => {},
+    now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
+    contains: (bytes, text) => sql`instr(${bytes}, ${Buffer.from(text)}) > 0`,
+    matches: (column, pattern) => sql`${column} glob ${pattern.replace(/[[?]/g, "[$&]")}`,
+    insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
+    claimDue: async (request) => claimDue(connection, request),
+    recordAttempts: async (results) => results.map((result) => recordAttempt(connection, result)),
+  };
+}

@@ -1,0 +1,40 @@
+import { HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
+import type { OperationName } from "../store.js";
+
+export interface WorkerSetup {
+  file: string;
+  role: "writer" | "reader";
+}
+
+export type Request = { id: number; name: OperationName; args: unknown[] };
+
+/** An error as it crosses between threads, which keep neither its class nor its fields. */
+export interface Fault {
+  message: string;
+  known?: { status: number; code: string; param: string | undefined };
+}
+
+export type Reply = { id: number; value: unknown } | { id: number; fault: Fault };
+
+/** The reply that a worker sends unasked, once it has opened the store. */
+export const OPENED = 0;
+
+export interface OperationNames {
+  all: OperationName[];
+  browsing: OperationName[];
+}
+
+const STORE_FAULT = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|CORRUPT|NOTADB|PERM)/;
+
+export function toFault(error: unknown): Fault {
+  const sqliteCode = error instanceof Error && "code" in error ? String(error.code) : "";
+  const cause = STORE_FAULT.test(sqliteCode) ? storeUnavailable(`${messageOf(error)}.`) : error;
+  if (!(cause instanceof HookledgerError)) return { message: messageOf(cause) };
+  const { message, status, code, param } = cause;
+  return { message, known: { status, code, param } };
+}
+
+export function fromFault({ message, known }: Fault): Error {
+  if (known === undefined) return new Error(message);
+  return new HookledgerError(known.status, known.code, message, known.param);
+}

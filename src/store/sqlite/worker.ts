@@ -1,0 +1,74 @@
+/** A thread that owns one SQLite connection, so that no query or disk sync stalls the event loop. */
+import {
+  type MessagePort,
+  parentPort,
+  receiveMessageOnPort,
+  workerData,
+} from "node:worker_threads";
+import { Kysely, SqliteDialect } from "kysely";
+import type { Tx } from "../engine.js";
+import { browsing, runOperation, working } from "../operations.js";
+import type { Tables } from "../tables.js";
+import { type Connection, openReader, openWriter } from "./connection.js";
+import { sqliteEngine } from "./engine.js";
+import { OPENED, type Reply, type Request, toFault, type WorkerSetup } from "./protocol.js";
+
+const { file, role }: WorkerSetup = workerData;
+
+function serve(port: MessagePort, connection: Connection): void {
+  const { database, prepare } = connection;
+  const dialect = new SqliteDialect({ database: { prepare, close: () => {} } });
+  const tx: Tx = { db: new Kysely<Tables>({ dialect }), engine: sqliteEngine(connection) };
+
+  /** The requests share one transaction, and so one disk sync. If one fails, each runs alone. */
+  async function transact(requests: Request[]): Promise<Reply[]> {
+    const replies: Reply[] = [];
+    try {
+      prepare(role === "writer" ? "begin immediate" : "begin").run();
+      for (const { id, name, args } of requests) {
+        replies.push({ id, value: await runOperation(tx, name, args) });
+      }
+      prepare("commit").run();
+      return replies;
+    } catch (error) {
+      const begun = database.inTransaction;
+      if (begun) prepare("rollback").run();
+      if (!begun || requests.length === 1) {
+        return requests.map(({ id }) => ({ id, fault: toFault(error) }));
+      }
+      const alone: Reply[] = [];
+      for (const request of requests) alone.push(...(await transact([request])));
+      return alone;
+    }
+  }
+
+  function waitingMessages(): (Request | "close")[] {
+    const messages: (Request | "close")[] = [];
+    for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+      messages.push(next.message);
+    }
+    return messages;
+  }
+
+  let turn = Promise.resolve();
+  port.on("message", (first: Request | "close") => {
+    const messages = role === "writer" ? [first, ...waitingMessages()] : [first];
+    turn = turn.then(async () => {
+      const requests = messages.filter((message) => message !== "close");
+      if (requests.length > 0) port.postMessage(await transact(requests));
+      if (requests.length === messages.length) return;
+      connection.close();
+      port.close();
+    });
+  });
+}
+
+if (parentPort !== null) {
+  try {
+    serve(parentPort, role === "writer" ? openWriter(file) : openReader(file));
+    const all = Object.keys({ ...working, ...browsing });
+    parentPort.postMessage([{ id: OPENED, value: { all, browsing: Object.keys(browsing) } }]);
+  } catch (error) {
+    parentPort.postMessage([{ id: OPENED, fault: toFault(error) }]);
+  }
+}

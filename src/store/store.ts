@@ -1,0 +1,31 @@
+import type { Tx } from "./engine.js";
+import type { browsing, working } from "./operations.js";
+
+type Bound<Operations> = {
+  [Name in keyof Operations]: Operations[Name] extends (tx: Tx, ...args: infer Args) => infer Result
+    ? (...args: Args) => Result
+    : never;
+};
+
+export type Operations = Bound<typeof working & typeof browsing>;
+export type OperationName = keyof Operations;
+
+/**
+ * The storage contract. Each operation is one transaction, durable when it resolves, and takes and
+ * answers plain data. It rejects with `store_unavailable` when the fault is the store's.
+ */
+export interface Store extends Operations {
+  /** Whether other nodes may be using it too. */
+  shared: boolean;
+  /** Where it is, without credentials. */
+  location: string;
+  close(): Promise<void>;
+}
+
+export function bindOperations(
+  names: OperationName[],
+  call: (name: OperationName, args: unknown[]) => Promise<unknown>,
+): Operations {
+  const entries = names.map((name) => [name, (...args: unknown[]) => call(name, args)]);
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,159 @@
+import type { Generated } from "kysely";
+import type { AttemptError } from "../model/attempt.js";
+import type { DeliveryStatus } from "../model/delivery.js";
+import type { Origin } from "../model/event.js";
+import type { ProviderName } from "../model/source.js";
+
+export type Flag = 0 | 1;
+
+export function toFlag(value: boolean): Flag;
+export function toFlag(value: boolean | null): Flag | null;
+export function toFlag(value: boolean | null): Flag | null {
+  if (value === null) return null;
+  return value ? 1 : 0;
+}
+
+export function fromFlag(flag: Flag | null): boolean | null {
+  return flag === null ? null : flag === 1;
+}
+
+export type ResourceKind = "project" | "key" | "source" | "destination";
+
+/**
+ * Only a `ready` row with no owner can be claimed.
+ * A `cancelled` row was discarded while in flight, and goes when its owner lets go of it.
+ */
+export type QueueState = "ready" | "cancelled";
+
+export interface Tables {
+  meta: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
+  /** All configuration. A deleted resource keeps its row, with `sealed` null. */
+  resources: {
+    id: Generated<number>;
+    project_id: number;
+    kind: ResourceKind;
+    name: string;
+    revision: number;
+    sealed: Uint8Array | null;
+    created_at: number;
+    updated_at: number;
+  };
+  events: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    source: string;
+    origin: Origin;
+    received_at: number;
+    provider: ProviderName;
+    event_type: string;
+    provider_id: string | null;
+    verified: Flag;
+    api_version: string | null;
+    occurred_at: number | null;
+    object_id: string | null;
+    customer_id: string | null;
+    account: string | null;
+    livemode: Flag | null;
+    request_id: string | null;
+    idempotency_key: string | null;
+    payload: "snapshot" | "thin" | null;
+    twin_of: string | null;
+    size: number;
+    duplicates: Generated<number>;
+    copy_differs: Generated<Flag>;
+  };
+  bodies: { event_seq: number; project_id: number; headers: string; body: Uint8Array };
+  /** The providers' ids, for dedupe and look-up. A row outlives its event and its source. */
+  seen: {
+    project_id: number;
+    provider_id: string;
+    source: string;
+    event_id: string;
+    seen_at: number;
+  };
+  deliveries: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    event_seq: number;
+    destination: string;
+    status: DeliveryStatus;
+    error: AttemptError | null;
+    response_status: number | null;
+    attempt_count: Generated<number>;
+    replay_of: string | null;
+    stale: Generated<Flag>;
+    created_at: number;
+    finished_at: number | null;
+  };
+  attempts: {
+    delivery_seq: number;
+    number: number;
+    project_id: number;
+    at: number;
+    url: string | null;
+    duration_ms: number;
+    response_status: number | null;
+    response_body: string | null;
+    error: AttemptError | null;
+    hint: string | null;
+  };
+  /** The hot table: one narrow row for each pending delivery, and no history. */
+  queue: {
+    delivery_seq: number;
+    project_id: number;
+    destination_id: number;
+    state: Generated<QueueState>;
+    due_at: number;
+    /** The node that holds it. With `attempt_count`, the fencing token of a result. */
+    owner: number | null;
+    attempt_count: Generated<number>;
+    retries: Generated<number>;
+    expires_at: number | null;
+    order_key: string | null;
+    order_at: number | null;
+  };
+  /** One lease covers all that a node holds. An id is never used again. */
+  nodes: { id: Generated<number>; expires_at: number };
+  /** A node's part of a destination's concurrency. */
+  shares: {
+    id: Generated<number>;
+    project_id: number;
+    destination_id: number;
+    node_id: number;
+    slots: number;
+  };
+  /** A row exists from a destination's first failure until its next success. */
+  health: {
+    destination_id: number;
+    project_id: number;
+    failing_since: number;
+    /** JSON: the first few different deliveries that failed. */
+    failed_deliveries: string;
+  };
+  rejections: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    at: number;
+    source: string;
+    bucket: string;
+    status: number;
+    code: string;
+    diagnosis: string;
+    address: string | null;
+    user_agent: string | null;
+    omitted: number;
+  };
+  audit: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    at: number;
+    actor: string;
+    action: string;
+    subject: string;
+    detail: string | null;
+  };
+}

@@ -1,0 +1,78 @@
+import { expect } from "vitest";
+import { bodyOf, SECRET, signature, snapshotEvent } from "./events.js";
+
+export const API_KEY = "sk_hl_testkey0123456789abcdefghijklmn";
+
+async function read(response) {
+  const text = await response.text();
+  const json = response.headers.get("content-type")?.includes("json");
+  return {
+    status: response.status,
+    headers: response.headers,
+    text,
+    body: json ? JSON.parse(text) : undefined,
+  };
+}
+
+/** Talks to a gateway over HTTP, as a sender and as an operator. */
+export function clientFor({ url, adminUrl = url, now = Date.now }) {
+  async function api(method, path, body = undefined, { key = API_KEY, headers = {} } = {}) {
+    const response = await fetch(`${adminUrl}/api/v1${path}`, {
+      method,
+      headers: {
+        ...(key && { authorization: `Bearer ${key}` }),
+        "content-type": "application/json",
+        ...headers,
+      },
+      body: body === undefined ? undefined : JSON.stringify(body),
+    });
+    return read(response);
+  }
+
+  /** The body of an answer that must be a success. */
+  async function ok(method, path, body = undefined, options = {}) {
+    const answer = await api(method, path, body, options);
+    if (answer.status >= 300) throw new Error(`${method} ${path}: ${answer.status} ${answer.text}`);
+    return answer.body;
+  }
+
+  async function post(path, body, headers = {}) {
+    return read(await fetch(`${url}${path}`, { method: "POST", body, headers }));
+  }
+
+  function send(event = snapshotEvent(), options = {}) {
+    const { source = "stripe", secret = SECRET, at = now(), headers = {} } = options;
+    const body = bodyOf(event);
+    return post(`/in/${source}`, body, {
+      "content-type": "application/json; charset=utf-8",
+      "stripe-signature": signature(body, secret, at),
+      ...headers,
+    });
+  }
+
+  const list = async (path) => (await ok("GET", path)).data;
+
+  return {
+    url,
+    adminUrl,
+    api,
+    ok,
+    post,
+    send,
+    list,
+    destination: (name, settings) =>
+      ok("PUT", `/destinations/${name}`, { sources: ["stripe"], ...settings }),
+    /** Waits until exactly `count` deliveries match the query, and answers them, oldest first. */
+    async deliveries(query, count = 1) {
+      const path = `/deliveries?limit=1000&${query}`;
+      await expect.poll(async () => (await list(path)).length).toBe(count);
+      return (await list(path)).reverse();
+    },
+    /** Waits until the one delivery that matches has had `count` attempts, and answers it whole. */
+    async attempted(count = 1, query = "") {
+      const newest = async () => (await list(`/deliveries?${query}`))[0];
+      await expect.poll(async () => (await newest())?.attemptCount).toBe(count);
+      return ok("GET", `/deliveries/${(await newest()).id}`);
+    },
+  };
+}
