@@ -1,0 +1,69 @@
+import { expect, test } from "vitest";
+import { storeUnavailable } from "../../src/model/errors.js";
+import { Batcher } from "../../src/runtime/batcher.js";
+import { StoreClock } from "../../src/runtime/clock.js";
+import { gate } from "../support/receiver.js";
+
+function doubling({ before = async (_items) => {}, ...options } = {}) {
+  const batches = [];
+  const batcher = new Batcher({
+    weigh: () => 1 / 8,
+    async run(items) {
+      batches.push(items);
+      await before(items);
+      return items.map((item) => item * 2);
+    },
+    ...options,
+  });
+  return { batcher, batches };
+}
+
+test("what arrives during one write goes into the next, up to a full batch", async () => {
+  const disk = gate();
+  const { batcher, batches } = doubling({ before: () => disk.passed });
+  const first = batcher.add(0);
+  await expect.poll(() => batches.length).toBe(1);
+  const rest = Array.from({ length: 10 }, (_, index) => batcher.add(index + 1));
+  disk.open();
+  expect(await Promise.all([first, ...rest])).toEqual([0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20]);
+  expect(batches.map((batch) => batch.length)).toEqual([1, 8, 2]);
+});
+
+test("a bad item fails alone", async () => {
+  const { batcher } = doubling({
+    before: async (items) => {
+      if (items.includes(3)) throw new Error("bad row");
+    },
+  });
+  const results = await Promise.allSettled([1, 2, 3, 4, 5].map((item) => batcher.add(item)));
+  expect(results.map((result) => result.value ?? "failed")).toEqual([2, 4, "failed", 8, 10]);
+});
+
+test("a store that is away fails the batch at once", async () => {
+  const { batcher, batches } = doubling({ before: () => Promise.reject(storeUnavailable("away")) });
+  const results = await Promise.allSettled([1, 2, 3].map((item) => batcher.add(item)));
+  expect(results.map((result) => result.reason.code)).toEqual(Array(3).fill("store_unavailable"));
+  expect(batches).toHaveLength(1);
+});
+
+test("past the deadline an item is refused, and one still waiting is never written", async () => {
+  const disk = gate();
+  const { batcher, batches } = doubling({ before: () => disk.passed, deadlineMs: 300 });
+  const writing = batcher.add(1).catch((error) => error.code);
+  await new Promise(setImmediate);
+  const waiting = batcher.add(2).catch((error) => error.code);
+  expect([await writing, await waiting]).toEqual(["store_unavailable", "store_unavailable"]);
+  disk.open();
+  await batcher.idle();
+  expect(batches).toEqual([[1]]);
+});
+
+test("the store's clock follows a reading only as far as the reading proves", () => {
+  const clock = new StoreClock({ now: () => 1000 });
+  clock.observe(5010, 1000, 1020);
+  expect(clock.now()).toBe(4990);
+  clock.observe(5010, 0, 4000);
+  expect(clock.now()).toBe(4990);
+  clock.observe(500, 1000, 1002);
+  expect(clock.now()).toBe(500);
+});

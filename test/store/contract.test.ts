@@ -1,0 +1,205 @@
+import { describe, expect, test } from "vitest";
+import { INLINE_BODY } from "../../src/store/engine.js";
+import { claim, DESTINATION, newEvent, openStore, PROJECT, RETRY, settlement } from "./fixtures.js";
+
+const LONG = 60_000;
+
+describe("inserting", () => {
+  test("a copy in the same batch or a later one is counted on the first", async () => {
+    const store = await openStore();
+    const first = newEvent({ provider_id: "evt_1" });
+    const copy = (body) => newEvent({ provider_id: "evt_1", body });
+    const read = async () => (await store.getEvent({ projectId: PROJECT, id: "evt_1" })).record;
+
+    const together = await store.insertEvents([first, copy("{}"), newEvent(), copy("{}")], null);
+    expect(together.map((result) => result.id)).toEqual([
+      undefined,
+      first.row.id,
+      undefined,
+      first.row.id,
+    ]);
+    expect(await read()).toMatchObject({ duplicates: 2, duplicateBodyDiffers: false });
+    await store.insertEvents([copy("{ }")], null);
+    await store.insertEvents([copy("{}")], null);
+    expect(await read()).toMatchObject({ duplicates: 4, duplicateBodyDiffers: true });
+    expect(await claim(store, 1)).toHaveLength(2);
+  });
+
+  test("ids are kept apart by source and project, and no id is never a copy", async () => {
+    const store = await openStore();
+    const events = [
+      {},
+      { source: "other" },
+      { project_id: 2 },
+      { provider_id: null },
+      { provider_id: null },
+    ];
+    const results = await store.insertEvents(
+      events.map((row) => newEvent({ provider_id: "evt_1", ...row })),
+      null,
+    );
+    expect(results.map((result) => result.duplicate)).toEqual(Array(5).fill(false));
+  });
+
+  test("the sequence numbers that are answered name the right rows", async () => {
+    const store = await openStore();
+    const events = [3, 0, 2].map((count) =>
+      newEvent({ body: `"${count}"`, deliveries: Array(count).fill({}) }),
+    );
+    const results = await store.insertEvents(events, null);
+    const expected = events.flatMap((event, index) =>
+      event.deliveries.map(({ id }, nth) => [
+        id,
+        results[index].deliverySeqs[nth],
+        results[index].eventSeq,
+        `${event.body}`,
+      ]),
+    );
+    const claimed = await claim(store, 1);
+    expect(claimed.map((d) => [d.id, d.seq, d.eventSeq, `${Buffer.from(d.body)}`])).toEqual(
+      expected,
+    );
+  });
+
+  test("nothing is stored under a configuration that has since changed", async () => {
+    const store = await openStore();
+    await store.writeResources({ basedOn: 0, now: 1, writes: [], audit: [] });
+    expect(await store.insertEvents([newEvent()], 0)).toBeNull();
+    expect(await claim(store, 1)).toEqual([]);
+    expect(await store.insertEvents([newEvent()], 1)).toHaveLength(1);
+  });
+
+  test("an operation that fails leaves nothing, and harms none beside it", async () => {
+    const store = await openStore();
+    const results = await Promise.allSettled([
+      store.insertEvents([newEvent()], null),
+      store.insertEvents([newEvent(), newEvent({ event_type: null })], null),
+      store.insertEvents([newEvent()], null),
+    ]);
+    expect(results.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
+    expect(results[1].reason.code).not.toBe("store_unavailable");
+    expect(await claim(store, 1)).toHaveLength(2);
+  });
+
+  test("any bytes and any text come back whole", async () => {
+    const store = await openStore();
+    const body = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
+    const text = "a\u0000b\\0\uffff0\uffff'\"{},NULL 💳";
+    await store.insertEvents([newEvent({ body, provider_id: text, customer_id: text })], null);
+    const [claimed] = await claim(store, 1);
+    await store.settle([settlement(claimed, { responseBody: text })]);
+
+    const event = await store.getEvent({ projectId: PROJECT, id: text });
+    expect(Buffer.from(event.body)).toEqual(body);
+    expect(event.record.customerId).toBe(text);
+    const found = await store.listEvents(PROJECT, {
+      customerId: text,
+      q: "\u0000\u0001",
+      limit: 5,
+    });
+    expect(found.data).toHaveLength(1);
+    expect((await store.getDelivery(PROJECT, claimed.id)).attempts[0].responseBody).toBe(text);
+  });
+});
+
+describe("claiming", () => {
+  test("takes the earliest that are due, once, for one destination", async () => {
+    const store = await openStore();
+    const deliveries = [
+      { dueAt: 30 },
+      { dueAt: 10 },
+      { dueAt: 20 },
+      { dueAt: 99 },
+      { dueAt: 1, owner: 9 },
+      { dueAt: 1, destinationId: 8 },
+    ];
+    const event = newEvent({ deliveries });
+    await store.insertEvents([event], null);
+    const taken = async () => (await claim(store, 1, { limit: 2, now: 50 })).map(({ id }) => id);
+    const ids = event.deliveries.map(({ id }) => id);
+    expect([await taken(), await taken(), await taken()]).toEqual([[ids[1], ids[2]], [ids[0]], []]);
+  });
+
+  test("claims made together never share a row", async () => {
+    const store = await openStore();
+    await store.insertEvents(
+      Array.from({ length: 200 }, () => newEvent()),
+      null,
+    );
+    const claims = await Promise.all(
+      [1, 2, 3, 4, 5].map((owner) => claim(store, owner, { limit: 40 })),
+    );
+    expect(new Set(claims.flat().map(({ seq }) => seq)).size).toBe(200);
+  });
+
+  test("a large body is left to be read later", async () => {
+    const store = await openStore();
+    await store.insertEvents([newEvent({ body: "x".repeat(INLINE_BODY + 1) })], null);
+    const [claimed] = await claim(store, 1);
+    expect(claimed.body).toBeNull();
+    expect(await store.readBody(claimed.eventSeq)).toHaveLength(INLINE_BODY + 1);
+  });
+});
+
+describe("fencing", () => {
+  test("a node that was taken for dead cannot renew, or overwrite a newer result", async () => {
+    const store = await openStore();
+    const [frozen, living] = [await store.joinNode(-1), await store.joinNode(LONG)];
+    await store.insertEvents([newEvent(), newEvent()], null);
+    const [old] = await claim(store, frozen, { limit: 1 });
+    await claim(store, living, { limit: 1 });
+
+    expect(await store.removeNodes("expired")).toBe(1);
+    const [taken] = await claim(store, living);
+    expect(await store.settle([settlement(old, RETRY), settlement(taken)])).toEqual([false, true]);
+    expect(await store.settle([settlement(old, RETRY)])).toEqual([false]);
+    expect(await store.renewNode(frozen, LONG)).toBe(false);
+    expect(await store.renewNode(living, LONG)).toBe(true);
+    expect(await store.getDelivery(PROJECT, old.id)).toMatchObject({
+      status: "delivered",
+      attemptCount: 1,
+    });
+  });
+
+  test("a result or a release written again does not touch the next attempt", async () => {
+    const store = await openStore();
+    await store.insertEvents([newEvent()], null);
+    const [first] = await claim(store, 1);
+    await store.settle([settlement(first, { ...RETRY, retries: 1, expiresAt: 9000 })]);
+    const [second] = await claim(store, 1);
+    expect(second).toMatchObject({ attemptCount: 1, retries: 1, expiresAt: 9000 });
+
+    expect(await store.settle([settlement(first, RETRY)])).toEqual([false]);
+    await store.release([first]);
+    expect(await store.listHeld(1)).toEqual([{ seq: first.seq, owner: 1, attemptCount: 1 }]);
+    await store.release([second]);
+    expect(await store.listHeld(1)).toEqual([]);
+  });
+
+  test.each([
+    ["fails", RETRY, "discarded"],
+    ["succeeds", {}, "delivered"],
+  ])("a delivery discarded in flight, whose attempt %s", async (_how, result, status) => {
+    const store = await openStore();
+    await store.insertEvents([newEvent()], null);
+    const [claimed] = await claim(store, 1);
+    await store.discardDelivery(PROJECT, claimed.id, 1500);
+    await store.settle([settlement(claimed, result)]);
+    expect(await store.getDelivery(PROJECT, claimed.id)).toMatchObject({ status, attemptCount: 1 });
+    expect(await claim(store, 1)).toEqual([]);
+  });
+});
+
+test("slots are split among nodes, and never given away while in use", async () => {
+  const store = await openStore();
+  const [a, b] = [await store.joinNode(LONG), await store.joinNode(LONG)];
+  const want = { projectId: PROJECT, destinationId: DESTINATION, limit: 5 };
+  const ask = async (node, using) => (await store.balanceShares(node, [{ ...want, using }]))[0];
+
+  expect([await ask(a, 0), await ask(b, 0)]).toEqual([5, 0]);
+  expect([await ask(a, 5), await ask(b, 0)]).toEqual([3, 0]);
+  expect([await ask(a, 4), await ask(b, 0)]).toEqual([3, 1]);
+  expect([await ask(a, 3), await ask(b, 1)]).toEqual([3, 2]);
+  await store.removeNodes(a);
+  expect([await ask(a, 3), await ask(b, 2)]).toEqual([0, 5]);
+});
