@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import type { Caller } from "../model/access.js";
+import { destinationSettings } from "../model/destination.js";
 import { HookledgerError, invalid } from "../model/errors.js";
 import { isObject, type JsonObject, mergePatch } from "../model/json.js";
 import { activeSecrets, newSecret, type rollRequest } from "../model/secrets.js";
-import { sourceSecrets } from "../model/source.js";
+import { sourceSecrets, sourceSettings } from "../model/source.js";
 import { millis } from "../model/units.js";
 import type { Admin } from "./context.js";
 import { saveDestination } from "./destinations.js";
@@ -14,6 +15,8 @@ import { saveSource } from "./sources.js";
 export type Kind = Place["kind"];
 
 export const save = { source: saveSource, destination: saveDestination };
+
+const SCHEMAS = { source: sourceSettings, destination: destinationSettings };
 
 /** Fields whose parts exclude one another, so that a patch replaces them whole. */
 function replacesWhole(patch: JsonObject): JsonObject {
@@ -31,6 +34,10 @@ export function patch(
   const removed: JsonObject = {};
   if (changes.ingestToken === null) removed.ingestToken = null;
   if (changes.headers === null) removed.headers = {};
+  // A misspelt null would remove nothing, and say nothing. Passed on, it is refused by name.
+  for (const [field, value] of Object.entries(changes)) {
+    if (value === null && !Object.hasOwn(SCHEMAS[kind].shape, field)) removed[field] = null;
+  }
   return edit(admin, caller, (editing) => {
     const { settings } = admin.catalog.get(kind, caller.project.id, name).document;
     const merged = mergePatch(mergePatch(settings, replacesWhole(changes)), changes) as JsonObject;

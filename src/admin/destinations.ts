@@ -72,8 +72,12 @@ function checkSurroundings(
 ): void {
   const projectId = caller.project.id;
   for (const [index, source] of settings.sources.entries()) {
-    if (before?.sources.includes(source) || draft.has("source", projectId, source)) continue;
-    const advice = didYouMean(source, admin.catalog.names("source", projectId));
+    if (draft.has("source", projectId, source)) continue;
+    const isPruned = admin.catalog.find("source", projectId, source) !== undefined;
+    if (!isPruned && before?.sources.includes(source)) continue;
+    const advice = isPruned
+      ? ' Pruning would delete it: list it under "sources", or take it out here.'
+      : didYouMean(source, admin.catalog.names("source", projectId));
     throw invalid(
       `sources.${index}: There is no source "${source}".${advice || " Create it first."}`,
       `sources.${index}`,

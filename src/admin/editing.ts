@@ -89,8 +89,9 @@ export function review(
     (field) => !isDeepStrictEqual(before[field] ?? null, after[field] ?? null),
   );
   admin.pins.checkChange(place, fields);
-  if (fields.length === 0) return { kind, name, action: "none", fields };
+  // A roll to the secret in use changes no field, but still cuts an earlier overlap short.
   const action = options.overlapMs === undefined ? "update" : "roll_secret";
+  if (fields.length === 0 && action === "update") return { kind, name, action: "none", fields };
   draft.record(caller, `${kind}.${action}`, name, fields.join(", "));
   return { kind, name, action: "update", fields };
 }

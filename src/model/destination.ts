@@ -38,6 +38,11 @@ const headerValue = z
   .trim()
   .regex(/^[\t -~]*$/, "A header's value is one line of ASCII text.");
 
+const headers = z.record(headerName, headerValue).refine((given) => {
+  const names = Object.keys(given);
+  return new Set(names.map((text) => text.toLowerCase())).size === names.length;
+}, "Two names differ only in case, so they are one header. Keep one spelling.");
+
 const retry = fields({
   preset: z.enum(["live", "sandbox", "auto"]).optional(),
   delays: z.array(duration("0s", "30d")).max(1000).optional(),
@@ -62,7 +67,7 @@ export const destinationSettings = fields({
   payload: z.enum(["snapshot", "thin", "both"]).default("snapshot"),
   secret: secret.optional(),
   signWith: z.enum(["own", "source"]).default("own"),
-  headers: z.record(headerName, headerValue).default({}),
+  headers: headers.default({}),
   timeout: duration("1ms", "15m").default("30s"),
   retry: retry.default({ preset: "live" }),
   concurrency: z.int().min(1).max(1024).default(32),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { attemptError } from "./attempt.js";
 import { deliveryStatus } from "./delivery.js";
 import { origin } from "./event.js";
-import { fields, time } from "./validation.js";
+import { fields, time, wholeNumber } from "./validation.js";
 
 const text = z.string().min(1).max(1000).optional();
 
@@ -30,6 +30,6 @@ export const deliveryFilter = fields({
   eventId: text,
   status: deliveryStatus.optional(),
   error: attemptError.optional(),
-  responseStatus: z.coerce.number().int().min(100).max(999).optional(),
+  responseStatus: wholeNumber(100, 999).optional(),
 });
 export type DeliveryFilter = z.output<typeof deliveryFilter>;

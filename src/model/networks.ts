@@ -8,9 +8,12 @@ export function parseNetwork(text: string): Network | undefined {
   if (!ipaddr.IPv4.isValidFourPartDecimal(address) && !ipaddr.IPv6.isValid(address)) return;
   const parsed = ipaddr.parse(address);
   const width = parsed.kind() === "ipv4" ? 32 : 128;
-  if (bits === undefined) return [parsed, width];
-  if (rest.length > 0 || !/^\d{1,3}$/.test(bits) || Number(bits) > width) return;
-  return [parsed, Number(bits)];
+  const length = Number(bits ?? width);
+  if (rest.length > 0 || !/^\d{1,3}$/.test(bits ?? "0") || length > width) return;
+  // A dual-stack socket reports an IPv4 peer as `::ffff:a.b.c.d`, and it is matched as IPv4.
+  if (parsed.range() === "ipv4Mapped" && length >= 96)
+    return [ipaddr.process(address), length - 96];
+  return [parsed, length];
 }
 
 export function inNetworks(networks: readonly Network[], address: string): boolean {

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { invalid } from "./errors.js";
+import { wholeNumber } from "./validation.js";
 
 export const pageFields = {
-  limit: z.coerce.number().int().min(1).max(1000).default(50),
+  limit: wholeNumber(1, 1000).default(50),
   cursor: z.string().max(100).optional(),
 };
 

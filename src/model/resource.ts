@@ -15,7 +15,7 @@ export interface Resource<Document> {
 export interface Configured<Settings> {
   settings: Settings;
   retired: RetiredSecret[];
-  /** The fields that the config file last set. One that leaves the file goes back to its default. */
+  /** The fields that the config file last set. One that leaves the file is treated as in a PUT. */
   fileFields: string[];
 }
 

@@ -4,7 +4,7 @@ import { randomToken } from "./ids.js";
 import { DAY } from "./units.js";
 import { duration, fields } from "./validation.js";
 
-/** Stands for a stored secret in an answer. Sent back, it leaves that secret as it is. */
+/** Stands for a stored secret in an answer. Sent back in the same place, it keeps that secret. */
 export const HIDDEN = "[hidden]";
 
 /** Removes what a clipboard or an .env file adds: white space, zero-width marks and quotes. */
@@ -17,7 +17,11 @@ export const secret = z
   .string()
   .max(1024)
   .overwrite(cleanSecret)
-  .min(1, "The secret is blank. Paste it again.");
+  .min(1, "The secret is blank. Paste it again.")
+  .refine(
+    (text) => text !== HIDDEN,
+    `"${HIDDEN}" only stands for a secret. Leave this field out to keep the stored one.`,
+  );
 
 export const rollRequest = fields({ secret: secret.optional(), overlap: duration("0s", "24h") });
 

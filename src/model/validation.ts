@@ -45,6 +45,12 @@ export function size(min: string, max: string): z.ZodString {
   });
 }
 
+/** From a query string, where every value is text. */
+export function wholeNumber(min: number, max: number): z.ZodCoercedNumber {
+  const error = `Give a whole number from ${min} to ${max}.`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+}
+
 export const time = z.iso.datetime({
   offset: true,
   error: 'Give an RFC 3339 time, such as "2026-01-31T09:00:00Z".',
