@@ -1,3 +1,23 @@
 import type { Command } from "commander";
+import { addApplyCommand } from "./apply.js";
+import { addAuditCommands } from "./audit.js";
+import { addDeadLetterCommands, addDeliveryCommands } from "./deliveries.js";
+import { addDestinationCommands } from "./destinations.js";
+import { addEventCommands } from "./events.js";
+import { addKeyCommands } from "./keys.js";
+import { addProjectCommands } from "./projects.js";
+import { addRejectionCommands } from "./rejections.js";
+import { addSourceCommands } from "./sources.js";
 
-export function addClientCommands(_program: Command): void {}
+export function addClientCommands(program: Command): void {
+  addSourceCommands(program);
+  addDestinationCommands(program);
+  addApplyCommand(program);
+  addEventCommands(program);
+  addDeliveryCommands(program);
+  addDeadLetterCommands(program);
+  addRejectionCommands(program);
+  addAuditCommands(program);
+  addKeyCommands(program);
+  addProjectCommands(program);
+}

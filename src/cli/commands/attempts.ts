@@ -1,0 +1,29 @@
+import type { AttemptRecord } from "../../model/delivery.js";
+import { clip, type Table, time } from "../layout.js";
+import type { Lines } from "../output.js";
+
+const LONGEST_ANSWER = 300;
+
+/** Such as "200", "timeout" or "500 server_error". */
+export function outcome(attempt: Pick<AttemptRecord, "responseStatus" | "error">): string {
+  return [attempt.responseStatus, attempt.error].filter((part) => part !== null).join(" ");
+}
+
+export function advice({ error, hint, responseBody }: AttemptRecord): Lines {
+  const answer = error === null ? "" : (responseBody ?? "").replace(/\s+/g, " ").trim();
+  return [
+    ...(answer ? [`Answer: ${clip(answer, LONGEST_ANSWER)}`] : []),
+    ...(hint ? [`Hint: ${hint}`] : []),
+  ];
+}
+
+export const ATTEMPTS: Table<AttemptRecord> = {
+  columns: {
+    ATTEMPT: (attempt) => attempt.number,
+    AT: (attempt) => time(attempt.at),
+    TOOK: (attempt) => `${attempt.durationMs}ms`,
+    RESULT: outcome,
+    URL: (attempt) => attempt.url,
+  },
+  below: advice,
+};
