@@ -1,5 +1,6 @@
 import { type AttemptResult, failedAttempt } from "../model/attempt.js";
 import type { Destination } from "../model/destination.js";
+import { hasCode, messageOf } from "../model/errors.js";
 import { derived } from "../model/resource.js";
 import { planRetry } from "../model/retry-schedule.js";
 import { millis } from "../model/units.js";
@@ -93,7 +94,15 @@ export class Courier {
     claimed: Claimed,
     signal: AbortSignal,
   ): Promise<AttemptResult> {
-    const body = claimed.body ?? (await this.parts.store.readBody(claimed.eventSeq));
+    let body: Uint8Array;
+    try {
+      body = claimed.body ?? (await this.parts.store.readBody(claimed.eventSeq));
+    } catch (error) {
+      // An outage costs no retry. A damaged row must, or it would be claimed again without end.
+      if (hasCode(error, "store_unavailable")) throw error;
+      const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
+      return failedAttempt("connect", hint);
+    }
     const message: Message = {
       id: claimed.id,
       timestamp: Math.floor(this.parts.hostClock.now() / 1000),

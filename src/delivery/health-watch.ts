@@ -58,7 +58,16 @@ export class HealthWatch {
     if (this.#reports.size === 0) return;
     const reports = [...this.#reports.values()];
     this.#reports = new Map();
-    await this.parts.store.reportHealth(reports);
+    try {
+      await this.parts.store.reportHealth(reports);
+    } catch (error) {
+      // A lost failure only delays a disabling. A lost success could cause one.
+      for (const report of reports.filter(({ succeeded }) => succeeded)) {
+        const newest = this.#reports.get(report.destinationId) ?? report;
+        this.#reports.set(report.destinationId, { ...newest, succeeded: true });
+      }
+      throw error;
+    }
   }
 
   async update(failing: Failing[]): Promise<void> {
