@@ -18,6 +18,10 @@ export interface Started {
 
 const MOST_LISTED = 5;
 
+export function secretNotice(secret: string): string {
+  return `Secret ${secret} (generated for the source "stripe", and shown once)\n`;
+}
+
 /** What a person needs to know after a start, and the next thing to try. */
 export function banner({
   gateway,

@@ -1,10 +1,32 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { cannotStart, hasCode, messageOf } from "../model/errors.js";
 
 export const DEFAULT_DATA = "./.hookledger";
 
 type SmallFile = "api-key" | "encryption-key" | "url";
+
+/** A rename survives a power cut only once its folder is synced, which not every system can do. */
+function syncFolder(path: string): void {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (!["EPERM", "EISDIR", "EINVAL", "ENOTSUP"].some((code) => hasCode(error, code))) throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
 
 /** Where a gateway keeps its store and its keys, and where local commands find them. */
 export class DataFolder {
@@ -53,5 +75,6 @@ export class DataFolder {
     const draft = `${this.pathOf(file)}.${process.pid}.tmp`;
     writeFileSync(draft, `${text}\n`, { mode: 0o600, flush: true });
     renameSync(draft, this.pathOf(file));
+    syncFolder(this.path);
   }
 }

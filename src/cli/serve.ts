@@ -10,7 +10,7 @@ import { cleanSecret } from "../model/secrets.js";
 import { parseTrustedProxies } from "../server/client-address.js";
 import type { ListenOptions } from "../server/listen.js";
 import { listen } from "../server/listen.js";
-import { banner } from "./banner.js";
+import { banner, secretNotice } from "./banner.js";
 import { DataFolder } from "./data-folder.js";
 import { declarationsOf, type Environment } from "./declarations.js";
 import { createLog } from "./logger.js";
@@ -90,22 +90,25 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
     network: { env },
     log,
   });
+  let unshown = generatedSecret(gateway, declarations);
   try {
     const keyPlace = apiKey ? "from HOOKLEDGER_API_KEY" : await keepLocalKey(gateway, folder);
     const server = await listen(gateway, { ...flags, tls, trustedProxies });
     try {
       await gateway.start();
       folder.write("url", server.adminUrl);
-      const secret = generatedSecret(gateway, declarations);
       process.stdout.write(
-        banner({ gateway, server, keyPlace, generatedSecret: secret, ...commandsFor(env) }),
+        banner({ gateway, server, keyPlace, generatedSecret: unshown, ...commandsFor(env) }),
       );
+      unshown = undefined;
       log.info({ url: server.url, adminUrl: server.adminUrl }, "Listening");
       log.info({ signal: await stopped }, "Stopping; attempts in flight will finish first");
     } finally {
       await server.close();
     }
   } finally {
+    // The start failed after the secret was stored, and no later start will show it.
+    if (unshown !== undefined) process.stdout.write(secretNotice(unshown));
     await gateway.close();
   }
   log.info({}, "Stopped");
