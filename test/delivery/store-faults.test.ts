@@ -1,0 +1,111 @@
+import { expect, test, vi } from "vitest";
+import { storeUnavailable } from "../../src/model/errors.js";
+import { snapshotEvent } from "../support/events.js";
+import { startGateway } from "../support/gateway.js";
+import { gate } from "../support/receiver.js";
+import { NO_RETRY, setStatus, startRelay, startRelayOver, statusOf } from "./fixtures.js";
+
+const AWAY = storeUnavailable("the test took it away.");
+
+test("a result that the store refuses is written later, with no second request", async () => {
+  const { gateway, receiver } = await startRelayOver((store) => ({
+    settle: vi.fn(store.settle).mockRejectedValueOnce(AWAY),
+  }));
+  await gateway.send();
+
+  expect((await gateway.attempted()).status).toBe("delivered");
+  expect(receiver.requests).toHaveLength(1);
+});
+
+test("a claim whose answer was lost is found, and delivered", async () => {
+  const loseFirstAnswer = (store) => ({
+    claim: vi.fn(store.claim).mockImplementationOnce(async (requests) => {
+      await store.claim(requests);
+      throw AWAY;
+    }),
+  });
+  const { gateway, receiver } = await startRelayOver(loseFirstAnswer);
+  await gateway.send();
+
+  await expect.poll(() => receiver.requests.length, { timeout: 25_000 }).toBe(1);
+  expect((await gateway.attempted()).status).toBe("delivered");
+});
+
+test("a body that cannot be read holds up no other delivery, and is not asked for in a loop", async () => {
+  let reads = 0;
+  let readable = false;
+  const unreadable = (store) => ({
+    async readBody(seq) {
+      reads++;
+      if (!readable) throw new Error("no result");
+      return store.readBody(seq);
+    },
+  });
+  const settings = { concurrency: 1, status: "paused" };
+  const { gateway, receiver } = await startRelayOver(unreadable, undefined, settings);
+  const [large, small] = [snapshotEvent({ object: { note: "x".repeat(99_999) } }), snapshotEvent()];
+  await gateway.send(large);
+  await gateway.send(small);
+  await setStatus(gateway, "enabled");
+
+  await gateway.deliveries("status=delivered", 1);
+  const [held] = await gateway.deliveries("status=pending", 1);
+  await expect
+    .poll(async () => (await gateway.ok("GET", `/deliveries/${held.id}`)).error)
+    .not.toBeNull();
+  expect(reads).toBeLessThan(5);
+
+  readable = true;
+  await gateway.ok("POST", `/deliveries/${held.id}/retry`);
+  await gateway.deliveries("status=delivered", 2);
+  expect(receiver.ids()).toEqual([small.id, large.id]);
+});
+
+test("a success still ends a run of failures when its report is refused once", async () => {
+  let refused = false;
+  let surveys = 0;
+  const refuseFirstSuccess = (store) => ({
+    async reportHealth(reports) {
+      if (refused || !reports.some((report) => report.succeeded))
+        return store.reportHealth(reports);
+      refused = true;
+      throw AWAY;
+    },
+    surveyQueue: () => store.surveyQueue().finally(() => surveys++),
+  });
+  const relay = await startRelayOver(refuseFirstSuccess, undefined, { retry: NO_RETRY });
+  const { gateway, receiver } = relay;
+  async function answerNext(...statuses) {
+    for (const status of statuses) {
+      receiver.answer = () => status;
+      await gateway.send();
+      await gateway.attempted();
+    }
+    const enough = surveys + 3;
+    await expect.poll(() => surveys).toBeGreaterThanOrEqual(enough);
+  }
+
+  await answerNext(500, 500, 500);
+  await answerNext(200);
+  gateway.clock.advance("4d");
+  await answerNext(500);
+
+  expect(refused).toBe(true);
+  expect(await statusOf(gateway)).toBe("enabled");
+});
+
+test("a restart keeps each delivery's place in its schedule", async () => {
+  const { passed, open } = gate(500);
+  const { gateway, receiver } = await startRelay(() => passed, { retry: { delays: ["1h"] } });
+  await gateway.send();
+  await receiver.received();
+  const stopped = gateway.stop();
+  open();
+  await stopped;
+
+  const next = await startGateway({ database: gateway.database, clock: gateway.clock });
+  expect((await next.attempted()).status).toBe("pending");
+  next.clock.advance("1h");
+  expect((await next.attempted(2)).status).toBe("failed");
+  expect(receiver.requests).toHaveLength(2);
+});
