@@ -86,6 +86,8 @@ export interface Engine {
   script(statements: string): Promise<void>;
   /** Held until the transaction ends. */
   lock(name: string): Promise<void>;
+  /** Ends a select whose rows must not change before the transaction ends. */
+  forUpdate: Expression<unknown>;
   /** The database's own clock. */
   now: Expression<number>;
   contains(bytes: Expression<unknown>, text: string): Expression<SqlBool>;

@@ -15,13 +15,25 @@ export interface Target {
   destinationId: number;
 }
 
-/** Finds deliveries `d`. */
-export function subjects({ db }: Tx, which: Expression<SqlBool>): Promise<Subject[]> {
+/** Finds deliveries `d` and locks them: their queue rows first, as a result does. */
+export async function subjects({ db, engine }: Tx, which: Expression<SqlBool>): Promise<Subject[]> {
+  const found = await db.selectFrom("deliveries as d").select("d.seq").where(which).execute();
+  const seqs = found.map(({ seq }) => seq);
+  if (seqs.length === 0) return [];
+  await db
+    .selectFrom("queue")
+    .select("delivery_seq")
+    .where("delivery_seq", "in", seqs)
+    .orderBy("delivery_seq")
+    .modifyEnd(engine.forUpdate)
+    .execute();
   return db
     .selectFrom("deliveries as d")
     .select(["d.seq", "d.status", "d.attempt_count as attemptCount"])
+    .where("d.seq", "in", seqs)
     .where(which)
     .orderBy("d.seq")
+    .modifyEnd(engine.forUpdate)
     .execute();
 }
 

@@ -10,6 +10,12 @@ type Bound<Operations> = {
 export type Operations = Bound<typeof working & typeof browsing>;
 export type OperationName = keyof Operations;
 
+/** Tells other nodes that the queue has new work. It may be lost: polling finds the work anyway. */
+export interface Hints {
+  send(): void;
+  listen(listener: () => void): void;
+}
+
 /**
  * The storage contract. Each operation is one transaction, durable when it resolves, and takes and
  * answers plain data. It rejects with `store_unavailable` when the fault is the store's.
@@ -19,6 +25,7 @@ export interface Store extends Operations {
   shared: boolean;
   /** Where it is, without credentials. */
   location: string;
+  hints?: Hints;
   close(): Promise<void>;
 }
 

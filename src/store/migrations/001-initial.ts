@@ -1,7 +1,8 @@
 import type { ColumnTypes } from "./column-types.js";
 
 /** Times are milliseconds since the epoch, and flags are 0 or 1, on both engines. */
-export function initial({ key, int, bytes, clustered, wideRows }: ColumnTypes): string {
+export function initial(types: ColumnTypes): string {
+  const { key, int, bytes, clustered, wideRows, shortLived } = types;
   return `
 create table meta (name text primary key, value ${int} not null, padding ${bytes});
 insert into meta (name, value) values ('revision', 0), ('probe', 0);
@@ -112,7 +113,7 @@ create table queue (
   expires_at ${int},
   order_key text,
   order_at ${int}
-);
+) ${shortLived};
 create index queue_due on queue (destination_id, due_at, delivery_seq) where state = 'ready' and owner is null;
 create index queue_owned on queue (owner) where owner is not null;
 create index queue_order on queue (destination_id, order_key, order_at, delivery_seq) where order_key is not null;

@@ -8,4 +8,6 @@ export interface ColumnTypes {
   clustered: string;
   /** A table option: keep rows of a few kilobytes whole and uncompressed. */
   wideRows: string;
+  /** A table option: its rows are soon replaced, so clear the old ones away often. */
+  shortLived: string;
 }

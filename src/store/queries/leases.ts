@@ -21,9 +21,18 @@ export async function renewNode({ db, engine }: Tx, id: number, leaseMs: number)
 }
 
 async function releaseWhere({ db }: Tx, held: Expression<SqlBool>): Promise<number> {
-  await db.deleteFrom("queue").where(held).where("state", "=", "cancelled").execute();
-  const result = await db.updateTable("queue").set({ owner: null }).where(held).executeTakeFirst();
-  return Number(result.numUpdatedRows);
+  const released = await db
+    .updateTable("queue")
+    .set({ owner: null })
+    .where(held)
+    .returning(["delivery_seq", "state"])
+    .execute();
+  const cancelled = released.filter((row) => row.state === "cancelled");
+  if (cancelled.length > 0) {
+    const seqs = cancelled.map((row) => row.delivery_seq);
+    await db.deleteFrom("queue").where("delivery_seq", "in", seqs).execute();
+  }
+  return released.length;
 }
 
 /** Ends the chosen nodes' leases, frees all that no living node holds, and counts the deliveries. */

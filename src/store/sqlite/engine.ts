@@ -122,11 +122,13 @@ export function sqliteEngine(connection: Connection): Engine {
       bytes: "blob",
       clustered: "without rowid",
       wideRows: "",
+      shortLived: "",
     },
     prepareSchema: async () => {},
     script: async (statements) => void connection.database.exec(statements),
     // There is one writer, and it runs one transaction at a time.
     lock: async () => {},
+    forUpdate: sql``,
     now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
     contains: (bytes, text) => sql`instr(${bytes}, ${Buffer.from(text)}) > 0`,
     matches: (column, pattern) => sql`${column} glob ${pattern.replace(/[[?]/g, "[$&]")}`,

@@ -1,0 +1,137 @@
+import {
+  EVENT_COLUMNS,
+  type EventRow,
+  type Inserted,
+  type NewDelivery,
+  type NewEvent,
+} from "../engine.js";
+import type { Query } from "./transaction.js";
+import { unnest } from "./unnest.js";
+
+/** Bodies travel joined in one binary parameter: in an array they would be sent as hex. */
+type Placed = NewEvent & { offset: number };
+
+function place(events: NewEvent[]): { placed: Placed[]; bytes: Buffer } {
+  let end = 1;
+  const placed = events.map((event) => {
+    const offset = end;
+    end += event.body.length;
+    return { ...event, offset };
+  });
+  return { placed, bytes: Buffer.concat(events.map((event) => event.body)) };
+}
+
+const NUMERIC = new Set<keyof EventRow>([
+  "project_id",
+  "received_at",
+  "verified",
+  "occurred_at",
+  "livemode",
+  "size",
+]);
+
+const BODY = "substring($1::bytea from i.body_at for i.body_size)";
+
+const arriving = unnest<Placed>(2, {
+  ...Object.fromEntries(
+    EVENT_COLUMNS.map((column) => [
+      column,
+      [NUMERIC.has(column) ? "bigint" : "text", ({ row }: Placed) => row[column]],
+    ]),
+  ),
+  headers: ["text", (event) => event.headers],
+  body_at: ["integer", (event) => event.offset],
+  body_size: ["integer", (event) => event.body.length],
+});
+
+const routed = unnest<[eventId: string, delivery: NewDelivery]>(arriving.next, {
+  event_id: ["text", ([eventId]) => eventId],
+  id: ["text", ([, delivery]) => delivery.id],
+  destination: ["text", ([, delivery]) => delivery.destination],
+  destination_id: ["bigint", ([, delivery]) => delivery.destinationId],
+  due_at: ["bigint", ([, delivery]) => delivery.dueAt],
+  owner: ["bigint", ([, delivery]) => delivery.owner],
+});
+
+// Ids are noted in sorted order, so that two nodes with overlapping batches cannot deadlock.
+const INSERT = `
+  with arriving as (${arriving.table}), routed as (${routed.table}),
+  noted as (
+    insert into seen (project_id, provider_id, source, event_id, seen_at)
+    select project_id, provider_id, source, id, received_at from arriving
+    where provider_id is not null
+    order by project_id, provider_id collate "C", source collate "C", ord
+    on conflict do nothing returning event_id
+  ), e as (
+    insert into events (${EVENT_COLUMNS.join(", ")})
+    select ${EVENT_COLUMNS.join(", ")} from arriving
+    where provider_id is null or id in (select event_id from noted) order by ord
+    returning seq, id, project_id, received_at
+  ), b as (
+    insert into bodies (event_seq, project_id, headers, body)
+    select e.seq, e.project_id, i.headers, ${BODY} from e join arriving i using (id)
+  ), d as (
+    insert into deliveries (id, project_id, event_seq, destination, status, created_at)
+    select r.id, e.project_id, e.seq, r.destination, 'pending', e.received_at
+    from routed r join e on e.id = r.event_id order by r.ord
+    returning seq, id, project_id
+  ), q as (
+    insert into queue (delivery_seq, project_id, destination_id, due_at, owner)
+    select d.seq, d.project_id, r.destination_id, r.due_at, r.owner from d join routed r using (id)
+  )
+  select id, seq from e union all select id, seq from d`;
+
+const copies = unnest<Placed>(2, {
+  project_id: ["bigint", ({ row }) => row.project_id],
+  provider_id: ["text", ({ row }) => row.provider_id],
+  source: ["text", ({ row }) => row.source],
+  body_at: ["integer", (event) => event.offset],
+  body_size: ["integer", (event) => event.body.length],
+});
+
+// A statement of its own: only a new snapshot sees a first event that another node just committed.
+const COUNT_COPIES = `
+  with i as (
+    select c.*, s.event_id from (${copies.table}) c join seen s using (project_id, provider_id, source)
+  ), locked as (
+    select seq, id from events where id in (select event_id from i) order by seq for update
+  ), tally as (
+    select l.seq, count(*) as copies, max((b.body <> ${BODY})::integer) as differs
+    from locked l join i on i.event_id = l.id left join bodies b on b.event_seq = l.seq group by l.seq
+  ), counted as (
+    update events e set duplicates = e.duplicates + t.copies,
+      copy_differs = greatest(e.copy_differs, t.differs)
+    from tally t where e.seq = t.seq
+  )
+  select event_id from i order by ord`;
+
+async function countCopies(query: Query, events: NewEvent[]): Promise<Map<NewEvent, string>> {
+  if (events.length === 0) return new Map();
+  const { placed, bytes } = place(events);
+  const { rows } = await query<{ event_id: string }>(COUNT_COPIES, [
+    bytes,
+    ...copies.values(placed),
+  ]);
+  if (rows.length !== events.length) throw new Error("A copy's first event was pruned meanwhile.");
+  return new Map(rows.map((row, index) => [events[index] as NewEvent, row.event_id]));
+}
+
+export async function insertEvents(query: Query, events: NewEvent[]): Promise<Inserted[]> {
+  const { placed, bytes } = place(events);
+  const deliveries = events.flatMap(({ row, deliveries }) =>
+    deliveries.map((delivery): [string, NewDelivery] => [row.id, delivery]),
+  );
+  const values = [bytes, ...arriving.values(placed), ...routed.values(deliveries)];
+  const { rows } = await query<{ id: string; seq: number }>(INSERT, values);
+  const seqs = new Map(rows.map(({ id, seq }) => [id, seq]));
+  const firstIds = await countCopies(
+    query,
+    events.filter(({ row }) => !seqs.has(row.id)),
+  );
+  return events.map((event) => {
+    const eventSeq = seqs.get(event.row.id);
+    if (eventSeq === undefined) return { duplicate: true, id: firstIds.get(event) as string };
+    const deliverySeqs = event.deliveries.map(({ id }) => seqs.get(id) as number);
+    return { duplicate: false, eventSeq, deliverySeqs };
+  });
+}

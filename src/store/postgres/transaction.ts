@@ -1,0 +1,125 @@
+import pg from "pg";
+import { hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
+import { withDeadline } from "../../runtime/deadline.js";
+import { resultTypes, toParameter } from "./values.js";
+
+export type Query = <Row extends pg.QueryResultRow>(
+  text: string,
+  values?: readonly unknown[],
+) => Promise<pg.QueryResult<Row>>;
+
+export interface Limits {
+  /** For the whole transaction. Past it the connection is dropped, and the outcome is unknown. */
+  deadlineMs: number;
+  /** How long the server keeps the locks of a node that has gone quiet. */
+  silenceMs: number;
+  /** One consistent snapshot, and no writes. */
+  readOnly?: boolean;
+}
+
+/** SQLSTATE classes that are the server's state, and not a statement's fault. */
+const SERVER_FAULT = /^(08|25|28|3D|53|55|57|58|XX)/;
+const DEADLOCK = "40P01";
+const DEADLOCK_TRIES = 4;
+
+function classify(error: unknown): unknown {
+  const answered = error instanceof Error && "severity" in error && "code" in error;
+  if (answered && !SERVER_FAULT.test(String(error.code))) return error;
+  return storeUnavailable(`${messageOf(error)}.`);
+}
+
+/** Every setting is local to the transaction, so nothing depends on a session, or leaks into one. */
+export function localSettings(schema: string, limits: Limits): string {
+  const settings = [
+    `search_path = ${pg.escapeIdentifier(schema)}`,
+    `statement_timeout = ${limits.deadlineMs}`,
+    `idle_in_transaction_session_timeout = ${limits.silenceMs}`,
+    // A frozen node that leaves a large result unread is not idle, but holds its locks all the same.
+    `tcp_user_timeout = ${limits.silenceMs}`,
+    "bytea_output = hex",
+    "jit = off",
+    // The queue's statistics are always out of date, and only a plain index scan marks dead entries.
+    ...(limits.readOnly ? [] : ["enable_seqscan = off", "enable_bitmapscan = off"]),
+  ];
+  const durable = `select set_config('synchronous_commit', 'on', true)
+    where current_setting('synchronous_commit') = 'off'`;
+  return [...settings.map((setting) => `set local ${setting}`), durable].join("; ");
+}
+
+export function queryOn(client: pg.ClientBase): Query {
+  return (text, values) =>
+    client.query({ text, values: values?.map(toParameter), types: resultTypes }).catch((error) => {
+      throw classify(error);
+    });
+}
+
+function ignore(): void {}
+
+/** Runs transactions on a pool, each within a deadline, whatever the network does. */
+export class Transactor {
+  readonly #provenAt = new WeakMap<pg.PoolClient, number>();
+  #timedOutAt = 0;
+
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly schema: string,
+  ) {}
+
+  async run<Result>(limits: Limits, work: (query: Query) => Promise<Result>): Promise<Result> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await this.#runOnce(limits, work);
+      } catch (error) {
+        if (!hasCode(error, DEADLOCK)) throw error;
+        if (tries === DEADLOCK_TRIES) throw storeUnavailable("its transactions keep deadlocking.");
+      }
+    }
+  }
+
+  async #connect(): Promise<pg.PoolClient> {
+    for (;;) {
+      const client = await this.pool.connect().catch((error) => {
+        throw storeUnavailable(`${messageOf(error)}.`);
+      });
+      if ((this.#provenAt.get(client) ?? Infinity) > this.#timedOutAt) return client;
+      // What silenced one connection has probably silenced all that were idle beside it.
+      client.release(true);
+    }
+  }
+
+  async #runOnce<Result>(limits: Limits, work: (query: Query) => Promise<Result>): Promise<Result> {
+    const client = await this.#connect();
+    const query = queryOn(client);
+    const mode = limits.readOnly ? "repeatable read, read only" : "read committed";
+    let reusable = false;
+
+    const transact = async (): Promise<Result> => {
+      try {
+        await query(`begin isolation level ${mode}; ${localSettings(this.schema, limits)}`);
+        const result = await work(query);
+        await query("commit");
+        reusable = true;
+        return result;
+      } catch (error) {
+        // After a failover, the next connection may reach a better server.
+        if (hasCode(error, "store_unavailable")) throw error;
+        await query("rollback");
+        reusable = true;
+        throw error;
+      }
+    };
+
+    // The query that is running reports a broken connection too.
+    client.on("error", ignore);
+    try {
+      return await withDeadline(transact(), limits.deadlineMs, () => {
+        this.#timedOutAt = performance.now();
+        return storeUnavailable(`it did not answer within ${limits.deadlineMs} ms.`);
+      });
+    } finally {
+      this.#provenAt.set(client, performance.now());
+      if (reusable) client.off("error", ignore);
+      client.release(!reusable);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+type Column<Row> = [type: "text" | "bigint" | "integer" | "smallint", read: (row: Row) => unknown];
+
+/** Rows as one array for each column, so that a batch of any size is the same statement. */
+export interface Unnest<Row> {
+  /** A table of the rows, with their position as `ord`. */
+  table: string;
+  values(rows: Row[]): unknown[][];
+  /** The number of the first parameter after its own. */
+  next: number;
+}
+
+export function unnest<Row>(first: number, columns: Record<string, Column<Row>>): Unnest<Row> {
+  const all = Object.values(columns);
+  const arrays = all.map(([type], index) => `$${first + index}::${type}[]`).join(", ");
+  const names = Object.keys(columns).join(", ");
+  return {
+    table: `select * from unnest(${arrays}) with ordinality as given (${names}, ord)`,
+    values: (rows) => all.map(([, read]) => rows.map(read)),
+    next: first + all.length,
+  };
+}
