@@ -13,6 +13,7 @@ import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
 import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
+import { ROLES, type Role } from "./model/roles.js";
 import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
 import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
 import { Routine } from "./runtime/routine.js";
@@ -27,6 +28,7 @@ export interface GatewayOptions {
   store: Store;
   keyring: Keyring;
   declarations?: Declaration[];
+  roles?: readonly Role[] | undefined;
   /** An admin key to accept. */
   apiKey?: string | undefined;
   allowNetworks?: string[] | undefined;
@@ -37,6 +39,7 @@ export interface GatewayOptions {
 }
 
 export interface Gateway {
+  roles: readonly Role[];
   admin: Admin;
   intake: Intake;
   authenticator: Authenticator;
@@ -53,13 +56,13 @@ const REFRESH_EVERY_MS = 500;
 const TIDY_EVERY_MS = 2000;
 
 async function assemble(options: GatewayOptions): Promise<Gateway> {
-  const { store, keyring, clock: hostClock = systemClock, random = Math.random } = options;
+  const { store, keyring, random = Math.random, roles = ROLES } = options;
   const log = withoutFloods(options.log ?? silentLog);
-  const clock = new StoreClock(hostClock);
+  const clock = new StoreClock(options.clock ?? systemClock);
   const catalog = new Catalog(store, keyring, clock);
   const guard = createAddressGuard(options.allowNetworks);
   const http = createHttpTransport({ ...options.network, guard });
-  const shared = { store, catalog, clock, hostClock, log };
+  const shared = { store, catalog, clock, log };
 
   const courier = new Courier({ ...shared, http, random });
   const health = new HealthWatch({
@@ -91,6 +94,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   }
 
   return {
+    roles,
     admin,
     intake: new Intake({ ...shared, committer, rejections }),
     authenticator: new Authenticator(catalog, options.apiKey),
@@ -98,7 +102,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     applied: await applyDeclarations(admin, options.declarations ?? []),
     async start() {
       for (const routine of routines) routine.start();
-      await dispatcher.start();
+      if (roles.includes("deliver")) await dispatcher.start();
     },
     close: () => (closing ??= close()),
   };

@@ -1,11 +1,14 @@
 import type { z } from "zod";
+import { signingSecrets } from "../delivery/signing.js";
 import type { Caller } from "../model/access.js";
+import type { Destination } from "../model/destination.js";
 import { destinationSettings } from "../model/destination.js";
 import { HookledgerError, invalid } from "../model/errors.js";
 import { isObject, type JsonObject, mergePatch } from "../model/json.js";
-import { activeSecrets, newSecret, type rollRequest } from "../model/secrets.js";
+import { newSecret, type rollRequest } from "../model/secrets.js";
 import { sourceSecrets, sourceSettings } from "../model/source.js";
 import { millis } from "../model/units.js";
+import type { Catalog } from "../store/catalog.js";
 import type { Admin } from "./context.js";
 import { saveDestination } from "./destinations.js";
 import { type Change, edit, remove } from "./editing.js";
@@ -60,6 +63,14 @@ export async function rollSecret(
   return secret;
 }
 
+/** What a handler must verify with, which under `signWith: "source"` is not the destination's own. */
+function handlerSecrets(catalog: Catalog, destination: Destination, now: number): string[] {
+  const secrets = destination.document.settings.sources.flatMap((name) =>
+    signingSecrets(destination, catalog.find("source", destination.projectId, name), now),
+  );
+  return [...new Set(secrets)];
+}
+
 /** The newest first. It is in the audit list before it is answered. */
 export async function revealSecrets(
   { catalog, store, clock }: Admin,
@@ -67,12 +78,10 @@ export async function revealSecrets(
   [kind, name]: [Kind, string],
 ): Promise<string[]> {
   const at = clock.now();
-  let secrets: string[];
-  if (kind === "source") secrets = sourceSecrets(catalog.get(kind, project.id, name), at);
-  else {
-    const { settings, retired } = catalog.get(kind, project.id, name).document;
-    secrets = activeSecrets([settings.secret], retired, at);
-  }
+  const secrets =
+    kind === "source"
+      ? sourceSecrets(catalog.get(kind, project.id, name), at)
+      : handlerSecrets(catalog, catalog.get(kind, project.id, name), at);
   const action = `${kind}.reveal_secret`;
   await store.recordAudit({ project_id: project.id, at, actor, action, subject: name });
   return secrets;

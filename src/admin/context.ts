@@ -18,6 +18,5 @@ export interface Admin {
   queue: Pick<Handoff, "wake">;
   rejections: RejectionLog;
   clock: Clock;
-  hostClock: Clock;
   log: Log;
 }

@@ -7,12 +7,12 @@ import type { Admin } from "./context.js";
 
 /** One signed request, whatever the destination's status. It is not stored, and not retried. */
 export async function ping(admin: Admin, destination: Destination): Promise<AttemptRecord> {
-  const { courier, clock, hostClock } = admin;
+  const { courier, clock } = admin;
   const { url, payload, sources } = destination.document.settings;
   const at = clock.now();
   const { retryAfter: _retryAfter, ...result } = await courier.send(destination, sources[0] ?? "", {
     id: newId("dlv"),
-    timestamp: Math.floor(hostClock.now() / 1000),
+    timestamp: Math.floor(at / 1000),
     body: stripePing(payload === "thin" ? "thin" : "snapshot", destination.name, at),
     received: { "content-type": "application/json; charset=utf-8" },
     eventId: newId("ev"),

@@ -2,8 +2,9 @@ import { cannotStart } from "../model/errors.js";
 import { Keyring, newEncryptionKey } from "../store/keyring.js";
 import { openSqlite } from "../store/sqlite/open.js";
 import type { Store } from "../store/store.js";
-import type { DataFolder } from "./data-folder.js";
+import { DataFolder } from "./data-folder.js";
 import type { Environment } from "./declarations.js";
+import type { StoreFlags } from "./serve-command.js";
 
 export interface Opened {
   store: Store;
@@ -24,9 +25,19 @@ async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
   return new Keyring(folder.read("encryption-key") ?? "", path);
 }
 
-export async function openStore(folder: DataFolder, env: Environment): Promise<Opened> {
+export async function openStore(flags: StoreFlags, env: Environment): Promise<Opened> {
   const given = env.HOOKLEDGER_ENCRYPTION_KEY;
   const keyring = given === undefined ? undefined : new Keyring(given, "HOOKLEDGER_ENCRYPTION_KEY");
+  if (flags.database !== undefined) {
+    if (keyring === undefined) {
+      throw cannotStart(
+        "With PostgreSQL, set HOOKLEDGER_ENCRYPTION_KEY, to the same value on every node. Make one with: openssl rand -base64 32",
+      );
+    }
+    const { openPostgres } = await import("../store/postgres/open.js");
+    return { store: await openPostgres(flags.database, flags.databaseSchema), keyring };
+  }
+  const folder = new DataFolder(flags.data);
   folder.create();
   const store = await openSqlite(folder.database);
   try {

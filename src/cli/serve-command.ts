@@ -1,12 +1,19 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { ROLES, type Role } from "../model/roles.js";
 import { DEFAULT_DATA } from "./data-folder.js";
 import type { LOG_FORMATS, LOG_LEVELS } from "./logger.js";
 
-export interface ServeFlags {
+export interface StoreFlags {
+  data: string;
+  database?: string;
+  databaseSchema?: string;
+}
+
+export interface ServeFlags extends StoreFlags {
   host: string;
   port: number;
   adminPort?: number;
-  data: string;
+  roles?: Role[];
   config?: string;
   forwardTo?: string;
   forwardThinTo?: string;
@@ -33,11 +40,26 @@ export function list(text: string): string[] {
   return text.split(/[\s,]+/).filter((entry) => entry !== "");
 }
 
+function roles(text: string): Role[] {
+  const given = list(text);
+  const known = ROLES.filter((role) => given.includes(role));
+  if (known.length > 0 && known.length === new Set(given).size) return known;
+  throw new InvalidArgumentError('Give "ingest", "deliver", or both.');
+}
+
+export function storeOptions(): Option[] {
+  return [
+    flag("--data <folder>", "where the SQLite store and the keys are kept").default(DEFAULT_DATA),
+    flag("--database <url>", "keep everything in PostgreSQL: postgres://…"),
+    flag("--database-schema <name>", 'the schema for the tables (default: "hookledger")'),
+  ];
+}
+
 const HELP = `
 Variables:
   STRIPE_WEBHOOK_SECRET       secrets of the source "stripe", comma-separated
   HOOKLEDGER_API_KEY          an admin key to accept; otherwise one is kept in the data folder
-  HOOKLEDGER_ENCRYPTION_KEY   32 bytes, base64 or hex; otherwise one is kept in the data folder
+  HOOKLEDGER_ENCRYPTION_KEY   32 bytes, base64 or hex; required with PostgreSQL
 
 Examples:
   STRIPE_WEBHOOK_SECRET=whsec_… hookledger serve --forward-to localhost:4242/webhook
@@ -50,7 +72,8 @@ export function addServeCommand(program: Command): void {
       .argParser(port)
       .default(8484),
     flag("--admin-port <number>", "keep all but ingest off the public port").argParser(port),
-    flag("--data <folder>", "where the store and the keys are kept").default(DEFAULT_DATA),
+    ...storeOptions(),
+    flag("--roles <list>", "what this node does: ingest, deliver, or both").argParser(roles),
     flag("--config <file>", "sources and destinations to apply at each start"),
     flag(
       "--forward-to <url>",

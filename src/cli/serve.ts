@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
 import { createKey } from "../admin/keys.js";
 import type { Declaration } from "../admin/startup.js";
@@ -42,7 +42,12 @@ function givenApiKey(env: Environment): string | undefined {
 /** Whoever can read the data folder can read the store, so a missing or revoked key is replaced. */
 async function keepLocalKey(gateway: Gateway, folder: DataFolder): Promise<string> {
   if (gateway.authenticator.identify(folder.read("api-key") ?? "") === undefined) {
+    const { store, catalog } = gateway.admin;
     const caller = localCaller(gateway.admin);
+    // Nodes come and go, and each would leave an admin key behind.
+    if (store.shared && catalog.list("key", caller.project.id).length > 0) {
+      return "made by an earlier start; or set HOOKLEDGER_API_KEY";
+    }
     const request = { project: caller.project, name: "local", scope: "admin" as const };
     folder.write("api-key", (await createKey(gateway.admin, caller, request)).key);
   }
@@ -83,8 +88,9 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
   const declarations = await declarationsOf(flags, env);
   const folder = new DataFolder(flags.data);
   const gateway = await createGateway({
-    ...(await openStore(folder, env)),
+    ...(await openStore(flags, env)),
     declarations,
+    roles: flags.roles,
     apiKey,
     allowNetworks: flags.allowNetworks,
     network: { env },
@@ -96,7 +102,7 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
     const server = await listen(gateway, { ...flags, tls, trustedProxies });
     try {
       await gateway.start();
-      folder.write("url", server.adminUrl);
+      if (existsSync(folder.path)) folder.write("url", server.adminUrl);
       process.stdout.write(
         banner({ gateway, server, keyPlace, generatedSecret: unshown, ...commandsFor(env) }),
       );

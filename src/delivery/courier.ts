@@ -17,7 +17,6 @@ interface CourierParts {
   catalog: Catalog;
   http: HttpTransport;
   clock: Clock;
-  hostClock: Clock;
   random(): number;
 }
 
@@ -105,7 +104,7 @@ export class Courier {
     }
     const message: Message = {
       id: claimed.id,
-      timestamp: Math.floor(this.parts.hostClock.now() / 1000),
+      timestamp: Math.floor(this.parts.clock.now() / 1000),
       body,
       received: JSON.parse(claimed.headers),
       eventId: claimed.eventId,

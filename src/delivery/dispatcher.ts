@@ -23,6 +23,7 @@ interface DispatcherParts {
 }
 
 const SURVEY_EVERY_MS = 250;
+const TICK_EVERY_MS = 250;
 const BALANCE_EVERY_MS = 500;
 /** Longer than a store may take to answer a claim. */
 const SWEEP_EVERY_MS = 5000;
@@ -36,7 +37,8 @@ export class Dispatcher implements Handoff {
   readonly #renewing: Routine;
   readonly #surveying: Routine;
   readonly #balancing: Routine;
-  readonly #sweeping: Routine;
+  /** All but the renewal, which must outlast the last attempt. */
+  readonly #routines: Routine[];
 
   constructor(private readonly parts: DispatcherParts) {
     const { store, catalog, log } = parts;
@@ -48,26 +50,29 @@ export class Dispatcher implements Handoff {
     this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, () => lease.renew());
     this.#surveying = new Routine("read the queue", SURVEY_EVERY_MS, log, () => this.#survey());
     this.#balancing = new Routine("share slots", BALANCE_EVERY_MS, log, () => this.#balance());
-    this.#sweeping = new Routine("check held deliveries", SWEEP_EVERY_MS, log, async () => {
-      if (lease.owner !== undefined) await holdings.sweep(lease.owner);
-    });
+    this.#routines = [
+      this.#surveying,
+      this.#balancing,
+      new Routine("pace the lanes", TICK_EVERY_MS, log, () => this.#tick()),
+      new Routine("check held deliveries", SWEEP_EVERY_MS, log, async () => {
+        if (lease.owner !== undefined) await holdings.sweep(lease.owner);
+      }),
+    ];
     catalog.onChange(() => this.#follow());
+    store.hints?.listen(() => this.#surveying.soon());
   }
 
   async start(): Promise<void> {
     await this.#laneParts.lease.renew();
-    for (const routine of [this.#renewing, this.#surveying, this.#balancing, this.#sweeping]) {
-      routine.start();
-    }
+    for (const routine of [this.#renewing, ...this.#routines]) routine.start();
   }
 
   /** Attempts in flight finish and are recorded. Everything else goes back to the queue. */
   async stop(): Promise<void> {
     const { lease, holdings, health, log } = this.#laneParts;
-    const routines = [this.#surveying, this.#balancing, this.#sweeping];
     holdings.stopRetrying();
     await Promise.all([
-      ...routines.map((routine) => routine.stop()),
+      ...this.#routines.map((routine) => routine.stop()),
       ...[...this.#lanes.values()].map((lane) => lane.close()),
     ]);
     await this.#renewing.stop();
@@ -87,9 +92,14 @@ export class Dispatcher implements Handoff {
   }
 
   wake(destinationId: number, dueAt: number): void {
+    if (!this.#wakeLane(destinationId, dueAt)?.hasSlots) this.parts.store.hints?.send();
+  }
+
+  #wakeLane(destinationId: number, dueAt: number): Lane | undefined {
     const soon = dueAt <= this.parts.clock.now() + OPEN_AHEAD_MS;
     const lane = this.#lanes.get(destinationId) ?? (soon ? this.#open(destinationId) : undefined);
     lane?.wake(dueAt);
+    return lane;
   }
 
   #open(destinationId: number): Lane | undefined {
@@ -112,16 +122,19 @@ export class Dispatcher implements Handoff {
     this.#surveying.soon();
   }
 
-  async #survey(): Promise<void> {
-    const { store, health } = this.parts;
+  async #tick(): Promise<void> {
     for (const [id, lane] of this.#lanes) {
       if (lane.idle) this.#lanes.delete(id);
       else lane.tick();
     }
+  }
+
+  async #survey(): Promise<void> {
+    const { store, health } = this.parts;
     await health.report();
     const { due, failing } = await store.surveyQueue();
     await health.update(failing);
-    for (const { destinationId, dueAt } of due) this.wake(destinationId, dueAt);
+    for (const { destinationId, dueAt } of due) this.#wakeLane(destinationId, dueAt);
   }
 
   async #balance(): Promise<void> {

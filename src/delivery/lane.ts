@@ -56,6 +56,10 @@ export class Lane {
     return unused && this.#work.size + this.#reserved + this.#waiting.length === 0;
   }
 
+  get hasSlots(): boolean {
+    return this.#slots > 0;
+  }
+
   get want(): Want {
     const { id: destinationId, projectId } = this.destination;
     const using = Math.max(this.#slots, this.#running);

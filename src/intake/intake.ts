@@ -36,9 +36,7 @@ interface IntakeParts {
   catalog: Catalog;
   committer: Committer;
   rejections: RejectionLog;
-  /** The store's clock, and the host's, by which signatures are dated. */
   clock: Clock;
-  hostClock: Clock;
   log: Log;
 }
 
@@ -92,7 +90,7 @@ export class Intake {
   }
 
   #verify(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {
-    const { catalog, clock, hostClock } = this.parts;
+    const { catalog, clock } = this.parts;
     const provider = providers[source.document.settings.provider];
     const now = clock.now();
     const refusal = verifySignature(provider, {
@@ -100,7 +98,7 @@ export class Intake {
       body,
       secrets: sourceSecrets(source, now),
       toleranceMs: limitsOf(source).toleranceMs,
-      now: hostClock.now(),
+      now,
       diagnose(signature) {
         const siblings = catalog.list("source", source.projectId).filter((s) => s.id !== source.id);
         return diagnoseMismatch({ provider, source, siblings, signature, body, now });

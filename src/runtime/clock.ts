@@ -5,10 +5,7 @@ export interface Clock {
 
 export const systemClock: Clock = { now: () => Date.now() };
 
-/**
- * The time by the database's clock, which all nodes share. Every stored time comes from here.
- * Signatures use the host's clock, as senders and handlers do.
- */
+/** The time by the database's clock, which all nodes share. It dates records and signatures alike. */
 export class StoreClock implements Clock {
   #offset = 0;
 

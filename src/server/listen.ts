@@ -92,6 +92,10 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
     return (request, response) => {
       const { url = "" } = request;
       if (url.startsWith("/in/")) {
+        if (!gateway.roles.includes("ingest")) {
+          refuse(response, 404, "not_ingesting", 'This node does not have the role "ingest".');
+          return;
+        }
         const target = { ...ingestTarget(url), address: clientAddress(request, trustedProxies) };
         serveIngest(gateway.intake, request, response, target).catch((error) => {
           gateway.admin.log.error({ cause: messageOf(error) }, "A request failed");
