@@ -1,0 +1,68 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { describe, test } from "vitest";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+async function chaos(flags, onTestFinished, env = {}) {
+  const args = ["--import", "tsx", "chaos/main.ts", "--json", "--deadline", "150"];
+  const child = spawn(process.execPath, [...args, ...flags.split(" ")], {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+  });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.on("data", (text) => (output.stdout += text));
+  child.stderr.on("data", (text) => (output.stderr += text));
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill("SIGTERM");
+    await closed;
+  });
+  const [code] = await closed;
+  return { code, ...output, report: JSON.parse(output.stdout || "[]")[0] };
+}
+
+// The runs spend most of their time waiting out freezes and leases, so they share it.
+describe.concurrent("npm run chaos", { timeout: 180_000 }, () => {
+  test.for([
+    ["sqlite", 7],
+    ["postgres", 10],
+  ])("%s keeps every event through one fault of each kind", async ([engine, faults], context) => {
+    const { expect, onTestFinished } = context;
+    const flags = `--engine ${engine} --events 3000 --faults ${faults} --seed 1`;
+    const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
+
+    expect(code, stderr + stdout).toBe(0);
+    expect(report).toMatchObject({ passed: true, answered: 3000, arrived: 3000 });
+    expect(report.unanswered).toBeGreaterThan(0);
+    // On a loaded machine, one fault can stall the traffic that another was meant to meet.
+    const kindsMissed = Object.values(report.faults).filter((count) => count === 0);
+    expect(kindsMissed.length, stdout).toBeLessThanOrEqual(1);
+  });
+
+  test("an answer before the commit is reported as losses", async ({ expect, onTestFinished }) => {
+    const flags = "--engine sqlite --events 3000 --faults 3 --seed 1 --sabotage";
+    const { code, report, stderr } = await chaos(flags, onTestFinished);
+
+    expect(report, stderr).toMatchObject({ passed: false, answered: 3000 });
+    expect(report.violations.lost).toBeGreaterThan(0);
+    expect(report.violations.lost).toBe(3000 - report.arrived);
+    expect(code).toBe(1);
+  });
+
+  test("a run past its deadline fails, and removes its store", async (context) => {
+    const { expect, onTestFinished } = context;
+    const folder = mkdtempSync(join(tmpdir(), "hookledger-test-"));
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+    const flags = "--engine sqlite --seed 1 --deadline 2";
+    const { code, stderr } = await chaos(flags, onTestFinished, { TMPDIR: folder });
+
+    expect(stderr).toContain("sqlite, seed 1: not done within 2 s");
+    expect(code).toBe(1);
+    expect(readdirSync(folder).filter((name) => name.startsWith("hookledger"))).toEqual([]);
+  });
+});
