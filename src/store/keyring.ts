@@ -43,6 +43,16 @@ export class Keyring {
     this.#keys = [this.#current, ...rest.map((text) => readKey(text, origin))];
   }
 
+  /** Whether it holds a key other than the one that it encrypts with. */
+  get hasOlderKey(): boolean {
+    return this.#keys.some(({ id }) => !id.equals(this.#current.id));
+  }
+
+  /** Whether the value needs no key but the first. */
+  isCurrent(sealed: Uint8Array): boolean {
+    return this.#current.id.equals(sealed.subarray(0, KEY_ID_BYTES));
+  }
+
   /** `context` ties the value to its row, so that it cannot be moved to another. */
   seal(text: string, context: string): Buffer {
     const nonce = randomBytes(NONCE_BYTES);

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addMaintenanceCommands } from "../maintenance/commands.js";
 import { addApplyCommand } from "./apply.js";
 import { addAuditCommands } from "./audit.js";
 import { addDeadLetterCommands, addDeliveryCommands } from "./deliveries.js";
@@ -20,4 +21,5 @@ export function addClientCommands(program: Command): void {
   addAuditCommands(program);
   addKeyCommands(program);
   addProjectCommands(program);
+  addMaintenanceCommands(program);
 }

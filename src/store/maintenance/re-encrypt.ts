@@ -1,0 +1,78 @@
+import { hasCode } from "../../model/errors.js";
+import { SECOND } from "../../model/units.js";
+import { sealContext } from "../catalog.js";
+import type { Keyring } from "../keyring.js";
+import { migrate } from "../migrations/migrate.js";
+import {
+  type ResourceRow,
+  type ResourceWrite,
+  readResources,
+  writeResources,
+} from "../queries/resources.js";
+import { cannotMaintain, type Report, type Transact } from "./task.js";
+import { hasTables, type Postgres } from "./with-postgres.js";
+
+/** Running nodes wait for an edit, so each is kept short. */
+const BATCH = 100;
+const MOST_PASSES = 50;
+const SILENCE_MS = 3 * SECOND;
+
+function resealed(row: ResourceRow, keyring: Keyring): ResourceWrite[] {
+  if (row.sealed === null) return [];
+  const place = { kind: row.kind, projectId: row.project_id, name: row.name };
+  const text = keyring.open(row.sealed, sealContext(place));
+  if (keyring.isCurrent(row.sealed)) return [];
+  return [{ ...place, id: row.id, sealed: keyring.seal(text, sealContext(place)) }];
+}
+
+/** Throws unless the keyring opens every resource. */
+export async function checkKeyring(transact: Transact, keyring: Keyring): Promise<void> {
+  const { rows } = await transact((tx) => readResources(tx, 0));
+  for (const row of rows) resealed(row, keyring);
+}
+
+/**
+ * Puts every resource under the keyring's first key, and counts those that it rewrote. The keyring
+ * opens them all at every moment, so it may stop anywhere. An edit made meanwhile wins, and the
+ * work ends only when a fresh reading finds nothing left.
+ */
+export async function reEncrypt(
+  transact: Transact,
+  keyring: Keyring,
+  report: Report,
+): Promise<number> {
+  let done = 0;
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const { revision, now, rows } = await transact((tx) => readResources(tx, 0));
+    const left = rows.flatMap((row) => resealed(row, keyring));
+    if (left.length === 0) return done;
+    const total = done + left.length;
+    try {
+      for (let basedOn = revision; left.length > 0; basedOn++) {
+        const writes = left.splice(0, BATCH);
+        await transact((tx) => writeResources(tx, { basedOn, now, writes, audit: [] }));
+        done += writes.length;
+        report("Re-encrypting", done, total);
+      }
+    } catch (error) {
+      if (!hasCode(error, "concurrent_edit")) throw error;
+    }
+  }
+  throw cannotMaintain(
+    "The configuration keeps changing. Check that every node has the new key first in its list, and run this again. Keep both keys until then.",
+  );
+}
+
+export async function reEncryptPostgres(
+  { location, transact }: Postgres,
+  keyring: Keyring,
+  report: Report,
+): Promise<number> {
+  await transact(SILENCE_MS, async (tx, query) => {
+    if (await hasTables(query)) return migrate(tx);
+    throw cannotMaintain(
+      `There is no store in ${location}. Give the same --database and --database-schema as the nodes have.`,
+    );
+  });
+  return reEncrypt((work) => transact(SILENCE_MS, work), keyring, report);
+}

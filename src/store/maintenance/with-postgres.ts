@@ -1,0 +1,67 @@
+import { storeUnavailable } from "../../model/errors.js";
+import { DAY, MINUTE } from "../../model/units.js";
+import { withDeadline } from "../../runtime/deadline.js";
+import type { Tx } from "../engine.js";
+import { postgresTx } from "../postgres/engine.js";
+import {
+  checkSchemaName,
+  clientConfig,
+  createPool,
+  DEFAULT_SCHEMA,
+  describeDatabase,
+} from "../postgres/pool.js";
+import { type Limits, type Query, Transactor } from "../postgres/transaction.js";
+
+export interface PostgresAddress {
+  url: string;
+  schema?: string | undefined;
+}
+
+export interface Postgres {
+  /** Without credentials. */
+  location: string;
+  transact<Result>(
+    silenceMs: number,
+    work: (tx: Tx, query: Query) => Promise<Result>,
+  ): Promise<Result>;
+}
+
+/** A transaction takes as long as the store is large, so it is each statement that has a deadline. */
+const TRANSACTION_MS = 20 * DAY;
+const STATEMENT_MINUTES = 30;
+
+function withStatementDeadline(query: Query): Query {
+  const late = (): Error => storeUnavailable(`it did not answer in ${STATEMENT_MINUTES} minutes.`);
+  return (text, values) => withDeadline(query(text, values), STATEMENT_MINUTES * MINUTE, late);
+}
+
+/** Unlike a node's start, this creates nothing by itself. */
+export async function withPostgres<Result>(
+  { url, schema = DEFAULT_SCHEMA }: PostgresAddress,
+  work: (postgres: Postgres) => Promise<Result>,
+): Promise<Result> {
+  checkSchemaName(schema);
+  const config = clientConfig(url);
+  const location = describeDatabase(config, schema);
+  const { pool, close } = createPool(config, 1);
+  const transactor = new Transactor(pool, schema);
+  try {
+    return await work({
+      location,
+      transact(silenceMs, inside) {
+        const limits: Limits = { deadlineMs: TRANSACTION_MS, silenceMs };
+        return transactor.run(limits, (unbounded) => {
+          const query = withStatementDeadline(unbounded);
+          return inside(postgresTx(query, schema), query);
+        });
+      },
+    });
+  } finally {
+    await close();
+  }
+}
+
+export async function hasTables(query: Query): Promise<boolean> {
+  const { rows } = await query("select 1 where to_regclass('resources') is not null");
+  return rows.length > 0;
+}
