@@ -102,7 +102,10 @@ export function saveDestination(
   const before = admin.catalog.find("destination", place.projectId, name)?.document;
   const settings = complete(settingsIn(input, Object.keys(extras)), before?.settings);
   checkSurroundings(editing, settings, before?.settings);
-  const change = review(editing, place, [before?.settings, settings], options);
+  const change = review(editing, place, [before?.settings, settings], {
+    ...options,
+    disabledByItself: Boolean(before?.disabledReason),
+  });
   const fileFields = options.fileFields ?? before?.fileFields ?? [];
   if (change.action === "none" && isDeepStrictEqual(fileFields, before?.fileFields)) return change;
 

@@ -37,6 +37,7 @@ export interface SaveOptions {
   overlapMs?: number;
   /** Given at start, for what the config file sets. */
   fileFields?: string[];
+  disabledByItself?: boolean;
 }
 
 /** What an answer has beside the settings. Left in a request, it is ignored. */
@@ -88,7 +89,9 @@ export function review(
   const fields = Object.keys({ ...before, ...after }).filter(
     (field) => !isDeepStrictEqual(before[field] ?? null, after[field] ?? null),
   );
-  admin.pins.checkChange(place, fields);
+  // Undoing Hookledger's own disabling goes back to what was declared, so no pin forbids it.
+  const reviving = before.status === "disabled" && options.disabledByItself;
+  admin.pins.checkChange(place, reviving ? fields.filter((field) => field !== "status") : fields);
   // A roll to the secret in use changes no field, but still cuts an earlier overlap short.
   const action = options.overlapMs === undefined ? "update" : "roll_secret";
   if (fields.length === 0 && action === "update") return { kind, name, action: "none", fields };

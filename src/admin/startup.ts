@@ -22,6 +22,9 @@ export function localCaller({ catalog }: Admin): Caller {
   return { project, scope: "admin", actor: "startup" };
 }
 
+/** These would be kept if they were merely left out. */
+const CLEARED: JsonObject = { headers: {}, ingestToken: null, status: "enabled" };
+
 /** What a resource starts from when nothing is stored. */
 function basis(kind: Kind, name: string): JsonObject {
   return kind === "source" && name === "stripe" ? { provider: "stripe" } : {};
@@ -69,7 +72,8 @@ export async function applyDeclarations(admin: Admin, declared: Declaration[]): 
       const file = group.find(({ locate }) => locate !== undefined);
       const settings: JsonObject = { ...stored?.settings };
       for (const field of file === undefined ? [] : (stored?.fileFields ?? [])) {
-        delete settings[field];
+        if (Object.hasOwn(CLEARED, field)) settings[field] = CLEARED[field];
+        else delete settings[field];
       }
       const input = Object.assign(
         basis(kind, name),

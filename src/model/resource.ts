@@ -15,7 +15,7 @@ export interface Resource<Document> {
 export interface Configured<Settings> {
   settings: Settings;
   retired: RetiredSecret[];
-  /** The fields that the config file last set. One that leaves the file is treated as in a PUT. */
+  /** The fields that the config file last set. One that leaves the file returns to its default. */
   fileFields: string[];
 }
 

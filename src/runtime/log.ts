@@ -12,18 +12,19 @@ function ignore(): void {}
 
 export const silentLog: Log = { debug: ignore, info: ignore, warn: ignore, error: ignore };
 
-/** Passes each distinct warning or error at most once a second, so that an outage is no flood. */
+/** Passes each warning or error at most once a second for a destination, so that an outage is no flood. */
 export function withoutFloods(log: Log): Log {
   const recent = new Map<string, { until: number; omitted: number }>();
   function limited(level: "warn" | "error"): Write {
     return (fields, message) => {
       const now = performance.now();
-      const last = recent.get(message);
+      const subject = `${message}/${"destination" in fields ? fields.destination : ""}`;
+      const last = recent.get(subject);
       if (last !== undefined && now < last.until) {
         last.omitted++;
         return;
       }
-      recent.set(message, { until: now + 1000, omitted: 0 });
+      recent.set(subject, { until: now + 1000, omitted: 0 });
       log[level](last?.omitted ? { ...fields, omitted: last.omitted } : fields, message);
     };
   }

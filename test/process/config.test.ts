@@ -87,8 +87,7 @@ test("a field removed from the file returns to its default, and API edits stay",
   await second.ok("PATCH", "/destinations/app", { eventTypes: ["charge.*"] });
 });
 
-// Known fault: a save keeps the stored headers when none are given, also at start.
-test.fails("a header removed from the file is no longer sent", async () => {
+test("a header removed from the file is no longer sent", async () => {
   const receiver = await startReceiver();
   const cwd = withConfig(appAt(receiver.url, "headers: { X-Token: old }"));
   await stop(await startServe(CONFIG, { cwd }));
