@@ -41,7 +41,7 @@ test("a backup taken under load is restored, and delivers every event answered b
   await Promise.all(senders);
   await gateway.stop();
 
-  expect(run).toMatchObject({ code: 0, stderr: expect.stringContaining("Copying pages") });
+  expect(run).toMatchObject({ code: 0, stderr: expect.stringMatching(/pages: ([\d,]+) of \1\n/) });
   expect(run.stdout).toMatch(/encryption key is not included[\s\S]*To restore/);
   expect(run.stdout).not.toContain(ENCRYPTION_KEY);
   expect(answered.length).toBeGreaterThan(before.length);

@@ -37,12 +37,13 @@ async function copyPages(file: string, draft: string, report: Report): Promise<v
   try {
     // Without one snapshot held throughout, each commit of the gateway would restart the copy.
     database.exec("begin; select count(*) from sqlite_schema");
-    await database.backup(draft, {
+    const copied = await database.backup(draft, {
       progress({ totalPages, remainingPages }) {
         report("Copying pages", totalPages - remainingPages, totalPages);
         return PAGES_A_STEP;
       },
     });
+    report("Copying pages", copied.totalPages, copied.totalPages);
   } finally {
     close();
   }
