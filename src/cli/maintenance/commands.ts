@@ -20,7 +20,7 @@ Examples:
 const ROTATE_HELP = `
 Stop a gateway on SQLite first. With a key file, this makes the new key and replaces the old one:
 keep a copy of that if earlier backups need it. Otherwise give HOOKLEDGER_ENCRYPTION_KEY=NEW,OLD.
-Nodes on PostgreSQL may keep running, once every one of them has NEW,OLD too.
+Nodes on PostgreSQL may keep running: first restart each with OLD,NEW, and then each with NEW,OLD.
 
 Examples:
   hookledger rotate-key
