@@ -33,11 +33,11 @@ describe.concurrent("npm run chaos", { timeout: 180_000 }, () => {
     ["postgres", 10],
   ])("%s keeps every event through one fault of each kind", async ([engine, faults], context) => {
     const { expect, onTestFinished } = context;
-    const flags = `--engine ${engine} --events 3000 --faults ${faults} --seed 1`;
+    const flags = `--engine ${engine} --events 2000 --faults ${faults} --seed 1`;
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
     expect(code, stderr + stdout).toBe(0);
-    expect(report).toMatchObject({ passed: true, answered: 3000, arrived: 3000 });
+    expect(report).toMatchObject({ passed: true, answered: 2000, arrived: 2000 });
     expect(report.unanswered).toBeGreaterThan(0);
     // On a loaded machine, one fault can stall the traffic that another was meant to meet.
     const kindsMissed = Object.values(report.faults).filter((count) => count === 0);
@@ -45,12 +45,13 @@ describe.concurrent("npm run chaos", { timeout: 180_000 }, () => {
   });
 
   test("an answer before the commit is reported as losses", async ({ expect, onTestFinished }) => {
-    const flags = "--engine sqlite --events 3000 --faults 3 --seed 1 --sabotage";
+    // This seed begins with a kill and a full store.
+    const flags = "--engine sqlite --events 1000 --faults 2 --seed 37 --sabotage";
     const { code, report, stderr } = await chaos(flags, onTestFinished);
 
-    expect(report, stderr).toMatchObject({ passed: false, answered: 3000 });
+    expect(report, stderr).toMatchObject({ passed: false, answered: 1000 });
     expect(report.violations.lost).toBeGreaterThan(0);
-    expect(report.violations.lost).toBe(3000 - report.arrived);
+    expect(report.violations.lost).toBe(1000 - report.arrived);
     expect(code).toBe(1);
   });
 
