@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { startPostgres } from "../test/support/postgres-server.js";
 import { type Child, freePort, startNode } from "./child.js";
 
 export interface Stage {
@@ -32,6 +33,7 @@ const CONCURRENCY = 32;
 export const CONTENDERS: Contender[] = [
   { name: BASELINE, start: startStoreless },
   { name: "hookledger", start: (stage) => startHookledger(stage, {}) },
+  { name: "postgres", start: startOnPostgres },
 ];
 
 async function startStoreless(stage: Stage): Promise<Running> {
@@ -40,7 +42,27 @@ async function startStoreless(stage: Stage): Promise<Running> {
   return startGateway(stage, port, [program, `${port}`, stage.forwardTo, `${CONCURRENCY}`]);
 }
 
-async function startHookledger(stage: Stage, fields: Record<string, unknown>): Promise<Running> {
+/** On a server of its own, with the default durability. Peak memory is the gateway's alone. */
+async function startOnPostgres(stage: Stage): Promise<Running> {
+  const server = await startPostgres();
+  const env = {
+    HOOKLEDGER_DATABASE: server.url,
+    HOOKLEDGER_ENCRYPTION_KEY: randomBytes(32).toString("hex"),
+  };
+  try {
+    const running = await startHookledger(stage, {}, env);
+    return { ...running, stop: () => running.stop().finally(server.remove) };
+  } catch (error) {
+    await server.remove();
+    throw error;
+  }
+}
+
+async function startHookledger(
+  stage: Stage,
+  fields: Record<string, unknown>,
+  env: Record<string, string> = {},
+): Promise<Running> {
   const port = await freePort();
   const program = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
   const config = join(stage.folder, "hookledger.json");
@@ -49,6 +71,7 @@ async function startHookledger(stage: Stage, fields: Record<string, unknown>): P
   const flags = ["--data", join(stage.folder, "data"), "--port", `${port}`, "--config", config];
   return startGateway(stage, port, [program, "serve", ...flags], {
     HOOKLEDGER_API_KEY: `sk_hl_${randomBytes(24).toString("hex")}`,
+    ...env,
   });
 }
 
