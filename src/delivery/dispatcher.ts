@@ -47,7 +47,9 @@ export class Dispatcher implements Handoff {
       for (const lane of this.#lanes.values()) lane.grant(0);
     });
     this.#laneParts = { ...parts, lease, holdings };
-    this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, () => lease.renew());
+    // After a renewal that timed out, the lease would lapse during the usual pause.
+    const renew = (): Promise<void> => lease.renew().catch(() => lease.renew());
+    this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, renew);
     this.#surveying = new Routine("read the queue", SURVEY_EVERY_MS, log, () => this.#survey());
     this.#balancing = new Routine("share slots", BALANCE_EVERY_MS, log, () => this.#balance());
     this.#routines = [
