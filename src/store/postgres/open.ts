@@ -22,6 +22,8 @@ const LONGER: Partial<Record<OperationName, Limits>> = {
   writeResources: { ...WORKING, deadlineMs: 30 * SECOND },
 };
 
+const NOT_PERMITTED = "42501";
+
 export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA): Promise<Store> {
   checkSchemaName(schema);
   const config = clientConfig(url);
@@ -49,9 +51,10 @@ export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA)
   } catch (error) {
     await closePools();
     if (hasCode(error, "cannot_start")) throw error;
-    throw cannotStart(
-      `Cannot open ${location}. ${messageOf(error)} Check the URL, and that its user may create tables in that schema.`,
-    );
+    const advice = hasCode(error, NOT_PERMITTED)
+      ? `Have an administrator give the schema to the URL's user: create schema ${schema} authorization USER`
+      : "Check the URL, and that the server is running and can be written.";
+    throw cannotStart(`Cannot open ${location}. ${messageOf(error).replace(/\.$/, "")}. ${advice}`);
   }
   const hints = new PostgresHints(config, schema);
   return {

@@ -7,6 +7,9 @@ export const DEFAULT_SCHEMA = "hookledger";
 const CONNECT_TIMEOUT_MS = 3000;
 const GOODBYE_MS = 1000;
 
+const UNREADABLE_URL =
+  'The database URL cannot be read. In a password, percent-encode characters such as "@", "/", "#" and "%".';
+
 export function checkSchemaName(schema: string): void {
   if (/^[a-z_][a-z0-9_]{0,49}$/.test(schema)) return;
   throw cannotStart('The schema\'s name must be up to 50 lower-case letters, digits and "_".');
@@ -18,6 +21,9 @@ export function clientConfig(url: string): pg.ClientConfig {
       'The database must be a URL such as "postgres://user:password@host:5432/name". For SQLite, leave it out and use --data.',
     );
   }
+  // "user:123/abc@host" is a valid URL, whose port and path would show the password in messages.
+  const afterHost = url.replace(/^\w+:\/\/[^/?#]*/, "").replace(/\?\w+=.*/, "");
+  if (afterHost.includes("@")) throw cannotStart(UNREADABLE_URL);
   return {
     connectionString: url,
     fallback_application_name: "hookledger",
@@ -33,9 +39,7 @@ export function describeDatabase(config: pg.ClientConfig, schema: string): strin
     const { host, port, database } = new pg.Client(config);
     return `PostgreSQL at ${host}:${port}/${database}, schema ${schema}`;
   } catch {
-    throw cannotStart(
-      'The database URL cannot be read. In a password, percent-encode characters such as "@", "/", "#" and "%".',
-    );
+    throw cannotStart(UNREADABLE_URL);
   }
 }
 

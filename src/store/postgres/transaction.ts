@@ -36,6 +36,9 @@ export function localSettings(schema: string, limits: Limits): string {
     `idle_in_transaction_session_timeout = ${limits.silenceMs}`,
     // A frozen node that leaves a large result unread is not idle, but holds its locks all the same.
     `tcp_user_timeout = ${limits.silenceMs}`,
+    // With the line above, this finds a host that vanished while the server had nothing to send.
+    "tcp_keepalives_idle = 2",
+    "tcp_keepalives_interval = 1",
     "bytea_output = hex",
     "jit = off",
     // The queue's statistics are always out of date, and only a plain index scan marks dead entries.
@@ -43,7 +46,10 @@ export function localSettings(schema: string, limits: Limits): string {
   ];
   const durable = `select set_config('synchronous_commit', 'on', true)
     where current_setting('synchronous_commit') = 'off'`;
-  return [...settings.map((setting) => `set local ${setting}`), durable].join("; ");
+  // No other timeout runs while the server waits for the rest of a statement. New in PostgreSQL 17.
+  const bounded = `select set_config('transaction_timeout', '${limits.deadlineMs}', true)
+    where current_setting('transaction_timeout', true) is not null`;
+  return [...settings.map((setting) => `set local ${setting}`), durable, bounded].join("; ");
 }
 
 export function queryOn(client: pg.ClientBase): Query {
