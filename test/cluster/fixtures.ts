@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { SECRET, snapshotEvent } from "../support/events.js";
 import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
 import { runSql } from "../support/postgres-server.js";
@@ -10,6 +10,21 @@ export const NODE_ENV = { ...SERVE_ENV, HOOKLEDGER_ENCRYPTION_KEY: ENCRYPTION_KE
 /** Long enough for a lease to run out on a loaded machine. */
 export const PATIENTLY = { timeout: 40_000, interval: 100 };
 export const SLOW = { timeout: 90_000 };
+
+/**
+ * One test of several cases that mostly wait, run side by side. `test.concurrent` will not do:
+ * the fixtures clean up through `onTestFinished`, which follows one test at a time.
+ */
+export function testTogether(name, cases) {
+  test(name, SLOW, async () => {
+    const failures = [];
+    const runs = Object.entries(cases).map(([title, run]) =>
+      run().catch((cause) => failures.push(new Error(title, { cause }))),
+    );
+    await Promise.all(runs);
+    if (failures.length > 0) throw new AggregateError(failures);
+  });
+}
 
 /** Two gateways in this process, on one schema. */
 export async function startPair() {

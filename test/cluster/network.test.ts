@@ -1,8 +1,15 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { snapshotEvent } from "../support/events.js";
 import { gate, startReceiver } from "../support/receiver.js";
 import { newSchema } from "../support/store.js";
-import { expectRecovery, expectRefusing, PATIENTLY, rowsOf, SLOW, startAt } from "./fixtures.js";
+import {
+  expectRecovery,
+  expectRefusing,
+  PATIENTLY,
+  rowsOf,
+  startAt,
+  testTogether,
+} from "./fixtures.js";
 import { startProxy } from "./proxy.js";
 
 async function startBehindProxy() {
@@ -16,17 +23,20 @@ async function startBehindProxy() {
   return { database, proxy, gateway, receiver };
 }
 
-test("a hung database is answered 503, and its dead connections are replaced", SLOW, async () => {
+async function hung() {
   const { proxy, gateway, receiver } = await startBehindProxy();
 
   proxy.hang();
+  const crowd = Array.from({ length: 20 }, () => gateway.send());
   const event = await expectRefusing(gateway);
+  for (const answer of await Promise.all(crowd)) expect(answer.status).toBe(503);
 
   proxy.heal();
   await expectRecovery(gateway, receiver, event);
-});
+  expect(await gateway.list("/events"), "refused events do not wait in memory").toHaveLength(2);
+}
 
-test("a commit whose answer is lost is answered 503, and is delivered once", SLOW, async () => {
+async function lostCommit() {
   const { database, proxy, gateway, receiver } = await startBehindProxy();
   const event = snapshotEvent();
   let inserting = null;
@@ -44,9 +54,9 @@ test("a commit whose answer is lost is answered 503, and is delivered once", SLO
   await expect.poll(() => receiver.ids(), PATIENTLY).toContain(event.id);
   await gateway.deliveries("status=delivered", 2);
   expect(receiver.requests).toHaveLength(2);
-});
+}
 
-test("one renewal that is never answered does not end a slow attempt", SLOW, async () => {
+async function lostRenewal() {
   const { proxy, gateway, receiver } = await startBehindProxy();
   const { passed, open } = gate();
   receiver.answer = () => passed;
@@ -62,4 +72,10 @@ test("one renewal that is never answered does not end a slow attempt", SLOW, asy
 
   expect((await gateway.attempted()).status).toBe("delivered");
   expect(receiver.requests).toHaveLength(2);
+}
+
+testTogether("a node outlasts connections that go silent", {
+  "a hung database is answered 503, and its dead connections are replaced": hung,
+  "a commit whose answer is lost is answered 503, and is delivered once": lostCommit,
+  "one renewal that is never answered does not end a slow attempt": lostRenewal,
 });

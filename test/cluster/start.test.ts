@@ -52,6 +52,7 @@ test.each([
   ["a slash", "postgres://app:x/hunter2@127.0.0.1:PORT/shop", "percent-encode"],
   ["a slash after digits", "postgres://127.0.0.1:PORT/hunter2@127.0.0.1/shop", "percent-encode"],
   ["a hash after digits", "postgres://127.0.0.1:PORT#hunter2@127.0.0.1/shop", "percent-encode"],
+  ["a question mark", "postgres://127.0.0.1:PORT?hunter2@127.0.0.1/shop", "percent-encode"],
   ["a query", "postgres://127.0.0.1:PORT/shop?user=a@b&password=hunter2", "ECONNREFUSED"],
 ])("a password is not repeated from a URL with %s", async (_name, url, advice) => {
   const opening = openPostgres(url.replace("PORT", `${await freePort()}`));

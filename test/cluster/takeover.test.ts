@@ -1,8 +1,8 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { HOUR } from "../../src/model/units.js";
 import { gate, startReceiver } from "../support/receiver.js";
 import { newSchema } from "../support/store.js";
-import { PATIENTLY, rowsOf, SLOW, startNode } from "./fixtures.js";
+import { PATIENTLY, rowsOf, startNode, testTogether } from "./fixtures.js";
 
 /** A node in the middle of an attempt, and a second node that started after it. */
 async function startAttempt({ status = 200, settings = {}, offBy = 0 } = {}) {
@@ -18,7 +18,7 @@ async function startAttempt({ status = 200, settings = {}, offBy = 0 } = {}) {
   return { database, receiver, holder, other, answerFirst: open };
 }
 
-test("after kill -9, a node two hours behind takes the deliveries and the slot", SLOW, async () => {
+async function killed() {
   const { receiver, holder, other } = await startAttempt({
     settings: { concurrency: 1 },
     offBy: HOUR,
@@ -32,9 +32,9 @@ test("after kill -9, a node two hours behind takes the deliveries and the slot",
   const ids = receiver.requests.map(({ headers }) => headers["webhook-id"]);
   expect(ids).toEqual([first.id, first.id, second.id]);
   expect(other.stderr).toContain("Took over");
-});
+}
 
-test("a frozen node that wakes cannot overwrite the newer result, and rejoins", SLOW, async () => {
+async function frozen() {
   const { receiver, holder, other, answerFirst } = await startAttempt({
     status: 500,
     settings: { retry: { delays: [] } },
@@ -54,9 +54,9 @@ test("a frozen node that wakes cannot overwrite the newer result, and rejoins", 
   await holder.deliveries("status=delivered", 2);
   expect(await holder.ok("GET", `/deliveries/${delivered.id}`)).toEqual(delivered);
   expect(receiver.requests).toHaveLength(3);
-});
+}
 
-test("a slow attempt outlasts its lease, beside a node two hours ahead", SLOW, async () => {
+async function slow() {
   const { database, receiver, other, answerFirst } = await startAttempt({ offBy: -HOUR });
   const [{ owner }] = await rowsOf(database, "queue");
   const expiry = async () =>
@@ -67,4 +67,10 @@ test("a slow attempt outlasts its lease, beside a node two hours ahead", SLOW, a
 
   expect((await other.attempted()).status).toBe("delivered");
   expect(receiver.requests).toHaveLength(1);
+}
+
+testTogether("work moves from a node that stopped, and only from one", {
+  "after kill -9, a node two hours behind takes the deliveries and the slot": killed,
+  "a frozen node that wakes cannot overwrite the newer result, and rejoins": frozen,
+  "a slow attempt outlasts its lease, beside a node two hours ahead": slow,
 });
