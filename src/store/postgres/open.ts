@@ -30,8 +30,9 @@ export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA)
   const location = describeDatabase(config, schema);
   // Two pools, so that searches cannot take the connections that events need.
   const pools = [createPool(config, 8), createPool(config, 3)] as const;
-  const workers = new Transactor(pools[0].pool, schema);
-  const browsers = new Transactor(pools[1].pool, schema);
+  const link = { timedOutAt: 0 };
+  const workers = new Transactor(pools[0].pool, schema, link);
+  const browsers = new Transactor(pools[1].pool, schema, link);
 
   const names = Object.keys({ ...working, ...browsing }) as OperationName[];
   const operations = bindOperations(names, (name, args) => {

@@ -64,11 +64,12 @@ function ignore(): void {}
 /** Runs transactions on a pool, each within a deadline, whatever the network does. */
 export class Transactor {
   readonly #provenAt = new WeakMap<pg.PoolClient, number>();
-  #timedOutAt = 0;
 
   constructor(
     private readonly pool: pg.Pool,
     private readonly schema: string,
+    /** Shared by all the pools to one server. */
+    private readonly link = { timedOutAt: 0 },
   ) {}
 
   async run<Result>(limits: Limits, work: (query: Query) => Promise<Result>): Promise<Result> {
@@ -87,7 +88,7 @@ export class Transactor {
       const client = await this.pool.connect().catch((error) => {
         throw storeUnavailable(`${messageOf(error)}.`);
       });
-      if ((this.#provenAt.get(client) ?? Infinity) > this.#timedOutAt) return client;
+      if ((this.#provenAt.get(client) ?? Infinity) > this.link.timedOutAt) return client;
       // What silenced one connection has probably silenced all that were idle beside it.
       client.release(true);
     }
@@ -119,7 +120,7 @@ export class Transactor {
     client.on("error", ignore);
     try {
       return await withDeadline(transact(), limits.deadlineMs, () => {
-        this.#timedOutAt = performance.now();
+        this.link.timedOutAt = performance.now();
         return storeUnavailable(`it did not answer within ${limits.deadlineMs} ms.`);
       });
     } finally {
