@@ -118,9 +118,11 @@ test("a node that goes quiet in the middle of a statement loses its locks", SLOW
   const unanswered = quiet.insertEvents([copyOf("new"), copyOf("old")], null).catch(String);
   await stalled.passed;
 
-  await expect
-    .poll(() => other.insertEvents([copyOf("new")], null), PATIENTLY)
-    .toMatchObject([{ duplicate: false }]);
+  // A try that times out may commit all the same, so the table says whose copy was stored.
+  const retried = copyOf("new");
+  await expect.poll(() => other.insertEvents([retried], null), PATIENTLY).toHaveLength(1);
+  const stored = await run("select id from q.events where provider_id = 'new'");
+  expect(stored).toEqual([{ id: retried.row.id }]);
   expect(await unanswered).toContain("unavailable");
 });
 
