@@ -5,18 +5,24 @@ import type { Change } from "./admin/editing.js";
 import { Authenticator } from "./admin/keys.js";
 import { Pins } from "./admin/pins.js";
 import { applyDeclarations, type Declaration } from "./admin/startup.js";
+import { ContentMaker } from "./delivery/contents.js";
 import { Courier } from "./delivery/courier.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
 import { HealthWatch } from "./delivery/health-watch.js";
+import { Transformer } from "./delivery/transform/transformer.js";
 import { Committer } from "./intake/committer.js";
 import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
 import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
 import { ROLES, type Role } from "./model/roles.js";
+import { millis } from "./model/units.js";
+import { JobRunner } from "./recovery/job-runner.js";
+import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
 import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
 import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
 import { Routine } from "./runtime/routine.js";
+import { Turns } from "./runtime/turn.js";
 import { Catalog } from "./store/catalog.js";
 import type { Keyring } from "./store/keyring.js";
 import type { Store } from "./store/store.js";
@@ -32,6 +38,8 @@ export interface GatewayOptions {
   /** An admin key to accept. */
   apiKey?: string | undefined;
   allowNetworks?: string[] | undefined;
+  /** How long events are kept, as a duration. */
+  retention?: string | undefined;
   network?: Omit<HttpOptions, "guard">;
   clock?: Clock;
   random?: () => number;
@@ -64,7 +72,10 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const http = createHttpTransport({ ...options.network, guard });
   const shared = { store, catalog, clock, log };
 
-  const courier = new Courier({ ...shared, http, random });
+  const turns = new Turns(store);
+  const transformer = new Transformer();
+  const contents = new ContentMaker(store, transformer);
+  const courier = new Courier({ ...shared, contents, http, random });
   const health = new HealthWatch({
     ...shared,
     disable: (destination, reason) => disableDestination(shared, destination, reason),
@@ -72,17 +83,23 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const dispatcher = new Dispatcher({ ...shared, courier, health });
   const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
+  const jobs = new JobRunner({ ...shared, queue: dispatcher }).routine;
+  const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
   const admin: Admin = {
     ...shared,
     pins: new Pins(),
     guard,
     courier,
     queue: dispatcher,
+    transformer,
+    jobs,
     rejections,
   };
   const routines = [
     new Routine("read the configuration", REFRESH_EVERY_MS, log, () => catalog.refresh()),
     new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
+    jobs,
+    new Retention({ ...shared, turns, retentionMs }).routine,
   ];
 
   let closing: Promise<void> | undefined;
@@ -90,6 +107,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     await Promise.all([committer.idle(), rejections.written()]);
     await dispatcher.stop();
     await Promise.all(routines.map((routine) => routine.stop()));
+    await Promise.all([turns.end(), transformer.close()]);
     await Promise.all([http.close(), store.close()]);
   }
 

@@ -4,14 +4,14 @@ import type { Caller } from "../model/access.js";
 import type { Destination } from "../model/destination.js";
 import { destinationSettings } from "../model/destination.js";
 import { HookledgerError, invalid } from "../model/errors.js";
-import { isObject, type JsonObject, mergePatch } from "../model/json.js";
+import { dig, isObject, type JsonObject, mergePatch } from "../model/json.js";
 import { newSecret, type rollRequest } from "../model/secrets.js";
 import { sourceSecrets, sourceSettings } from "../model/source.js";
 import { millis } from "../model/units.js";
 import type { Catalog } from "../store/catalog.js";
 import type { Admin } from "./context.js";
 import { saveDestination } from "./destinations.js";
-import { type Change, edit, remove } from "./editing.js";
+import { audit, type Change, edit, remove } from "./editing.js";
 import type { Place } from "./pins.js";
 import { saveSource } from "./sources.js";
 
@@ -22,8 +22,11 @@ export const save = { source: saveSource, destination: saveDestination };
 const SCHEMAS = { source: sourceSettings, destination: destinationSettings };
 
 /** Fields whose parts exclude one another, so that a patch replaces them whole. */
-function replacesWhole(patch: JsonObject): JsonObject {
-  return isObject(patch.retry) && Object.keys(patch.retry).length > 0 ? { retry: null } : {};
+function replacesWhole(settings: JsonObject, patch: JsonObject): JsonObject {
+  const whole = Object.keys(patch.retry ?? {}).length > 0 ? ["retry"] : [];
+  const mode = dig(patch, "ordering", "mode");
+  if (mode !== undefined && mode !== dig(settings, "ordering", "mode")) whole.push("ordering");
+  return Object.fromEntries(whole.map((field) => [field, null]));
 }
 
 export function patch(
@@ -43,7 +46,12 @@ export function patch(
   }
   return edit(admin, caller, (editing) => {
     const { settings } = admin.catalog.get(kind, caller.project.id, name).document;
-    const merged = mergePatch(mergePatch(settings, replacesWhole(changes)), changes) as JsonObject;
+    const merged = mergePatch(
+      mergePatch(settings, replacesWhole(settings, changes)),
+      changes,
+    ) as JsonObject;
+    // Inside a filter, null is a value to compare with.
+    if (isObject(changes.filter)) merged.filter = changes.filter;
     return save[kind](editing, name, { ...merged, ...removed });
   });
 }
@@ -73,17 +81,18 @@ function handlerSecrets(catalog: Catalog, destination: Destination, now: number)
 
 /** The newest first. It is in the audit list before it is answered. */
 export async function revealSecrets(
-  { catalog, store, clock }: Admin,
-  { project, actor }: Caller,
+  admin: Admin,
+  caller: Caller,
   [kind, name]: [Kind, string],
 ): Promise<string[]> {
-  const at = clock.now();
+  const { catalog } = admin;
+  const { project } = caller;
+  const at = admin.clock.now();
   const secrets =
     kind === "source"
       ? sourceSecrets(catalog.get(kind, project.id, name), at)
       : handlerSecrets(catalog, catalog.get(kind, project.id, name), at);
-  const action = `${kind}.reveal_secret`;
-  await store.recordAudit({ project_id: project.id, at, actor, action, subject: name });
+  await audit(admin, caller, `${kind}.reveal_secret`, name);
   return secrets;
 }
 

@@ -1,4 +1,5 @@
 import type { Courier } from "../delivery/courier.js";
+import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
 import type { Clock } from "../runtime/clock.js";
@@ -16,6 +17,8 @@ export interface Admin {
   guard: AddressGuard;
   courier: Courier;
   queue: Pick<Handoff, "wake">;
+  transformer: Transformer;
+  jobs: { soon(): void };
   rejections: RejectionLog;
   clock: Clock;
   log: Log;

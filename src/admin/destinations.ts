@@ -1,17 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
+import { syntaxProblem } from "../delivery/transform/language.js";
 import {
   type Destination,
   type DestinationDocument,
   type DestinationSettings,
   destinationSettings,
+  isHeld,
 } from "../model/destination.js";
 import { invalid, messageOf } from "../model/errors.js";
 import { isObject, type JsonObject } from "../model/json.js";
+import { rulesOf } from "../model/routing.js";
 import { HIDDEN, newSecret, retireSecrets } from "../model/secrets.js";
 import { didYouMean } from "../model/text.js";
 import { parse } from "../model/validation.js";
 import { providers } from "../providers/registry.js";
+import type { Effects } from "../store/queries/resources.js";
 import type { Admin } from "./context.js";
 import {
   type Change,
@@ -61,7 +65,8 @@ function complete(given: JsonObject, before: DestinationSettings | undefined): D
     headers: withKeptHeaders(given.headers, before?.headers),
   });
   const secret = parsed.secret ?? before?.secret ?? newSecret();
-  return { ...parsed, secret, sources: [...new Set(parsed.sources)] };
+  const unset = { filter: null, transform: null, rateLimit: null };
+  return { ...unset, ...parsed, secret, sources: [...new Set(parsed.sources)] };
 }
 
 /** Only what is new is checked, so that an unrelated edit is never refused for an old setting. */
@@ -85,9 +90,29 @@ function checkSurroundings(
   }
   const refusal = settings.url !== before?.url && admin.guard.urlRefusal(new URL(settings.url));
   if (refusal) throw invalid(`url: ${refusal}`, "url");
+  const { transform } = settings;
+  const fault = transform && transform !== before?.transform && syntaxProblem(transform);
+  if (fault) throw invalid(`transform: ${fault}`, "transform");
   const isApiKey = /^[srp]k_/.test(settings.secret) && settings.secret !== before?.secret;
   if (isApiKey)
     throw invalid(`secret: ${providers.stripe.secretProblem?.(settings.secret)}`, "secret");
+}
+
+function effectsOf(
+  before: DestinationDocument | undefined,
+  settings: DestinationSettings,
+  now: number,
+): Effects {
+  const rules = rulesOf(settings);
+  if (before === undefined) return { rules };
+  const old = before.settings;
+  const pausedMs = old.status !== settings.status && isHeld(old) ? now - before.statusSince : 0;
+  const freshStart = old.status !== settings.status || old.url !== settings.url;
+  return {
+    rules: isDeepStrictEqual(rules, rulesOf(old)) ? undefined : rules,
+    ordering: isDeepStrictEqual(settings.ordering, old.ordering) ? undefined : settings.ordering,
+    statusChange: freshStart ? { pausedMs } : undefined,
+  };
 }
 
 /** Creates or replaces. A secret, the headers or the status, if left out, are kept. */
@@ -122,10 +147,7 @@ export function saveDestination(
     statusSince: unchanged?.statusSince ?? draft.now,
     disabledReason: unchanged?.disabledReason ?? null,
   };
-  const wasHeld = unchanged === undefined && before?.settings.status === "paused";
-  const pausedMs = wasHeld ? draft.now - before.statusSince : 0;
-  const freshStart = unchanged === undefined || change.fields.includes("url");
-  draft.write(place, document, freshStart ? { pausedMs } : undefined);
+  draft.write(place, document, effectsOf(before, settings, draft.now));
   return change;
 }
 
@@ -145,7 +167,9 @@ export async function disableDestination(
       if (current.settings.url !== seen.document.settings.url) return false;
       const settings = { ...current.settings, status: "disabled" as const };
       const document = { ...current, settings, statusSince: draft.now, disabledReason: reason };
-      draft.write({ kind: "destination", projectId, name }, document, { pausedMs: 0 });
+      draft.write({ kind: "destination", projectId, name }, document, {
+        statusChange: { pausedMs: 0 },
+      });
       draft.record(
         { project, scope: "admin", actor: "hookledger" },
         "destination.disable",

@@ -23,6 +23,24 @@ export function edit<Result>(
   return admin.catalog.edit((draft) => change({ admin, draft, caller }));
 }
 
+/** For an action that changes no configuration. */
+export function audit(
+  { store, clock }: Admin,
+  { project, actor }: Caller,
+  action: string,
+  subject: string,
+  detail: string | null = null,
+): Promise<void> {
+  return store.recordAudit({
+    project_id: project.id,
+    at: clock.now(),
+    actor,
+    action,
+    subject,
+    detail,
+  });
+}
+
 export const change = z.object({
   kind: z.enum(["source", "destination"]),
   name: z.string(),
@@ -107,7 +125,8 @@ export function remove(
   const place = { kind, projectId: caller.project.id, name };
   admin.catalog.get(kind, place.projectId, name);
   admin.pins.checkDelete(place);
-  draft.write(place, null);
+  // With no order, all of a destination's backlog can be discarded at once.
+  draft.write(place, null, kind === "source" ? {} : { rules: null, ordering: { mode: "none" } });
   draft.record(caller, `${kind}.delete`, name);
   return { kind, name, action: "delete", fields: [] };
 }

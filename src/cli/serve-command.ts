@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ROLES, type Role } from "../model/roles.js";
+import { parseDuration, SECOND } from "../model/units.js";
 import { DEFAULT_DATA } from "./data-folder.js";
 import type { LOG_FORMATS, LOG_LEVELS } from "./logger.js";
 
@@ -14,6 +15,7 @@ export interface ServeFlags extends StoreFlags {
   port: number;
   adminPort?: number;
   roles?: Role[];
+  retention?: string;
   config?: string;
   forwardTo?: string;
   forwardThinTo?: string;
@@ -47,6 +49,11 @@ function roles(text: string): Role[] {
   throw new InvalidArgumentError('Give "ingest", "deliver", or both.');
 }
 
+function retention(text: string): string {
+  if ((parseDuration(text) ?? 0) >= SECOND) return text;
+  throw new InvalidArgumentError('Give a duration of at least 1s, with a unit, such as "30d".');
+}
+
 export function storeOptions(): Option[] {
   return [
     flag("--data <folder>", "where the SQLite store and the keys are kept").default(DEFAULT_DATA),
@@ -74,6 +81,9 @@ export function addServeCommand(program: Command): void {
     flag("--admin-port <number>", "keep all but ingest off the public port").argParser(port),
     ...storeOptions(),
     flag("--roles <list>", "what this node does: ingest, deliver, or both").argParser(roles),
+    flag("--retention <duration>", "how long finished events are kept (default: 30d)").argParser(
+      retention,
+    ),
     flag("--config <file>", "sources and destinations to apply at each start"),
     flag(
       "--forward-to <url>",

@@ -91,6 +91,7 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
     ...(await openStore(flags, env)),
     declarations,
     roles: flags.roles,
+    retention: flags.retention,
     apiKey,
     allowNetworks: flags.allowNetworks,
     network: { env },

@@ -1,64 +1,72 @@
 import { type AttemptResult, failedAttempt } from "../model/attempt.js";
 import type { Destination } from "../model/destination.js";
-import { hasCode, messageOf } from "../model/errors.js";
 import { derived } from "../model/resource.js";
-import { planRetry } from "../model/retry-schedule.js";
 import { millis } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog.js";
 import type { Claimed, Settlement } from "../store/engine.js";
-import type { Store } from "../store/store.js";
 import { fromFlag } from "../store/tables.js";
 import type { HttpTransport } from "../transports/http.js";
+import type { ContentMaker, Contents } from "./contents.js";
 import { type Message, requestHeaders, signingSecrets } from "./signing.js";
+import { judge, tryAgain } from "./verdict.js";
 
 interface CourierParts {
-  store: Store;
+  contents: ContentMaker;
   catalog: Catalog;
   http: HttpTransport;
   clock: Clock;
   random(): number;
 }
 
-export const GONE = 410;
+export interface Sending {
+  signal?: AbortSignal | undefined;
+  /** Called when the request starts to leave. */
+  onSent?: (() => void) | undefined;
+  /** The breaker is open, and this attempt tests the handler. */
+  probe?: boolean;
+}
 
 const timeoutOf = derived(({ document }: Destination) => millis(document.settings.timeout));
 
-type Verdict = Pick<Settlement, "status" | "dueAt" | "retries" | "expiresAt">;
+function disabled({ document }: Destination): AttemptResult {
+  const reason = document.disabledReason ?? "The destination is disabled.";
+  return failedAttempt("destination_disabled", `${reason} Enable it, then retry its dead letters.`);
+}
 
 /** Makes one attempt, and says what becomes of the delivery. */
 export class Courier {
   constructor(private readonly parts: CourierParts) {}
 
-  async attempt(
-    destination: Destination,
-    claimed: Claimed,
-    signal: AbortSignal,
-  ): Promise<Settlement> {
-    const { clock } = this.parts;
-    const { settings, disabledReason } = destination.document;
+  async attempt(destination: Destination, claimed: Claimed, sending: Sending): Promise<Settlement> {
+    const { clock, contents, random } = this.parts;
+    const { settings } = destination.document;
+    const made =
+      settings.status === "disabled"
+        ? disabled(destination)
+        : await contents.make(destination, claimed);
     const at = clock.now();
     const result =
-      settings.status === "disabled"
-        ? failedAttempt(
-            "destination_disabled",
-            `${disabledReason ?? "The destination is disabled."} Enable it, then retry its dead letters.`,
-          )
-        : await this.#deliver(destination, claimed, signal);
+      "body" in made
+        ? await this.send(destination, claimed.source, toMessage(claimed, made, at), sending)
+        : made;
     const endedAt = Math.max(at, clock.now());
-    const { status, dueAt, retries, expiresAt } =
-      result.error !== null && signal.aborted
-        ? // The fault is this node's, so it costs the delivery no retry.
-          { ...claimed, status: "pending" as const, dueAt: endedAt }
-        : this.#judge(destination, claimed, result, [at, endedAt]);
+    const verdict =
+      result.error !== null && sending.signal?.aborted
+        ? tryAgain(claimed, endedAt)
+        : judge(destination, claimed, result, {
+            startedAt: at,
+            endedAt,
+            livemode: fromFlag(claimed.livemode),
+            retryAfter: result.retryAfter,
+            random: random(),
+            probe: sending.probe ?? false,
+          });
     return {
       seq: claimed.seq,
       owner: claimed.owner,
       attemptCount: claimed.attemptCount,
-      status,
-      dueAt,
-      retries,
-      expiresAt,
+      sentOriginal: "body" in made && made.isOriginal,
       at,
       url: settings.url,
       durationMs: endedAt - at,
@@ -66,6 +74,7 @@ export class Courier {
       responseBody: result.responseBody,
       error: result.error,
       hint: result.hint,
+      ...verdict,
     };
   }
 
@@ -74,7 +83,7 @@ export class Courier {
     destination: Destination,
     sourceName: string,
     message: Message,
-    signal?: AbortSignal,
+    { signal, onSent }: Sending = {},
   ): Promise<AttemptResult> {
     const { catalog, clock, http } = this.parts;
     const source = catalog.find("source", destination.projectId, sourceName);
@@ -85,57 +94,23 @@ export class Courier {
       body: message.body,
       timeoutMs: timeoutOf(destination),
       signal,
+      onSent,
     });
   }
+}
 
-  async #deliver(
-    destination: Destination,
-    claimed: Claimed,
-    signal: AbortSignal,
-  ): Promise<AttemptResult> {
-    let body: Uint8Array;
-    try {
-      body = claimed.body ?? (await this.parts.store.readBody(claimed.eventSeq));
-    } catch (error) {
-      // An outage costs no retry. A damaged row must, or it would be claimed again without end.
-      if (hasCode(error, "store_unavailable")) throw error;
-      const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
-      return failedAttempt("connect", hint);
-    }
-    const message: Message = {
-      id: claimed.id,
-      timestamp: Math.floor(this.parts.clock.now() / 1000),
-      body,
-      received: JSON.parse(claimed.headers),
-      eventId: claimed.eventId,
-      provider: claimed.provider,
-      origin: claimed.origin,
-      verified: claimed.verified === 1,
-      attempt: claimed.attemptCount + 1,
-      replayOf: claimed.replayOf,
-      stale: claimed.stale === 1,
-    };
-    return this.send(destination, claimed.source, message, signal);
-  }
-
-  #judge(
-    destination: Destination,
-    claimed: Claimed,
-    result: AttemptResult,
-    [startedAt, endedAt]: [number, number],
-  ): Verdict {
-    const ended = { dueAt: null, retries: claimed.retries, expiresAt: claimed.expiresAt };
-    if (result.error === null) return { status: "delivered", ...ended };
-    if (result.error === "destination_disabled" || result.responseStatus === GONE) {
-      return { status: "failed", ...ended };
-    }
-    const next = planRetry(destination.document.settings.retry, claimed, {
-      startedAt,
-      endedAt,
-      livemode: fromFlag(claimed.livemode),
-      retryAfter: result.retryAfter,
-      random: this.parts.random(),
-    });
-    return next === null ? { status: "failed", ...ended } : { status: "pending", ...next };
-  }
+function toMessage(claimed: Claimed, { body, received }: Contents, now: number): Message {
+  return {
+    id: claimed.id,
+    timestamp: Math.floor(now / 1000),
+    body,
+    received,
+    eventId: claimed.eventId,
+    provider: claimed.provider,
+    origin: claimed.origin,
+    verified: claimed.verified === 1,
+    attempt: claimed.attemptCount + 1,
+    replayOf: claimed.replayOf,
+    stale: claimed.stale === 1,
+  };
 }

@@ -1,5 +1,5 @@
 import type { Handoff } from "../intake/committer.js";
-import type { Destination } from "../model/destination.js";
+import { type Destination, isHeld } from "../model/destination.js";
 import { messageOf } from "../model/errors.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
@@ -46,7 +46,7 @@ export class Dispatcher implements Handoff {
     const lease = new Lease(store, log, () => {
       for (const lane of this.#lanes.values()) lane.grant(0);
     });
-    this.#laneParts = { ...parts, lease, holdings };
+    this.#laneParts = { ...parts, lease, holdings, rebalance: () => this.#balancing.soon() };
     // After a renewal that timed out, the lease would lapse during the usual pause.
     const renew = (): Promise<void> => lease.renew().catch(() => lease.renew());
     this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, renew);
@@ -107,7 +107,7 @@ export class Dispatcher implements Handoff {
   #open(destinationId: number): Lane | undefined {
     const destination = this.parts.catalog.byId("destination", destinationId);
     if (!this.#surveying.active || destination === undefined) return undefined;
-    if (destination.document.settings.status === "paused") return undefined;
+    if (isHeld(destination.document.settings)) return undefined;
     const lane = new Lane(destination, this.#laneParts);
     this.#lanes.set(destinationId, lane);
     this.#balancing.soon();
@@ -132,11 +132,15 @@ export class Dispatcher implements Handoff {
   }
 
   async #survey(): Promise<void> {
-    const { store, health } = this.parts;
+    const { store, health, catalog } = this.parts;
     await health.report();
     const { due, failing } = await store.surveyQueue();
     await health.update(failing);
-    for (const { destinationId, dueAt } of due) this.#wakeLane(destinationId, dueAt);
+    for (const { destinationId, dueAt } of due) {
+      // The breaker's probes do not wait for a backoff to end.
+      const destination = catalog.byId("destination", destinationId);
+      this.#wakeLane(destinationId, destination && health.isTripped(destination) ? 0 : dueAt);
+    }
   }
 
   async #balance(): Promise<void> {

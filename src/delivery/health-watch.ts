@@ -6,7 +6,7 @@ import type { Settlement } from "../store/engine.js";
 import type { HealthReport } from "../store/queries/health.js";
 import type { Survey } from "../store/queries/queue.js";
 import type { Store } from "../store/store.js";
-import { GONE } from "./courier.js";
+import { GONE } from "./verdict.js";
 
 export type Failing = Survey["failing"][number];
 
@@ -23,17 +23,22 @@ export class HealthWatch {
   #reports = new Map<number, HealthReport>();
   /** Destinations whose latest attempt here failed, since the last survey. */
   readonly #suspects = new Map<number, Destination>();
+  /** This node's own part of each run, which it knows before the store does. */
+  readonly #ownRuns = new Map<number, { since: number; failed: Set<number> }>();
 
   constructor(private readonly parts: HealthParts) {}
 
-  failing(destinationId: number): Failing | undefined {
-    return this.#failing.get(destinationId);
+  isTripped({ id, document }: Destination): boolean {
+    const shared = this.#failing.get(id)?.deliveries ?? 0;
+    const own = this.#ownRuns.get(id)?.failed.size ?? 0;
+    return document.settings.breaker && Math.max(shared, own) >= COUNTED_FAILURES;
   }
 
   async observe(destination: Destination, result: Settlement): Promise<void> {
     const { id: destinationId, projectId } = destination;
     const blank = { projectId, destinationId, firstFailureAt: null, failedSeqs: [] };
     if (result.error === null) {
+      this.#ownRuns.delete(destinationId);
       const wasFailing = this.#failing.delete(destinationId) || this.#reports.has(destinationId);
       if (this.#suspects.delete(destinationId) || wasFailing) {
         this.#reports.set(destinationId, { ...blank, succeeded: true });
@@ -49,6 +54,9 @@ export class HealthWatch {
     }
     this.#reports.set(destinationId, report);
     this.#suspects.set(destinationId, destination);
+    const own = this.#ownRuns.get(destinationId) ?? { since: result.at, failed: new Set() };
+    if (own.failed.size < COUNTED_FAILURES) own.failed.add(result.seq);
+    this.#ownRuns.set(destinationId, own);
     if (result.responseStatus === GONE) {
       await this.parts.disable(destination, `It answered 410 Gone at ${timestamp(result.at)}.`);
     }
@@ -73,6 +81,11 @@ export class HealthWatch {
   async update(failing: Failing[]): Promise<void> {
     const current = failing.filter((run) => !this.#reports.get(run.destinationId)?.succeeded);
     this.#failing = new Map(current.map((run) => [run.destinationId, run]));
+    for (const [id, own] of this.#ownRuns) {
+      // Another node's success, or an edit, has ended the run.
+      const hasEnded = (this.#failing.get(id)?.since ?? Infinity) > own.since;
+      if (hasEnded && !this.#reports.has(id)) this.#ownRuns.delete(id);
+    }
     const suspects = [...this.#suspects.values()];
     this.#suspects.clear();
     for (const destination of suspects) {

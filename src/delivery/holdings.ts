@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { hasCode, messageOf } from "../model/errors.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Log } from "../runtime/log.js";
-import type { Claimed, ClaimRequest, Fence, Settlement } from "../store/engine.js";
+import type { Claim, ClaimRequest, Fence, Settlement } from "../store/engine.js";
 import type { Store } from "../store/store.js";
 
 const SETTLE_AGAIN_MS = 500;
@@ -17,7 +17,7 @@ export class Holdings {
   #unaccounted = new Set<string>();
   #closing = false;
 
-  readonly #claims = new Batcher<ClaimRequest, Claimed[]>({
+  readonly #claims = new Batcher<ClaimRequest, Claim>({
     run: (requests) => this.store.claim(requests),
     weigh: ({ limit }) => Math.max(limit / 1024, 1 / 32),
   });
@@ -39,10 +39,10 @@ export class Holdings {
     this.#held.add(nameOf(delivery));
   }
 
-  async claim(request: ClaimRequest): Promise<Claimed[]> {
-    const claimed = await this.#claims.add(request);
-    for (const delivery of claimed) this.hold(delivery);
-    return claimed;
+  async claim(request: ClaimRequest): Promise<Claim> {
+    const claim = await this.#claims.add(request);
+    for (const delivery of claim.claimed) this.hold(delivery);
+    return claim;
   }
 
   /** Outlasts a store that is away, so that a handler that has answered is not called again. */

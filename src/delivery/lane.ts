@@ -1,22 +1,19 @@
-import type { Destination } from "../model/destination.js";
+import { type Destination, isHeld } from "../model/destination.js";
 import { messageOf } from "../model/errors.js";
 import { MIB } from "../model/units.js";
-import type { Clock } from "../runtime/clock.js";
-import type { Log } from "../runtime/log.js";
-import type { Claimed, Settlement } from "../store/engine.js";
+import type { Claim, Claimed, Settlement } from "../store/engine.js";
 import type { Want } from "../store/queries/shares.js";
 import type { Courier } from "./courier.js";
-import type { HealthWatch } from "./health-watch.js";
 import type { Holdings } from "./holdings.js";
 import type { Lease } from "./lease.js";
+import { Throttle, type ThrottleParts } from "./throttle.js";
 
-export interface LaneParts {
+export interface LaneParts extends ThrottleParts {
   lease: Lease;
   holdings: Holdings;
   courier: Courier;
-  health: HealthWatch;
-  clock: Clock;
-  log: Log;
+  /** Says that what the lane wants has changed. */
+  rebalance(): void;
 }
 
 /** The most deliveries held beyond the free slots. The number follows the pace of the handler. */
@@ -45,11 +42,15 @@ export class Lane {
   #alarm: { at: number; timer: NodeJS.Timeout } | undefined;
   #closed = false;
   readonly #work = new Set<Promise<void>>();
+  readonly #throttle: Throttle;
 
   constructor(
     private destination: Destination,
     private readonly parts: LaneParts,
-  ) {}
+  ) {
+    this.#throttle = new Throttle(destination, parts);
+    this.#throttle.review();
+  }
 
   get idle(): boolean {
     const unused = this.#closed || performance.now() - this.#usedAt > IDLE_MS;
@@ -63,17 +64,27 @@ export class Lane {
   get want(): Want {
     const { id: destinationId, projectId } = this.destination;
     const using = Math.max(this.#slots, this.#running);
-    return { projectId, destinationId, limit: this.#limit, using };
+    return {
+      projectId,
+      destinationId,
+      limit: this.#limit,
+      using,
+      exclusive: this.#throttle.active,
+    };
   }
 
   grant(slots: number): void {
     this.#slots = slots;
+    if (slots === 0) this.#throttle.forgetWindow();
     this.#pump();
   }
 
   update(destination: Destination): void {
+    const isEdited = destination !== this.destination;
     this.destination = destination;
-    if (!this.#open) this.#giveBack(Infinity);
+    this.#throttle.destination = destination;
+    // What is held was claimed under the old order and rate.
+    if (isEdited) this.#giveBack(Infinity);
     this.#pump();
   }
 
@@ -81,6 +92,7 @@ export class Lane {
   tick(): void {
     this.#pace = Math.floor(this.#pace / 2);
     this.#giveBack(performance.now() - LONGEST_WAIT_MS);
+    this.#reviewBreaker();
     this.#pump();
   }
 
@@ -91,17 +103,15 @@ export class Lane {
     if (wait <= 0) {
       this.#woken = true;
       this.#pump();
-    } else if (this.#alarm === undefined || dueAt < this.#alarm.at) {
-      clearTimeout(this.#alarm?.timer);
-      const timer = setTimeout(() => {
-        this.#alarm = undefined;
-        this.wake(dueAt);
-      }, wait);
-      this.#alarm = { at: dueAt, timer };
+    } else {
+      this.#setAlarm(dueAt);
     }
   }
 
   reserve(): boolean {
+    if (this.#throttle.active || this.destination.document.settings.ordering.mode !== "none") {
+      return false;
+    }
     if (this.#behind || (this.#woken && !this.#claiming) || this.#room <= 0) return false;
     this.#reserved++;
     return true;
@@ -121,7 +131,7 @@ export class Lane {
   }
 
   get #open(): boolean {
-    return !this.#closed && this.destination.document.settings.status !== "paused";
+    return !this.#closed && !isHeld(this.destination.document.settings);
   }
 
   get #limit(): number {
@@ -137,14 +147,35 @@ export class Lane {
     const usable = this.#usable;
     if (usable === 0) return 0;
     const held = this.#running + this.#waiting.length + this.#reserved;
-    return usable + Math.min(this.#pace, MOST_AHEAD) - held;
+    const allowed = this.#throttle.allowance(this.#waiting.length, this.#running);
+    return Math.min(usable + Math.min(this.#pace, MOST_AHEAD) - held, allowed);
   }
 
-  #accept(deliveries: Claimed[]): void {
+  #setAlarm(at: number): void {
+    const wait = at - this.parts.clock.now();
+    if (wait > TIMER_REACH_MS || at >= (this.#alarm?.at ?? Infinity) || this.#closed) return;
+    clearTimeout(this.#alarm?.timer);
+    const timer = setTimeout(() => {
+      this.#alarm = undefined;
+      this.wake(at);
+    }, wait);
+    this.#alarm = { at, timer };
+  }
+
+  #reviewBreaker(): void {
+    if (!this.#throttle.review()) return;
+    if (this.#throttle.tripped) this.#giveBack(Infinity);
+    this.#woken = true;
+    this.parts.rebalance();
+  }
+
+  #accept(deliveries: Claimed[], isOutdated = false): void {
     const since = performance.now();
     this.#usedAt = since;
     for (const delivery of deliveries) this.#waiting.push({ delivery, since });
-    if (!this.#open) this.#giveBack(Infinity);
+    // The breaker may have opened while they were on their way.
+    const isTooMany = this.#throttle.tripped && this.#waiting.length + this.#running > 1;
+    if (!this.#open || isOutdated || isTooMany) this.#giveBack(Infinity);
     this.#pump();
   }
 
@@ -166,7 +197,9 @@ export class Lane {
       const ours = delivery.owner === owner;
       this.#track(ours ? this.#attempt(delivery) : this.parts.holdings.release(delivery));
     }
-    if (this.#woken && !this.#claiming && this.#room > 0) this.#track(this.#claim(owner));
+    if (!this.#woken || this.#claiming) return;
+    if (this.#room > 0) this.#track(this.#claim(owner));
+    else this.#setAlarm(this.#throttle.opensAt ?? Infinity);
   }
 
   #track(work: Promise<void>): void {
@@ -181,16 +214,24 @@ export class Lane {
 
   async #claim(owner: number): Promise<void> {
     const { holdings, clock } = this.parts;
-    const limit = this.#room;
-    const request = { destinationId: this.destination.id, owner, limit, now: clock.now() };
+    const throttle = this.#throttle;
+    let claim: Claim = { claimed: [], more: true };
     this.#claiming = true;
     this.#woken = false;
-    const claimed = await holdings.claim(request).finally(() => {
+    const before = this.destination;
+    try {
+      if (throttle.unprepared) await throttle.prepare();
+      const { id: destinationId, projectId, document } = this.destination;
+      const limit = this.#room;
+      const terms = { ordering: document.settings.ordering, spentSince: throttle.spentSince };
+      const request = { projectId, destinationId, owner, limit, now: clock.now(), ...terms };
+      if (limit > 0) claim = await holdings.claim(request);
+    } finally {
       this.#claiming = false;
-    });
-    this.#behind = claimed.length === limit;
-    this.#woken ||= this.#behind;
-    this.#accept(claimed);
+    }
+    this.#behind = claim.more;
+    this.#woken ||= claim.more;
+    this.#accept(claim.claimed, before !== this.destination);
   }
 
   async #attempt(delivery: Claimed): Promise<void> {
@@ -199,14 +240,19 @@ export class Lane {
     const largeBytes = delivery.body === null ? delivery.size : 0;
     this.#running++;
     this.#largeBytes += largeBytes;
+    const probe = this.#throttle.tripped;
+    const spending = this.#throttle.spend();
     let result: Settlement;
     try {
-      result = await courier.attempt(destination, delivery, lease.signal);
+      const sending = { signal: lease.signal, onSent: spending?.onSent, probe };
+      result = await courier.attempt(destination, delivery, sending);
       await health.observe(destination, result);
     } catch (error) {
       await holdings.release(delivery);
       throw error;
     } finally {
+      spending?.onEnd();
+      this.#reviewBreaker();
       this.#running--;
       this.#largeBytes -= largeBytes;
       this.#pace++;
@@ -215,6 +261,8 @@ export class Lane {
     this.#logResult(delivery, result);
     await holdings.settle(result);
     if (result.dueAt !== null) this.wake(result.dueAt);
+    // The next of its line may go now.
+    if (delivery.orderKey !== null) this.wake(0);
   }
 
   #logResult({ id, eventId }: Claimed, result: Settlement): void {

@@ -1,6 +1,7 @@
 import type { Destination } from "../model/destination.js";
 import { newId } from "../model/ids.js";
-import { MIB } from "../model/units.js";
+import { placeOf } from "../model/ordering.js";
+import { MIB, millis } from "../model/units.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog.js";
@@ -11,8 +12,10 @@ import {
   type NewDelivery,
   type NewEvent,
 } from "../store/engine.js";
+import { RoutableEvent } from "../store/routable.js";
 import type { Store } from "../store/store.js";
-import { type Arrival, toEventRow } from "./event-row.js";
+import { CONTENT } from "../store/tables.js";
+import { type Arrival, sameObjectSince, toEventRow } from "./event-row.js";
 import type { Router } from "./routing.js";
 
 export interface Accepted {
@@ -53,6 +56,14 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     id: delivery.id,
     replayOf: null,
     stale: 0,
+    content: CONTENT.open,
+    manual: 0,
+    orderKey: null,
+    createdAt: row.received_at,
+    eventType: row.event_type,
+    objectId: row.object_id,
+    occurredAt: row.occurred_at,
+    payload: row.payload,
     eventSeq,
     eventId: row.id,
     source: row.source,
@@ -119,19 +130,26 @@ export class Committer {
   }
 
   #route(arrival: Arrival, now: number): NewEvent {
-    const { router, handoff } = this.parts;
-    return {
-      row: toEventRow(arrival, now),
-      headers: JSON.stringify(arrival.headers),
-      body: arrival.body,
-      deliveries: router.route(arrival.source, arrival.facts).map((destination) => ({
+    const { router, handoff, catalog } = this.parts;
+    const { source, headers, body } = arrival;
+    const row = toEventRow(arrival, now, catalog.revision);
+    const event = new RoutableEvent(row, headers, body);
+    const destinations = row.withheld === null ? router.route(source, event) : [];
+    const deliveries = destinations.map((destination) => {
+      const { ordering } = destination.document.settings;
+      const { orderKey, orderAt } = placeOf(ordering, event, event.at);
+      return {
         id: newId("dlv"),
         destination: destination.name,
         destinationId: destination.id,
-        dueAt: now,
+        dueAt: ordering.mode === "key" && orderKey !== null ? now + millis(ordering.hold) : now,
         owner: handoff.reserve(destination),
-      })),
-    };
+        orderKey,
+        orderAt,
+      };
+    });
+    const since = sameObjectSince(source, row);
+    return { row, headers: JSON.stringify(headers), body, deliveries, sameObjectSince: since };
   }
 
   #handOver(event: NewEvent, result: Inserted | undefined): void {

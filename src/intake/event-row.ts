@@ -1,6 +1,9 @@
 import { type EventFacts, type Headers, indexable, type Origin } from "../model/event.js";
 import { newId } from "../model/ids.js";
+import { matchesAny } from "../model/patterns.js";
+import { suitsMode } from "../model/routing.js";
 import type { Source } from "../model/source.js";
+import { millis } from "../model/units.js";
 import type { EventRow } from "../store/engine.js";
 import { toFlag } from "../store/tables.js";
 
@@ -17,6 +20,7 @@ export interface Arrival {
 export function toEventRow(
   { source, origin, verified, facts, body }: Arrival,
   now: number,
+  revision: number,
 ): EventRow {
   return {
     id: newId("ev"),
@@ -39,7 +43,17 @@ export function toEventRow(
     payload: facts.payload,
     twin_of: indexable(facts.twinOf),
     size: body.length,
+    revision,
+    withheld: suitsMode(source.document.settings.mode, facts.livemode) ? null : "mode",
+    duplicate_of: null,
   };
+}
+
+/** From when an earlier event of the same type and object makes this one a repeat, if it can be one. */
+export function sameObjectSince({ document }: Source, row: EventRow): number | undefined {
+  const rule = document.settings.duplicateObjects;
+  if (!rule || row.object_id === null || row.withheld !== null) return undefined;
+  return matchesAny(rule.types, row.event_type) ? row.received_at - millis(rule.window) : undefined;
 }
 
 /** A signature counts too: with the body beside it, it would let a reader send the event again. */

@@ -1,15 +1,7 @@
 import type { Destination } from "../model/destination.js";
-import type { EventFacts } from "../model/event.js";
-import { matchesAny } from "../model/patterns.js";
+import { failedRule, type Routable } from "../model/routing.js";
 import type { Source } from "../model/source.js";
 import type { Catalog } from "../store/catalog.js";
-
-function takes({ document: { settings } }: Destination, facts: EventFacts): boolean {
-  if (facts.payload !== null && settings.payload !== "both" && settings.payload !== facts.payload) {
-    return false;
-  }
-  return matchesAny(settings.eventTypes, facts.eventType);
-}
 
 /** Decides which destinations get an event. A destination's status plays no part. */
 export class Router {
@@ -19,7 +11,7 @@ export class Router {
     catalog.onChange(() => this.#subscribers.clear());
   }
 
-  route(source: Source, facts: EventFacts): Destination[] {
+  route(source: Source, event: Routable): Destination[] {
     let subscribers = this.#subscribers.get(source.id);
     if (subscribers === undefined) {
       subscribers = this.catalog
@@ -27,6 +19,8 @@ export class Router {
         .filter((destination) => destination.document.settings.sources.includes(source.name));
       this.#subscribers.set(source.id, subscribers);
     }
-    return subscribers.filter((destination) => takes(destination, facts));
+    const matched = subscribers.filter(({ document }) => !failedRule(document.settings, event));
+    const ordinary = matched.filter(({ document }) => !document.settings.fallback);
+    return ordinary.length > 0 ? ordinary : matched;
   }
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { attemptError } from "./attempt.js";
-import { providerRecord } from "./event.js";
+import { eventRecord, providerRecord } from "./event.js";
 
 export const deliveryStatus = z.enum(["pending", "delivered", "failed", "skipped", "discarded"]);
 export type DeliveryStatus = z.infer<typeof deliveryStatus>;
@@ -30,10 +30,19 @@ export const deliveryRecord = z.object({
   nextAttemptAt: z.string().nullable(),
   replayOf: z.string().nullable(),
   stale: z.boolean(),
+  orderKey: z.string().nullable(),
+  blockedBy: z.string().nullable().describe("The delivery that is first in its line"),
   createdAt: z.string(),
   finishedAt: z.string().nullable(),
 });
 export type DeliveryRecord = z.infer<typeof deliveryRecord>;
 
-export const deliveryDetail = deliveryRecord.extend({ attempts: z.array(attemptRecord) });
+export const deliveryDetail = deliveryRecord.extend({
+  transformed: z.boolean(),
+  waitingFor: z.string().nullable().describe("What holds up a pending delivery, in words"),
+  attempts: z.array(attemptRecord),
+});
 export type DeliveryDetail = z.infer<typeof deliveryDetail>;
+
+export const timelineEntry = eventRecord.extend({ deliveries: z.array(deliveryDetail) });
+export type TimelineEntry = z.infer<typeof timelineEntry>;

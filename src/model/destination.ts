@@ -1,6 +1,9 @@
 import { z } from "zod";
+import { filter } from "./filter.js";
+import { ordering } from "./ordering.js";
 import type { Configured, Resource } from "./resource.js";
 import { secret } from "./secrets.js";
+import { mode, typePatterns } from "./source.js";
 import { duration, fields, name } from "./validation.js";
 
 export function withScheme(url: string): string {
@@ -59,18 +62,25 @@ export const destinationSettings = fields({
   kind: z.enum(["http"]).default("http"),
   url: httpUrl,
   sources: z.array(name).min(1, 'Name at least one source, such as "stripe".').max(100),
-  eventTypes: z
-    .array(z.string().trim().min(1).max(255))
-    .min(1, 'Name at least one event type, or "*".')
-    .max(1000)
-    .default(["*"]),
+  eventTypes: typePatterns.min(1, 'Name at least one event type, or "*".').default(["*"]),
+  filter: filter.nullish(),
+  fallback: z.boolean().default(false),
+  eventsFrom: z.enum(["all", "self", "accounts"]).default("all"),
+  mode: mode.default("any"),
   payload: z.enum(["snapshot", "thin", "both"]).default("snapshot"),
+  transform: z.string().trim().min(1).max(20_000).nullish(),
   secret: secret.optional(),
   signWith: z.enum(["own", "source"]).default("own"),
   headers: headers.default({}),
   timeout: duration("1ms", "15m").default("30s"),
   retry: retry.default({ preset: "live" }),
   concurrency: z.int().min(1).max(1024).default(32),
+  rateLimit: fields({
+    count: z.int().min(1).max(1_000_000),
+    per: duration("10ms", "1d").default("1s"),
+  }).nullish(),
+  ordering: ordering.default({ mode: "none" }),
+  breaker: z.boolean().default(true),
   description: z.string().max(1000).default(""),
   metadata: z.record(z.string().max(100), z.string().max(1000)).default({}),
   status: destinationStatus.default("enabled"),
@@ -85,3 +95,8 @@ export interface DestinationDocument extends Configured<DestinationSettings> {
 }
 
 export type Destination = Resource<DestinationDocument>;
+
+/** Whether its deliveries wait. An ordered backlog would lose its order as dead letters. */
+export function isHeld({ status, ordering }: DestinationSettings): boolean {
+  return status === "paused" || (status === "disabled" && ordering.mode !== "none");
+}

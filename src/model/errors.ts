@@ -26,6 +26,10 @@ export function conflict(code: string, message: string, param?: string): Hookled
   return new HookledgerError(409, code, message, param);
 }
 
+export function erased(eventId: string): HookledgerError {
+  return new HookledgerError(410, "erased", `The body of ${eventId} was erased on request.`);
+}
+
 /** The store did not confirm the work. A write may or may not have committed. */
 export function storeUnavailable(cause: string): HookledgerError {
   return new HookledgerError(503, "store_unavailable", `The store is unavailable: ${cause}`);

@@ -47,6 +47,9 @@ export const providerRecord = z.object({
 });
 export type ProviderRecord = z.infer<typeof providerRecord>;
 
+export const withheld = z.enum(["mode", "duplicateObjects"]);
+export type Withheld = z.infer<typeof withheld>;
+
 export const eventRecord = z.object({
   id: z.string(),
   source: z.string(),
@@ -62,6 +65,9 @@ export const eventRecord = z.object({
   idempotencyKey: z.string().nullable(),
   payload: z.enum(["snapshot", "thin"]).nullable(),
   size: z.int(),
+  withheld: withheld.nullable().describe("The source's setting that kept it from all destinations"),
+  duplicateOf: z.string().nullable(),
+  erased: z.boolean(),
   provider: providerRecord,
 });
 export type EventRecord = z.infer<typeof eventRecord>;

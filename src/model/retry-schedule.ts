@@ -45,23 +45,39 @@ export function parseRetryAfter(header: string | undefined, now: number): number
   return text.endsWith("GMT") ? Math.max(0, Date.parse(text) - now || 0) : 0;
 }
 
+export interface Plan extends Progress {
+  dueAt: number;
+  /** The handler asked for this time, so nothing brings the try forward. */
+  firm: boolean;
+}
+
+function horizon(delays: number[], progress: Progress, failure: Failure): number {
+  return progress.expiresAt ?? delays.reduce((sum, delay) => sum + delay, failure.startedAt);
+}
+
 /** When to try again, or null if the schedule has run out. */
-export function planRetry(
-  retry: RetrySettings,
-  progress: Progress,
-  failure: Failure,
-): (Progress & { dueAt: number }) | null {
+export function planRetry(retry: RetrySettings, progress: Progress, failure: Failure): Plan | null {
   const delays = retryDelays(retry, failure.livemode);
   const delay = delays[progress.retries];
   if (delay === undefined) return null;
-  const expiresAt = progress.expiresAt ?? delays.reduce((sum, d) => sum + d, failure.startedAt);
+  const expiresAt = horizon(delays, progress, failure);
   // A user's own delays are kept exactly.
   const spread = retry.delays === undefined ? 1 + JITTER * (2 * failure.random - 1) : 1;
   const scheduled = failure.endedAt + Math.round(delay * spread);
   const asked = failure.endedAt + parseRetryAfter(failure.retryAfter, failure.endedAt);
+  const firm = asked > failure.endedAt;
   if (asked > Math.max(scheduled, expiresAt)) {
     // The handler asks for more time than is left: one last try, at the horizon.
-    return { dueAt: Math.max(scheduled, expiresAt), retries: delays.length, expiresAt };
+    return { dueAt: Math.max(scheduled, expiresAt), retries: delays.length, expiresAt, firm };
   }
-  return { dueAt: Math.max(scheduled, asked), retries: progress.retries + 1, expiresAt };
+  return { dueAt: Math.max(scheduled, asked), retries: progress.retries + 1, expiresAt, firm };
+}
+
+/** A failed probe uses no retry: the delivery goes to the back of the line, until its horizon. */
+export function planProbe(retry: RetrySettings, progress: Progress, failure: Failure): Plan | null {
+  const expiresAt = horizon(retryDelays(retry, failure.livemode), progress, failure);
+  if (failure.endedAt >= expiresAt) return null;
+  const wait = parseRetryAfter(failure.retryAfter, failure.endedAt);
+  const dueAt = Math.min(failure.endedAt + wait, expiresAt);
+  return { dueAt, retries: progress.retries, expiresAt, firm: wait > 0 };
 }

@@ -6,6 +6,11 @@ import { duration, fields, size } from "./validation.js";
 export const providerName = z.enum(["stripe"]);
 export type ProviderName = z.infer<typeof providerName>;
 
+export const mode = z.enum(["any", "live", "test"]);
+export type Mode = z.infer<typeof mode>;
+
+export const typePatterns = z.array(z.string().trim().min(1).max(255)).max(1000);
+
 export const sourceSettings = fields({
   provider: providerName,
   secrets: z.array(secret).max(10).optional(),
@@ -17,6 +22,11 @@ export const sourceSettings = fields({
     .min(1, "An empty list would refuse everyone. Leave it out to allow any address.")
     .max(1000)
     .nullish(),
+  mode: mode.default("any"),
+  duplicateObjects: fields({
+    types: typePatterns.min(1, "Name at least one event type."),
+    window: duration("1s", "30d").default("1h"),
+  }).nullish(),
   description: z.string().max(1000).default(""),
 });
 

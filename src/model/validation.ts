@@ -72,19 +72,33 @@ const explain: z.core.$ZodErrorMap = (issue) => {
   return undefined;
 };
 
-/** Throws the issue most worth fixing first: a misspelt field explains a missing one. */
+export interface Problem {
+  path: PropertyKey[];
+  message: string;
+}
+
+/** The value, or the problem most worth fixing first: a misspelt field explains a missing one. */
+export function check<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): { value: z.output<Schema> } | Problem {
+  const result = schema.safeParse(input, { error: explain });
+  if (result.success) return { value: result.data };
+  const { issues } = result.error;
+  const misspelt = issues.find((issue) => issue.code === "unrecognized_keys");
+  const issue = misspelt ?? issues[0];
+  const path = [issue?.path ?? [], misspelt?.keys[0] ?? []].flat();
+  return { path, message: issue?.message ?? "Invalid input." };
+}
+
 export function parse<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
   at?: string,
 ): z.output<Schema> {
-  const result = schema.safeParse(input, { error: explain });
-  if (result.success) return result.data;
-  const { issues } = result.error;
-  const misspelt = issues.find((issue) => issue.code === "unrecognized_keys");
-  const issue = misspelt ?? issues[0];
-  const path = [at ?? [], issue?.path ?? [], misspelt?.keys[0] ?? []].flat();
-  const param = printable(path.join(".").slice(0, 300));
-  const message = issue?.message ?? "Invalid input.";
+  const result = check(schema, input);
+  if ("value" in result) return result.value;
+  const { message } = result;
+  const param = printable([at ?? [], result.path].flat().join(".").slice(0, 300));
   throw param === "" ? invalid(message) : invalid(`${param}: ${message}`, param);
 }

@@ -2,6 +2,7 @@ import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import type { Gateway } from "../gateway.js";
 import type { Caller } from "../model/access.js";
 import { HookledgerError, invalid, messageOf, notFound } from "../model/errors.js";
+import { parseExact } from "../model/exact-json.js";
 import { isTooDeep, MAX_DEPTH } from "../model/json.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { MIB } from "../model/units.js";
@@ -25,7 +26,8 @@ function readJson(body: unknown): unknown {
   if (!Buffer.isBuffer(body) || body.length === 0) return {};
   if (isTooDeep(body)) throw invalid(`The body nests more than ${MAX_DEPTH} levels deep.`);
   try {
-    return JSON.parse(new TextDecoder().decode(body));
+    // A number past 2^53 is read as text, which is how a filter holds one.
+    return parseExact(new TextDecoder().decode(body), String);
   } catch (error) {
     // The parser's own message quotes the body, which may hold a secret.
     const place = /at position \d+/.exec(messageOf(error));

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from "node:http";
 import { z } from "zod";
 import type { Admin } from "../admin/context.js";
 import { allows, type Caller, type Scope } from "../model/access.js";
-import { HookledgerError } from "../model/errors.js";
+import { HookledgerError, invalid } from "../model/errors.js";
 
 type PathNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | PathNames<Rest>
@@ -72,4 +72,10 @@ export function checkScope(caller: Caller, needed: Scope): void {
   if (allows(caller.scope, needed)) return;
   const message = `This needs a key with the scope "${needed}", and this one has "${caller.scope}".`;
   throw new HookledgerError(403, "forbidden", message);
+}
+
+export function idempotencyKey({ "idempotency-key": key }: IncomingHttpHeaders): string | null {
+  if (key === undefined) return null;
+  if (typeof key === "string" && key.length > 0 && key.length <= 255) return key;
+  throw invalid("An Idempotency-Key is 1 to 255 characters.");
 }

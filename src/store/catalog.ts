@@ -7,7 +7,7 @@ import { didYouMean, quoted } from "../model/text.js";
 import type { StoreClock } from "../runtime/clock.js";
 import type { Keyring } from "./keyring.js";
 import type { AuditEntry } from "./queries/journals.js";
-import type { ResourceRow, ResourceWrite } from "./queries/resources.js";
+import type { Effects, ResourceRow, ResourceWrite } from "./queries/resources.js";
 import type { Store } from "./store.js";
 import type { ResourceKind } from "./tables.js";
 
@@ -46,12 +46,12 @@ export class Draft {
   write<Kind extends ResourceKind>(
     place: Place & { kind: Kind },
     document: Resources[Kind]["document"] | null,
-    statusChange?: ResourceWrite["statusChange"],
+    effects: Effects = {},
   ): void {
     const id = this.catalog.find(place.kind, place.projectId, place.name)?.id ?? null;
     const sealed =
       document === null ? null : this.keyring.seal(JSON.stringify(document), sealContext(place));
-    this.writes.push({ ...place, id, sealed, statusChange });
+    this.writes.push({ ...place, id, sealed, ...effects });
   }
 
   /** Whether the resource exists once this edit has committed. */

@@ -2,14 +2,15 @@ import type { Expression, Kysely, SqlBool } from "kysely";
 import type { AttemptError } from "../model/attempt.js";
 import type { DeliveryStatus } from "../model/delivery.js";
 import type { Origin } from "../model/event.js";
+import type { Ordering, Place } from "../model/ordering.js";
 import type { Progress } from "../model/retry-schedule.js";
 import type { ProviderName } from "../model/source.js";
 import type { ColumnTypes } from "./migrations/column-types.js";
-import type { Flag, Tables } from "./tables.js";
+import type { Content, Flag, Tables } from "./tables.js";
 
-export type EventRow = Omit<Tables["events"], "seq" | "duplicates" | "copy_differs">;
+export type EventRow = Omit<Tables["events"], "seq" | "duplicates" | "copy_differs" | "erased">;
 
-export interface NewDelivery {
+export interface NewDelivery extends Place {
   id: string;
   destination: string;
   destinationId: number;
@@ -24,6 +25,8 @@ export interface NewEvent {
   headers: string;
   body: Uint8Array;
   deliveries: NewDelivery[];
+  /** Withholds it if an event of the same type and object was received since then. */
+  sameObjectSince?: number | undefined;
 }
 
 export type Inserted =
@@ -42,7 +45,15 @@ export interface Claimed extends Fence, Progress {
   destinationId: number;
   replayOf: string | null;
   stale: Flag;
+  content: Content;
+  manual: Flag;
+  orderKey: string | null;
+  createdAt: number;
   eventSeq: number;
+  eventType: string;
+  objectId: string | null;
+  occurredAt: number | null;
+  payload: EventRow["payload"];
   eventId: string;
   source: string;
   provider: ProviderName;
@@ -59,17 +70,41 @@ export interface Claimed extends Fence, Progress {
 export const INLINE_BODY = 64 * 1024;
 
 export interface ClaimRequest {
+  projectId: number;
   destinationId: number;
   owner: number;
   limit: number;
   now: number;
+  ordering?: Ordering;
+  /** Under a rate limit: notes the claim, and forgets those from before this time. */
+  spentSince?: number | undefined;
 }
+
+export interface Claim {
+  claimed: Claimed[];
+  /** Another claim may find something at once. */
+  more: boolean;
+}
+
+/** A destination's deliveries that share an order key. */
+export interface Line {
+  destinationId: number;
+  orderKey: string | null;
+}
+
+export type Mark = Tables["marks"];
 
 /** One attempt, and what becomes of its delivery. */
 export interface Settlement extends Fence, Progress {
   status: Exclude<DeliveryStatus, "discarded">;
   /** The next try, while `pending`. */
   dueAt: number | null;
+  firm: boolean;
+  /** As a dead letter, it stays in its line. */
+  blocks: boolean;
+  /** The event's own bytes were sent. */
+  sentOriginal: boolean;
+  mark?: Mark | undefined;
   at: number;
   url: string | null;
   durationMs: number;
@@ -90,14 +125,20 @@ export interface Engine {
   forUpdate: Expression<unknown>;
   /** The database's own clock. */
   now: Expression<number>;
+  /** One statement for any count of values, which always goes by the column's index. */
+  among(column: string, values: number[] | string[]): Expression<SqlBool>;
+  /** The values as a table with the one column `value`. */
+  list(values: string[]): Expression<unknown>;
   contains(bytes: Expression<unknown>, text: string): Expression<SqlBool>;
   /** Case-sensitive; `*` matches any run of characters. */
   matches(column: Expression<unknown>, pattern: string): Expression<SqlBool>;
   /** A copy, also of an earlier event in the list, is counted on the first and stores nothing. */
   insertEvents(events: NewEvent[]): Promise<Inserted[]>;
   claimDue(request: ClaimRequest): Promise<Claimed[]>;
-  /** Answers whether each fence still held. */
-  recordAttempts(settlements: Settlement[]): Promise<boolean[]>;
+  /** Answers each delivery's line, or null where its fence no longer held. */
+  recordAttempts(settlements: Settlement[]): Promise<(Line | null)[]>;
+  /** Each of a different object. An older mark never replaces a newer one. */
+  writeMarks(marks: Mark[]): Promise<void>;
 }
 
 /** One transaction. Every query is a function of it. */
@@ -110,7 +151,9 @@ export interface Tx {
 export const CLAIMED_COLUMNS = `
   q.delivery_seq as seq, q.owner, q.attempt_count as "attemptCount", q.retries,
   q.expires_at as "expiresAt", q.destination_id as "destinationId",
-  d.id, d.replay_of as "replayOf", d.stale,
+  q.manual, q.order_key as "orderKey",
+  d.id, d.replay_of as "replayOf", d.stale, d.content, d.created_at as "createdAt",
+  e.event_type as "eventType", e.object_id as "objectId", e.occurred_at as "occurredAt", e.payload,
   e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
   e.size, b.headers, case when e.size <= ${INLINE_BODY} then b.body end as body`;
 
@@ -135,4 +178,14 @@ export const EVENT_COLUMNS = [
   "payload",
   "twin_of",
   "size",
+  "revision",
+  "withheld",
+  "duplicate_of",
 ] as const satisfies (keyof EventRow)[];
+
+/** `rows` gives the columns in this order. */
+export function upsertMarks(rows: string): string {
+  return `insert into marks (object_id, source, destination_id, project_id, at, event_seq) ${rows}
+    on conflict (object_id, source, destination_id)
+    do update set at = excluded.at, event_seq = excluded.event_seq where excluded.at >= marks.at`;
+}

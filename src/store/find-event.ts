@@ -1,8 +1,12 @@
+import { type SelectQueryBuilder, sql } from "kysely";
 import { conflict, notFound } from "../model/errors.js";
+import type { EventFilter } from "../model/history-filter.js";
+import type { Position } from "../model/paging.js";
 import { quoted } from "../model/text.js";
 import type { Tx } from "./engine.js";
-import { hasAnyId, inProject } from "./history-conditions.js";
+import { eventConditions, hasAnyId, inProject } from "./history-conditions.js";
 import type { StoredEvent } from "./records.js";
+import type { Tables } from "./tables.js";
 
 /** An event by our id or the provider's. */
 export interface EventReference {
@@ -31,4 +35,35 @@ export async function findEvent({ db }: Tx, reference: EventReference): Promise<
     );
   }
   return event;
+}
+
+/** Matching events `e` from a position on, oldest first. */
+export function eventsAfter(
+  { db, engine }: Tx,
+  projectId: number,
+  filter: EventFilter,
+  after: Position | null,
+): SelectQueryBuilder<Tables & { e: Tables["events"] }, "e", StoredEvent> {
+  const [at, seq] = after ?? [-1, 0];
+  return db
+    .selectFrom("events as e")
+    .selectAll()
+    .where(eventConditions(engine, projectId, filter))
+    .where(sql<boolean>`(e.received_at, e.seq) > (${at}, ${seq})`)
+    .orderBy("e.received_at")
+    .orderBy("e.seq");
+}
+
+export function lastPosition(events: StoredEvent[]): Position | null {
+  const last = events.at(-1);
+  return last === undefined ? null : [last.received_at, last.seq];
+}
+
+/** The first events whose bodies make up about `most` bytes, and always one. */
+export function withinBytes<Row extends { size: number }>(events: Row[], most: number): Row[] {
+  let bytes = 0;
+  return events.filter(({ size }) => {
+    bytes += size;
+    return bytes - size < most;
+  });
 }

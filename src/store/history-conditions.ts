@@ -30,20 +30,40 @@ export function hasAnyId(projectId: number, id: string): Condition {
     union all select ${id})`;
 }
 
+/** Events `e` that have this id, or are about the object, customer or request that has it. */
+function isAbout(projectId: number, id: string): Condition {
+  const byColumn = ["object_id", "customer_id", "request_id"].map(
+    (column) =>
+      sql`select seq from events where project_id = ${projectId} and ${equals(column, id)}`,
+  );
+  const byId = sql`select e.seq from events e where ${hasAnyId(projectId, id)}`;
+  return sql`e.seq in (${sql.join([byId, ...byColumn], sql` union all `)})`;
+}
+
 /** The filters that name a few events `e` through an index. */
 function lookUps(projectId: number, filter: DeliveryFilter): Condition[] {
   const { eventId, "provider.sourceId": providerId } = filter;
   return [
     eventId === undefined ? undefined : hasAnyId(projectId, eventId),
     providerId === undefined ? undefined : hasProviderId(projectId, providerId),
+    filter.about === undefined ? undefined : isAbout(projectId, filter.about),
     equals("e.object_id", filter.objectId),
     equals("e.customer_id", filter.customerId),
     equals("e.request_id", filter.requestId),
   ].filter((condition) => condition !== undefined);
 }
 
+const HAS_DELIVERY = sql`exists (select 1 from deliveries where event_seq = e.seq)`;
+
 function narrowings(engine: Engine, filter: EventFilter): (Condition | undefined)[] {
-  const { since, until, q, "provider.eventType": type, "provider.verified": verified } = filter;
+  const {
+    since,
+    until,
+    q,
+    matched,
+    "provider.eventType": type,
+    "provider.verified": verified,
+  } = filter;
   const body = sql`(select body from bodies where event_seq = e.seq)`;
   return [
     equals("e.source", filter.source),
@@ -53,6 +73,7 @@ function narrowings(engine: Engine, filter: EventFilter): (Condition | undefined
     type?.includes("*") ? engine.matches(sql`e.event_type`, type) : equals("e.event_type", type),
     since === undefined ? undefined : sql`e.received_at >= ${Date.parse(since)}`,
     until === undefined ? undefined : sql`e.received_at <= ${Date.parse(until)}`,
+    matched === undefined ? undefined : sql`${sql.raw(matched ? "" : "not")} ${HAS_DELIVERY}`,
     q === undefined ? undefined : engine.contains(body, q),
   ];
 }
@@ -66,7 +87,7 @@ export function inProject(column: string, projectId: number, byId: boolean): Con
 }
 
 function eventsInProject(projectId: number, filter: DeliveryFilter): Condition {
-  const byId = filter.eventId !== undefined || filter["provider.sourceId"] !== undefined;
+  const byId = (filter.eventId ?? filter["provider.sourceId"] ?? filter.about) !== undefined;
   return inProject("e.project_id", projectId, byId);
 }
 

@@ -1,15 +1,22 @@
 import type { Tx } from "./engine.js";
 import { migrate } from "./migrations/migrate.js";
+import * as breaker from "./queries/breaker.js";
 import * as deliveryActions from "./queries/delivery-actions.js";
 import * as deliveryHistory from "./queries/delivery-history.js";
 import * as eventHistory from "./queries/event-history.js";
+import * as forgetting from "./queries/forgetting.js";
 import * as health from "./queries/health.js";
 import * as ingest from "./queries/ingest.js";
+import * as jobSelection from "./queries/job-selection.js";
+import * as jobSteps from "./queries/job-steps.js";
+import * as jobs from "./queries/jobs.js";
 import * as journals from "./queries/journals.js";
 import * as leases from "./queries/leases.js";
 import * as queue from "./queries/queue.js";
 import * as resources from "./queries/resources.js";
+import * as routingHistory from "./queries/routing-history.js";
 import * as shares from "./queries/shares.js";
+import * as snapshots from "./queries/snapshots.js";
 
 const { listAudit, listRejections, ...journalWrites } = journals;
 
@@ -24,10 +31,22 @@ export const working = {
   ...health,
   ...deliveryActions,
   ...journalWrites,
+  ...snapshots,
+  ...breaker,
+  ...jobs,
+  ...jobSteps,
+  ...forgetting,
 };
 
 /** Reads that may be slow. They run apart from the others, so that they delay no event. */
-export const browsing = { ...eventHistory, ...deliveryHistory, listAudit, listRejections };
+export const browsing = {
+  ...eventHistory,
+  ...deliveryHistory,
+  ...routingHistory,
+  ...jobSelection,
+  listAudit,
+  listRejections,
+};
 
 const all = { ...working, ...browsing };
 

@@ -47,6 +47,9 @@ export function toEventRecord(row: StoredEvent): EventRecord {
     idempotencyKey: row.idempotency_key,
     payload: row.payload,
     size: row.size,
+    withheld: row.withheld,
+    duplicateOf: row.duplicate_of,
+    erased: row.erased === 1,
     provider: toProviderRecord(row),
   };
 }

@@ -1,7 +1,8 @@
 import type { Generated } from "kysely";
 import type { AttemptError } from "../model/attempt.js";
 import type { DeliveryStatus } from "../model/delivery.js";
-import type { Origin } from "../model/event.js";
+import type { Origin, Withheld } from "../model/event.js";
+import type { JobRecord, JobStatus } from "../model/job.js";
 import type { ProviderName } from "../model/source.js";
 
 export type Flag = 0 | 1;
@@ -21,9 +22,18 @@ export type ResourceKind = "project" | "key" | "source" | "destination";
 
 /**
  * Only a `ready` row with no owner can be claimed.
+ * A `waiting` row is due, and parked behind an earlier one of its key.
+ * A `blocking` row is a dead letter that holds up its key.
  * A `cancelled` row was discarded while in flight, and goes when its owner lets go of it.
  */
-export type QueueState = "ready" | "cancelled";
+export type QueueState = "ready" | "waiting" | "blocking" | "cancelled";
+
+/** What a delivery sends. It is fixed by the first attempt, so that one webhook-id has one body. */
+export const CONTENT = { open: 0, original: 1, snapshot: 2 } as const;
+export type Content = (typeof CONTENT)[keyof typeof CONTENT];
+
+/** The `order_tie` of a row that has not been compared with those that share its time. */
+export const UNRANKED = 1000;
 
 export interface Tables {
   meta: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
@@ -37,6 +47,13 @@ export interface Tables {
     sealed: Uint8Array | null;
     created_at: number;
     updated_at: number;
+  };
+  /** A destination's `Rules` from each revision on, as JSON; null once it is deleted. */
+  routing_rules: {
+    project_id: number;
+    destination: string;
+    revision: number;
+    rules: string | null;
   };
   events: {
     seq: Generated<number>;
@@ -60,6 +77,11 @@ export interface Tables {
     payload: "snapshot" | "thin" | null;
     twin_of: string | null;
     size: number;
+    /** Of the configuration that routed it. */
+    revision: number;
+    withheld: Withheld | null;
+    duplicate_of: string | null;
+    erased: Generated<Flag>;
     duplicates: Generated<number>;
     copy_differs: Generated<Flag>;
   };
@@ -84,9 +106,12 @@ export interface Tables {
     attempt_count: Generated<number>;
     replay_of: string | null;
     stale: Generated<Flag>;
+    content: Generated<Content>;
     created_at: number;
     finished_at: number | null;
   };
+  /** What a transform made. */
+  snapshots: { delivery_seq: number; project_id: number; body: Uint8Array };
   attempts: {
     delivery_seq: number;
     number: number;
@@ -113,6 +138,60 @@ export interface Tables {
     expires_at: number | null;
     order_key: string | null;
     order_at: number | null;
+    order_tie: Generated<number>;
+    /** `due_at` is a hold or a `Retry-After`, which the breaker does not bring forward. */
+    firm: Generated<Flag>;
+    /** A person asked for it, so it is never skipped. */
+    manual: Generated<Flag>;
+    /** The job that queued it, until it has been tried. */
+    job_seq: number | null;
+  };
+  /** The newest event of each object that a destination with key order has received. */
+  marks: {
+    object_id: string;
+    source: string;
+    destination_id: number;
+    project_id: number;
+    at: number;
+    event_seq: number;
+  };
+  /** Claims under a rate limit, from which the next node to take the destination learns its window. */
+  spends: {
+    seq: Generated<number>;
+    project_id: number;
+    destination_id: number;
+    at: number;
+    count: number;
+  };
+  /** Which node does each kind of periodic work. */
+  turns: { name: string; holder: string; expires_at: number };
+  jobs: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    action: JobRecord["action"];
+    /** JSON. */
+    request: string;
+    idempotency_key: string | null;
+    status: JobStatus;
+    total: number;
+    done: Generated<number>;
+    dry_run: Flag;
+    /** Of those done, how many still needed it. */
+    affected: Generated<number>;
+    /** JSON. */
+    result: string | null;
+    error: string | null;
+    created_at: number;
+    finished_at: number | null;
+  };
+  /** What a job has left to do. `items` is a JSON list of deliveries, or of events to backfill. */
+  job_steps: {
+    job_seq: number;
+    destination: string;
+    position: number;
+    project_id: number;
+    items: string;
   };
   /** One lease covers all that a node holds. An id is never used again. */
   nodes: { id: Generated<number>; expires_at: number };

@@ -25,6 +25,7 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
       event_type: "invoice.paid",
       provider_id: newId("evt"),
       verified: 1,
+      revision: 0,
       size: body.length,
       ...row,
     },
@@ -36,6 +37,8 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
       destinationId: DESTINATION,
       dueAt: 1000,
       owner: null,
+      orderKey: null,
+      orderAt: null,
       ...delivery,
     })),
   };
@@ -43,14 +46,21 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
 
 export async function claim(store, owner, request = {}) {
   const base = { destinationId: DESTINATION, owner, limit: 100, now: 1_000_000 };
-  return (await store.claim([{ ...base, ...request }]))[0];
+  return (await store.claim([{ ...base, ...request }]))[0].claimed;
 }
 
 export function settlement({ seq, owner, attemptCount }, result = {}) {
   return {
     ...{ seq, owner, attemptCount, status: "delivered", dueAt: null, retries: 0, expiresAt: null },
     ...{ at: 2000, url: "http://127.0.0.1/", durationMs: 5, responseStatus: 200 },
-    ...{ responseBody: "", error: null, hint: null },
+    ...{
+      responseBody: "",
+      error: null,
+      hint: null,
+      firm: false,
+      blocks: false,
+      sentOriginal: true,
+    },
     ...result,
   };
 }

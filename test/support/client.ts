@@ -5,7 +5,7 @@ export const API_KEY = "sk_hl_testkey0123456789abcdefghijklmn";
 
 async function read(response) {
   const text = await response.text();
-  const json = response.headers.get("content-type")?.includes("json");
+  const json = response.headers.get("content-type")?.startsWith("application/json");
   return {
     status: response.status,
     headers: response.headers,

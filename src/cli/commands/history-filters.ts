@@ -24,6 +24,11 @@ export function eventFilters(): Record<keyof EventFilter, Option> {
       "true",
       "false",
     ]),
+    about: new Option("--about <id>", "with this event, object, customer or request id"),
+    matched: new Option("--matched <boolean>", "taken by a destination or not").choices([
+      "true",
+      "false",
+    ]),
     objectId: new Option("--object <id>", "about this object"),
     customerId: new Option("--customer <id>", "about this customer"),
     account: new Option("--account <id>", "from this connected account"),

@@ -2,7 +2,13 @@ import type { Route } from "../route.js";
 import { accessRoutes } from "./access.js";
 import { configurationRoutes } from "./configuration.js";
 import { historyRoutes } from "./history.js";
+import { recoveryRoutes } from "./recovery.js";
 
 export const API_PREFIX = "/api/v1";
 
-export const routes: Route[] = [...configurationRoutes, ...historyRoutes, ...accessRoutes];
+export const routes: Route[] = [
+  ...configurationRoutes,
+  ...historyRoutes,
+  ...recoveryRoutes,
+  ...accessRoutes,
+];

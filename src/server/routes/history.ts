@@ -1,11 +1,14 @@
+import { Readable } from "node:stream";
 import { z } from "zod";
-import { discardDelivery, retryDelivery } from "../../admin/deliveries.js";
-import { deliveryDetail, deliveryRecord } from "../../model/delivery.js";
-import { eventRecord } from "../../model/event.js";
+import { exportEvents } from "../../admin/export.js";
+import { deliveryDetail, deliveryRecord, timelineEntry } from "../../model/delivery.js";
+import { erased } from "../../model/errors.js";
+import { eventRecord, type Headers } from "../../model/event.js";
 import { deliveryFilter, eventFilter } from "../../model/history-filter.js";
 import { asBuffer } from "../../model/json.js";
 import { pageFields } from "../../model/paging.js";
 import { auditRecord, rejectionRecord } from "../../model/rejection.js";
+import { routingRecord } from "../../model/routing.js";
 import { fields } from "../../model/validation.js";
 import { Answer, listOf, type Route, route } from "../route.js";
 
@@ -16,6 +19,11 @@ const whichSource = fields({
 
 /** Any other type is answered as plain bytes, so that a browser never runs a sender's markup. */
 const INERT_TYPE = /^(application\/(json|x-www-form-urlencoded)|text\/plain)(; ?charset=[\w-]+)?$/i;
+
+function asBytes(body: Uint8Array, { "content-type": type = "" }: Headers): Answer {
+  const headers = { "content-type": INERT_TYPE.test(type) ? type : "application/octet-stream" };
+  return new Answer(200, asBuffer(body), headers);
+}
 
 export const historyRoutes: Route[] = [
   route({
@@ -55,10 +63,51 @@ export const historyRoutes: Route[] = [
         ...params,
         ...query,
       });
-      const type = event.headers["content-type"] ?? "";
-      const headers = { "content-type": INERT_TYPE.test(type) ? type : "application/octet-stream" };
-      return new Answer(200, asBuffer(event.body), headers);
+      if (event.body === null) throw erased(event.record.id);
+      return asBytes(event.body, event.headers);
     },
+  }),
+  route({
+    method: "GET",
+    path: "/events/{id}/routing",
+    scope: "read",
+    summary: "Say why an event did or did not go to each destination, by the rules of its time",
+    query: fields({ ...whichSource.shape, destination: text }),
+    response: listOf(routingRecord),
+    async handle({ admin, caller, params, query: { source, destination } }) {
+      const projectId = caller.project.id;
+      const current = admin.catalog.names("destination", projectId);
+      const all = await admin.store.explainRouting({ projectId, ...params, source }, current);
+      const data = all.filter((entry) => entry.destination === (destination ?? entry.destination));
+      // Refuses a name that is no destination, then or now.
+      if (destination && data.length === 0)
+        admin.catalog.get("destination", projectId, destination);
+      return { data, nextCursor: null };
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/events/export",
+    scope: "read",
+    summary: "Stream events with their bodies as JSON Lines, oldest first",
+    query: eventFilter,
+    handle({ admin, caller, query }) {
+      const lines = Readable.from(exportEvents(admin, caller.project.id, query), {
+        objectMode: false,
+      });
+      return new Answer(200, lines, { "content-type": "application/x-ndjson; charset=utf-8" });
+    },
+  }),
+  route({
+    method: "GET",
+    path: "/timeline/{id}",
+    scope: "read",
+    summary:
+      "List the events of a customer, object, request or event id, with deliveries and attempts",
+    query: fields(pageFields),
+    response: listOf(timelineEntry),
+    handle: ({ admin, caller, params, query }) =>
+      admin.store.getTimeline(caller.project.id, { ...query, about: params.id }),
   }),
   route({
     method: "GET",
@@ -78,20 +127,14 @@ export const historyRoutes: Route[] = [
     handle: ({ admin, caller, params }) => admin.store.getDelivery(caller.project.id, params.id),
   }),
   route({
-    method: "POST",
-    path: "/deliveries/{id}/retry",
-    scope: "write",
-    summary: "Try a delivery now, under the same webhook-id",
-    response: deliveryDetail,
-    handle: ({ admin, caller, params }) => retryDelivery(admin, caller, params.id),
-  }),
-  route({
-    method: "POST",
-    path: "/deliveries/{id}/discard",
-    scope: "write",
-    summary: "Give up on a delivery, and keep its history",
-    response: deliveryDetail,
-    handle: ({ admin, caller, params }) => discardDelivery(admin, caller, params.id),
+    method: "GET",
+    path: "/deliveries/{id}/body",
+    scope: "read",
+    summary: "Read the bytes that a delivery sends: its transform's output, or the event's own",
+    async handle({ admin, caller, params }) {
+      const { body, headers } = await admin.store.getDeliveryBody(caller.project.id, params.id);
+      return asBytes(body, headers);
+    },
   }),
   route({
     method: "GET",

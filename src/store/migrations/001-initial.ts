@@ -20,6 +20,14 @@ create table resources (
 create unique index resources_name on resources (kind, project_id, name) where sealed is not null;
 create index resources_revision on resources (revision);
 
+create table routing_rules (
+  project_id ${int} not null,
+  destination text not null,
+  revision ${int} not null,
+  rules text,
+  primary key (project_id, destination, revision)
+);
+
 create table events (
   seq ${key},
   id text not null unique,
@@ -42,6 +50,10 @@ create table events (
   payload text,
   twin_of text,
   size integer not null,
+  revision ${int} not null,
+  withheld text,
+  duplicate_of text,
+  erased smallint not null default 0,
   duplicates integer not null default 0,
   copy_differs smallint not null default 0
 );
@@ -67,6 +79,7 @@ create table seen (
   seen_at ${int} not null,
   primary key (project_id, provider_id, source)
 ) ${clustered};
+create index seen_time on seen (seen_at);
 
 create table deliveries (
   seq ${key},
@@ -80,12 +93,19 @@ create table deliveries (
   attempt_count integer not null default 0,
   replay_of text,
   stale smallint not null default 0,
+  content smallint not null default 0,
   created_at ${int} not null,
   finished_at ${int}
 );
 create index deliveries_event on deliveries (event_seq);
 create index deliveries_destination on deliveries (project_id, destination, seq);
 create index deliveries_undelivered on deliveries (project_id, status, seq) where status <> 'delivered';
+
+create table snapshots (
+  delivery_seq ${int} primary key,
+  project_id ${int} not null,
+  body ${bytes} not null
+) ${wideRows};
 
 create table attempts (
   delivery_seq ${int} not null,
@@ -112,11 +132,39 @@ create table queue (
   retries integer not null default 0,
   expires_at ${int},
   order_key text,
-  order_at ${int}
+  order_at ${int},
+  order_tie smallint not null default 1000,
+  firm smallint not null default 0,
+  manual smallint not null default 0,
+  job_seq ${int}
 ) ${shortLived};
 create index queue_due on queue (destination_id, due_at, delivery_seq) where state = 'ready' and owner is null;
 create index queue_owned on queue (owner) where owner is not null;
-create index queue_order on queue (destination_id, order_key, order_at, delivery_seq) where order_key is not null;
+create index queue_order on queue (destination_id, order_key, order_at, order_tie, delivery_seq) where order_key is not null;
+create index queue_busy on queue (destination_id, order_key) where owner is not null and order_key is not null;
+create index queue_expiry on queue (destination_id, expires_at) where expires_at is not null;
+create index queue_job on queue (job_seq, destination_id) where job_seq is not null;
+
+create table marks (
+  object_id text not null,
+  source text not null,
+  destination_id ${int} not null,
+  project_id ${int} not null,
+  at ${int} not null,
+  event_seq ${int} not null,
+  primary key (object_id, source, destination_id)
+) ${clustered};
+
+create table spends (
+  seq ${key},
+  project_id ${int} not null,
+  destination_id ${int} not null,
+  at ${int} not null,
+  count integer not null
+) ${shortLived};
+create index spends_time on spends (destination_id, at);
+
+create table turns (name text primary key, holder text not null, expires_at ${int} not null);
 
 create table nodes (id ${key}, expires_at ${int} not null);
 
@@ -146,7 +194,8 @@ create table jobs (
   status text not null,
   total ${int} not null,
   done ${int} not null default 0,
-  progress text,
+  dry_run smallint not null,
+  affected ${int} not null default 0,
   result text,
   error text,
   created_at ${int} not null,
@@ -154,6 +203,16 @@ create table jobs (
   unique (project_id, idempotency_key)
 );
 create index jobs_running on jobs (seq) where status = 'running';
+create index jobs_project on jobs (project_id, seq);
+
+create table job_steps (
+  job_seq ${int} not null,
+  destination text not null,
+  position integer not null,
+  project_id ${int} not null,
+  items text not null,
+  primary key (job_seq, destination, position)
+);
 
 create table rejections (
   seq ${key},

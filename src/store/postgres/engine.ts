@@ -2,7 +2,16 @@ import { createHash } from "node:crypto";
 import { Kysely, PostgresDialect, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
 import { cannotStart } from "../../model/errors.js";
-import { CLAIMED_COLUMNS, type Claimed, type Engine, type Settlement, type Tx } from "../engine.js";
+import {
+  CLAIMED_COLUMNS,
+  type Claimed,
+  type Engine,
+  type Line,
+  type Mark,
+  type Settlement,
+  type Tx,
+  upsertMarks,
+} from "../engine.js";
 import type { Tables } from "../tables.js";
 import { insertEvents } from "./insert-events.js";
 import type { Query } from "./transaction.js";
@@ -29,6 +38,9 @@ const results = unnest<Settlement>(1, {
   attempt_count: ["integer", (result) => result.attemptCount],
   status: ["text", (result) => result.status],
   due_at: ["bigint", (result) => result.dueAt],
+  firm: ["smallint", (result) => Number(result.firm)],
+  blocks: ["smallint", (result) => Number(result.blocks)],
+  sent_original: ["smallint", (result) => Number(result.sentOriginal)],
   retries: ["integer", (result) => result.retries],
   expires_at: ["bigint", (result) => result.expiresAt],
   at: ["bigint", (result) => result.at],
@@ -45,20 +57,25 @@ const RECORD = `
   with locked as materialized (
     select * from queue where delivery_seq = any($1) order by delivery_seq for update
   ), held as (
-    select r.*, q.project_id,
+    select r.*, q.project_id, q.destination_id, q.order_key,
       case when q.state = 'cancelled' and r.status <> 'delivered' then 'discarded' else r.status end
-        as outcome
+        as outcome,
+      case when q.state = 'cancelled' then null
+        when r.status = 'pending' then 'ready'
+        when r.status = 'failed' and r.blocks = 1 and q.order_key is not null then 'blocking' end
+        as state
     from (${results.table}) r
     join locked q on (q.delivery_seq, q.owner, q.attempt_count) = (r.seq, r.owner, r.attempt_count)
   ), finished as (
-    delete from queue where delivery_seq = any(array(select seq from held where outcome <> 'pending'))
+    delete from queue where delivery_seq = any(array(select seq from held where state is null))
   ), rescheduled as (
-    update queue q set owner = null, due_at = h.due_at, attempt_count = h.attempt_count + 1,
+    update queue q set owner = null, job_seq = null, state = h.state, firm = h.firm,
+      due_at = coalesce(h.due_at, h.at), attempt_count = h.attempt_count + 1,
       retries = h.retries, expires_at = h.expires_at
-    from held h where q.delivery_seq = any($1) and q.delivery_seq = h.seq and h.outcome = 'pending'
+    from held h where q.delivery_seq = any($1) and q.delivery_seq = h.seq and h.state is not null
   ), summarised as (
     update deliveries d set status = h.outcome, error = h.error, response_status = h.response_status,
-      attempt_count = h.attempt_count + 1,
+      attempt_count = h.attempt_count + 1, content = greatest(d.content, h.sent_original),
       finished_at = case when h.outcome <> 'pending' then h.at + h.duration_ms end
     from held h where d.seq = any($1) and d.seq = h.seq
   ), recorded as (
@@ -67,7 +84,20 @@ const RECORD = `
     select seq, attempt_count + 1, project_id, at, url, duration_ms,
       response_status, response_body, error, hint from held
   )
-  select ord from held`;
+  select ord, destination_id as "destinationId", order_key as "orderKey" from held`;
+
+const marked = unnest<Mark>(1, {
+  object_id: ["text", (mark) => mark.object_id],
+  source: ["text", (mark) => mark.source],
+  destination_id: ["bigint", (mark) => mark.destination_id],
+  project_id: ["bigint", (mark) => mark.project_id],
+  at: ["bigint", (mark) => mark.at],
+  event_seq: ["bigint", (mark) => mark.event_seq],
+});
+
+const WRITE_MARKS = upsertMarks(
+  `select object_id, source, destination_id, project_id, at, event_seq from (${marked.table}) m`,
+);
 
 const OLDEST_VERSION = 140_000;
 
@@ -109,6 +139,8 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     forUpdate: sql`for update`,
     now: sql<number>`(extract(epoch from clock_timestamp()) * 1000)::bigint`,
+    among: (column, values) => sql`${sql.ref(column)} = any(${values})`,
+    list: (values) => sql`(select unnest(${values}::text[]) as value)`,
     contains: (bytes, text) => sql`position(${Buffer.from(text)} in ${bytes}) > 0`,
     matches: (column, pattern) => sql`${column} like ${likePattern(pattern)}`,
     insertEvents: (events) => insertEvents(query, events),
@@ -116,10 +148,11 @@ function postgresEngine(query: Query, schema: string): Engine {
       return (await query<Claimed>(CLAIM, [destinationId, now, limit, owner])).rows;
     },
     async recordAttempts(settlements) {
-      const { rows } = await query<{ ord: number }>(RECORD, results.values(settlements));
-      const held = new Set(rows.map(({ ord }) => ord - 1));
-      return settlements.map((_settlement, index) => held.has(index));
+      const { rows } = await query<Line & { ord: number }>(RECORD, results.values(settlements));
+      const held = new Map(rows.map((row) => [row.ord - 1, row]));
+      return settlements.map((_settlement, index) => held.get(index) ?? null);
     },
+    writeMarks: async (marks) => void (await query(WRITE_MARKS, marked.values(marks))),
   };
 }
 

@@ -28,6 +28,7 @@ const NUMERIC = new Set<keyof EventRow>([
   "occurred_at",
   "livemode",
   "size",
+  "revision",
 ]);
 
 const BODY = "substring($1::bytea from i.body_at for i.body_size)";
@@ -51,6 +52,8 @@ const routed = unnest<[eventId: string, delivery: NewDelivery]>(arriving.next, {
   destination_id: ["bigint", ([, delivery]) => delivery.destinationId],
   due_at: ["bigint", ([, delivery]) => delivery.dueAt],
   owner: ["bigint", ([, delivery]) => delivery.owner],
+  order_key: ["text", ([, delivery]) => delivery.orderKey],
+  order_at: ["bigint", ([, delivery]) => delivery.orderAt],
 });
 
 // Ids are noted in sorted order, so that two nodes with overlapping batches cannot deadlock.
@@ -74,10 +77,13 @@ const INSERT = `
     insert into deliveries (id, project_id, event_seq, destination, status, created_at)
     select r.id, e.project_id, e.seq, r.destination, 'pending', e.received_at
     from routed r join e on e.id = r.event_id order by r.ord
-    returning seq, id, project_id
+    returning seq, id, project_id, created_at
   ), q as (
-    insert into queue (delivery_seq, project_id, destination_id, due_at, owner)
-    select d.seq, d.project_id, r.destination_id, r.due_at, r.owner from d join routed r using (id)
+    insert into queue (delivery_seq, project_id, destination_id, due_at, owner,
+      order_key, order_at, firm)
+    select d.seq, d.project_id, r.destination_id, r.due_at, r.owner,
+      r.order_key, r.order_at, (r.due_at > d.created_at)::integer
+    from d join routed r using (id)
   )
   select id, seq from e union all select id, seq from d`;
 

@@ -19,6 +19,7 @@ const BROWSING: Limits = { deadlineMs: 30 * SECOND, silenceMs: 30 * SECOND, read
 /** Operations whose work grows with the store. */
 const LONGER: Partial<Record<OperationName, Limits>> = {
   migrate: { deadlineMs: 60 * MINUTE, silenceMs: 30 * SECOND },
+  createJob: { ...WORKING, deadlineMs: 30 * SECOND },
   writeResources: { ...WORKING, deadlineMs: 30 * SECOND },
 };
 

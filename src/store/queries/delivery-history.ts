@@ -1,17 +1,35 @@
 import { type Expression, type SqlBool, sql } from "kysely";
-import type { DeliveryDetail, DeliveryRecord } from "../../model/delivery.js";
-import { notFound } from "../../model/errors.js";
+import type { DeliveryDetail, DeliveryRecord, TimelineEntry } from "../../model/delivery.js";
+import { erased, notFound } from "../../model/errors.js";
+import type { Headers } from "../../model/event.js";
 import type { DeliveryFilter } from "../../model/history-filter.js";
 import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
 import { quoted } from "../../model/text.js";
 import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import { deliveryConditions } from "../history-conditions.js";
+import { headOf, IN_FLIGHT } from "../order/lines.js";
 import { PROVIDER_COLUMNS, toAttemptRecord, toProviderRecord } from "../records.js";
+import { CONTENT } from "../tables.js";
+import { getEvent, listEvents } from "./event-history.js";
+import { readSnapshot } from "./snapshots.js";
 
 interface Found {
   seq: number;
   record: DeliveryRecord;
+  transformed: boolean;
+  waitingFor: string | null;
+}
+
+/** What keeps queue row `q` from going: the row in flight in its line, or else the line's head. */
+const AHEAD = sql`case when q.order_key is not null and q.owner is null and d.status = 'pending'
+  then coalesce(${IN_FLIGHT}, ${headOf(sql`q.destination_id`, "q.order_key")}) end`;
+
+function describeWait(id: string | null, status: string | null): string | null {
+  if (id === null) return null;
+  return status === "failed"
+    ? `The dead letter ${id} blocks its line. Retry, replay or discard that one.`
+    : `It is in line behind ${id}.`;
 }
 
 async function findDeliveries(
@@ -23,7 +41,11 @@ async function findDeliveries(
     .selectFrom("deliveries as d")
     .innerJoin("events as e", "e.seq", "d.event_seq")
     .leftJoin("queue as q", "q.delivery_seq", "d.seq")
+    .leftJoin("deliveries as ahead", (join) =>
+      join.on(sql<boolean>`ahead.seq = ${AHEAD} and ahead.seq <> d.seq`),
+    )
     .selectAll("d")
+    .select(["q.order_key", "ahead.id as ahead_id", "ahead.status as ahead_status"])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
     .orderBy("d.seq", "desc")
@@ -31,6 +53,8 @@ async function findDeliveries(
     .execute();
   return rows.map((row) => ({
     seq: row.seq,
+    transformed: row.content === CONTENT.snapshot,
+    waitingFor: describeWait(row.ahead_id, row.ahead_status),
     record: {
       id: row.id,
       eventId: row.event_id,
@@ -44,6 +68,8 @@ async function findDeliveries(
       nextAttemptAt: row.status === "pending" ? timestamp(row.due_at) : null,
       replayOf: row.replay_of,
       stale: row.stale === 1,
+      orderKey: row.order_key || null,
+      blockedBy: row.ahead_id,
       createdAt: timestamp(row.created_at),
       finishedAt: timestamp(row.finished_at),
     },
@@ -66,14 +92,67 @@ export async function listDeliveries(
   );
 }
 
-export async function getDelivery(tx: Tx, projectId: number, id: string): Promise<DeliveryDetail> {
-  const [found] = await findDeliveries(tx, sql`d.id = ${id} and d.project_id = ${projectId}`, 1);
-  if (found === undefined) throw notFound(`There is no delivery ${quoted(id)}.`);
-  const attempts = await tx.db
+async function withAttempts({ db, engine }: Tx, found: Found[]): Promise<DeliveryDetail[]> {
+  const attempts = new Map(found.map(({ seq }) => [seq, [] as DeliveryDetail["attempts"]]));
+  const rows = await db
     .selectFrom("attempts")
     .selectAll()
-    .where("delivery_seq", "=", found.seq)
+    .where(engine.among("delivery_seq", [...attempts.keys()]))
+    .orderBy("delivery_seq")
     .orderBy("number")
     .execute();
-  return { ...found.record, attempts: attempts.map(toAttemptRecord) };
+  for (const row of rows) attempts.get(row.delivery_seq)?.push(toAttemptRecord(row));
+  return found.map(({ seq, record, ...rest }) => ({
+    ...record,
+    ...rest,
+    attempts: attempts.get(seq) ?? [],
+  }));
+}
+
+async function findDelivery(tx: Tx, projectId: number, id: string): Promise<Found> {
+  const [found] = await findDeliveries(
+    tx,
+    sql`d.id = ${id} and d.project_id + 0 = ${projectId}`,
+    1,
+  );
+  if (found === undefined) throw notFound(`There is no delivery ${quoted(id)}.`);
+  return found;
+}
+
+export async function getDelivery(tx: Tx, projectId: number, id: string): Promise<DeliveryDetail> {
+  const [detail] = await withAttempts(tx, [await findDelivery(tx, projectId, id)]);
+  return detail as DeliveryDetail;
+}
+
+/** What the delivery sends: its snapshot, or else the event's own bytes. */
+export async function getDeliveryBody(
+  tx: Tx,
+  projectId: number,
+  id: string,
+): Promise<{ headers: Headers; body: Uint8Array }> {
+  const { seq, transformed, record } = await findDelivery(tx, projectId, id);
+  const event = await getEvent(tx, { projectId, id: record.eventId });
+  if (event.body === null) throw erased(record.eventId);
+  if (!transformed) return { headers: event.headers, body: event.body };
+  return { headers: { "content-type": "application/json" }, body: await readSnapshot(tx, seq) };
+}
+
+const MOST_DELIVERIES_A_PAGE = 20_000;
+
+/** The events that an id names, each with its deliveries and their attempts. */
+export async function getTimeline(
+  tx: Tx,
+  projectId: number,
+  request: PageRequest & { about: string },
+): Promise<Page<TimelineEntry>> {
+  const page = await listEvents(tx, projectId, request);
+  const ids = page.data.map(({ id }) => id);
+  const ofPage = sql<boolean>`d.event_seq in (select seq from events where ${tx.engine.among("id", ids)})`;
+  const found = await findDeliveries(tx, ofPage, MOST_DELIVERIES_A_PAGE);
+  const deliveries = await withAttempts(tx, found.reverse());
+  const data = page.data.map((event) => ({
+    ...event,
+    deliveries: deliveries.filter(({ eventId }) => eventId === event.id),
+  }));
+  return { ...page, data };
 }

@@ -1,11 +1,24 @@
 import { sql } from "kysely";
 import type { EventRecord, Headers } from "../../model/event.js";
 import type { EventFilter } from "../../model/history-filter.js";
-import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
+import {
+  decodeCursor,
+  type Page,
+  type PageRequest,
+  type Position,
+  toPage,
+} from "../../model/paging.js";
+import { MIB } from "../../model/units.js";
 import type { Tx } from "../engine.js";
-import { type EventReference, findEvent } from "../find-event.js";
+import {
+  type EventReference,
+  eventsAfter,
+  findEvent,
+  lastPosition,
+  withinBytes,
+} from "../find-event.js";
 import { eventConditions } from "../history-conditions.js";
-import { toEventRecord } from "../records.js";
+import { type StoredEvent, toEventRecord } from "../records.js";
 
 export async function listEvents(
   { db, engine }: Tx,
@@ -31,15 +44,40 @@ export async function listEvents(
 export interface WholeEvent {
   record: EventRecord;
   headers: Headers;
-  body: Uint8Array;
+  /** Null once it is erased. */
+  body: Uint8Array | null;
+}
+
+async function withBodies({ db, engine }: Tx, events: StoredEvent[]): Promise<WholeEvent[]> {
+  const seqs = events.map(({ seq }) => seq);
+  const rows = await db
+    .selectFrom("bodies")
+    .selectAll()
+    .where(engine.among("event_seq", seqs))
+    .execute();
+  const bodies = new Map(rows.map((row) => [row.event_seq, row]));
+  return events.map((event) => {
+    const { headers = "{}", body = null } = bodies.get(event.seq) ?? {};
+    return { record: toEventRecord(event), headers: JSON.parse(headers), body };
+  });
 }
 
 export async function getEvent(tx: Tx, reference: EventReference): Promise<WholeEvent> {
-  const event = await findEvent(tx, reference);
-  const { headers, body } = await tx.db
-    .selectFrom("bodies")
-    .select(["headers", "body"])
-    .where("event_seq", "=", event.seq)
-    .executeTakeFirstOrThrow();
-  return { record: toEventRecord(event), headers: JSON.parse(headers), body };
+  const [whole] = await withBodies(tx, [await findEvent(tx, reference)]);
+  return whole as WholeEvent;
+}
+
+const EVENTS_A_STEP = 500;
+const BYTES_A_STEP = 4 * MIB;
+
+/** The next few matching events with their bodies, oldest first. Empty at the end. */
+export async function readEventsAfter(
+  tx: Tx,
+  projectId: number,
+  filter: EventFilter,
+  after: Position | null,
+): Promise<{ events: WholeEvent[]; last: Position | null }> {
+  const found = await eventsAfter(tx, projectId, filter, after).limit(EVENTS_A_STEP).execute();
+  const rows = withinBytes(found, BYTES_A_STEP);
+  return { events: await withBodies(tx, rows), last: lastPosition(rows) };
 }

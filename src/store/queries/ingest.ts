@@ -1,20 +1,55 @@
 import { randomBytes } from "node:crypto";
-import { CompiledQuery } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import type { Inserted, NewEvent, Tx } from "../engine.js";
 
 const READ_REVISION = CompiledQuery.raw("select value from meta where name = 'revision'");
 
+async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent> {
+  const { row, sameObjectSince } = event;
+  if (sameObjectSince === undefined) return event;
+  const first = await db
+    .selectFrom("events")
+    .select("id")
+    .where("project_id", "=", row.project_id)
+    .where("object_id", "=", row.object_id)
+    .where("received_at", ">=", sameObjectSince)
+    .where("source", "=", row.source)
+    // Joined to nothing, so that the planner goes by the object and not by the type.
+    .where(sql`event_type || ''`, "=", row.event_type)
+    .where("withheld", "is", null)
+    .limit(1)
+    .executeTakeFirst();
+  if (first === undefined) return event;
+  const repeat = { ...row, withheld: "duplicateObjects" as const, duplicate_of: first.id };
+  return { ...event, row: repeat, deliveries: [] };
+}
+
 /** Stores nothing, and answers null, if the configuration has changed since `routedAt`. */
 export async function insertEvents(
-  { db, engine }: Tx,
+  tx: Tx,
   events: NewEvent[],
   routedAt: number | null,
 ): Promise<Inserted[] | null> {
+  const { db, engine } = tx;
   if (routedAt !== null) {
     const { rows } = await db.executeQuery<{ value: number }>(READ_REVISION);
     if (rows[0]?.value !== routedAt) return null;
   }
-  return engine.insertEvents(events);
+  if (events.every((event) => event.sameObjectSince === undefined)) {
+    return engine.insertEvents(events);
+  }
+  await engine.lock("duplicate objects");
+  const results: Inserted[] = [];
+  let run: NewEvent[] = [];
+  for (const event of events) {
+    // It must be compared with everything before it, so what came before is written first.
+    if (event.sameObjectSince !== undefined && run.length > 0) {
+      results.push(...(await engine.insertEvents(run)));
+      run = [];
+    }
+    run.push(await withheldIfRepeated(tx, event));
+  }
+  return [...results, ...(await engine.insertEvents(run))];
 }
 
 /** Proves that the store can commit, and has room for `size` more bytes. */

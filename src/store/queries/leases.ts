@@ -1,5 +1,6 @@
 import { type Expression, type SqlBool, sql } from "kysely";
 import type { Fence, Tx } from "../engine.js";
+import { dequeue, LINE_COLUMNS, wakeHeads } from "../order/lines.js";
 
 export async function joinNode({ db, engine }: Tx, leaseMs: number): Promise<number> {
   const { id } = await db
@@ -20,18 +21,18 @@ export async function renewNode({ db, engine }: Tx, id: number, leaseMs: number)
   return result.numUpdatedRows === 1n;
 }
 
-async function releaseWhere({ db }: Tx, held: Expression<SqlBool>): Promise<number> {
-  const released = await db
+async function releaseWhere(tx: Tx, held: Expression<SqlBool>): Promise<number> {
+  const released = await tx.db
     .updateTable("queue")
     .set({ owner: null })
     .where(held)
-    .returning(["delivery_seq", "state"])
+    .returning(["delivery_seq", "state", ...LINE_COLUMNS])
     .execute();
-  const cancelled = released.filter((row) => row.state === "cancelled");
-  if (cancelled.length > 0) {
-    const seqs = cancelled.map((row) => row.delivery_seq);
-    await db.deleteFrom("queue").where("delivery_seq", "in", seqs).execute();
-  }
+  const cancelled = released
+    .filter((row) => row.state === "cancelled")
+    .map((row) => row.delivery_seq);
+  if (cancelled.length > 0) await dequeue(tx, cancelled);
+  await wakeHeads(tx, released);
   return released.length;
 }
 
@@ -70,4 +71,32 @@ export async function release(tx: Tx, fences: Fence[]): Promise<void> {
     tx,
     sql`delivery_seq in (${seqs}) and (delivery_seq, owner, attempt_count) in (values ${sql.join(rows)})`,
   );
+}
+
+/** Whether `holder` is the one node to do this work for the next `ms`. Asking again renews it. */
+export async function takeTurn(
+  { db, engine }: Tx,
+  name: string,
+  holder: string,
+  ms: number,
+): Promise<boolean> {
+  const turn = { holder, expires_at: sql<number>`${engine.now} + ${ms}` };
+  const taken = await db
+    .insertInto("turns")
+    .values({ name, ...turn })
+    .onConflict((clash) =>
+      clash
+        .column("name")
+        .doUpdateSet(turn)
+        .where(sql<boolean>`turns.holder = ${holder} or turns.expires_at < ${engine.now}`),
+    )
+    .returning("name")
+    .execute();
+  return taken.length > 0;
+}
+
+/** With no holder, ends everyone's. */
+export async function endTurns({ db }: Tx, holder: string | null): Promise<void> {
+  const turns = db.deleteFrom("turns");
+  await (holder === null ? turns : turns.where("holder", "=", holder)).execute();
 }

@@ -1,5 +1,8 @@
 import { sql } from "kysely";
-import type { Claimed, ClaimRequest, Settlement, Tx } from "../engine.js";
+import type { Claim, ClaimRequest, Settlement, Tx } from "../engine.js";
+import { claimInOrder } from "../order/claim.js";
+import { wakeHeads } from "../order/lines.js";
+import { advanceMarks } from "../order/staleness.js";
 
 export interface Survey {
   /** Each destination that has something to claim, and from when. */
@@ -23,15 +26,57 @@ export async function surveyQueue({ db }: Tx): Promise<Survey> {
   return { due: rows.filter((row): row is Survey["due"][number] => row.dueAt !== null), failing };
 }
 
-export async function claim({ engine }: Tx, requests: ClaimRequest[]): Promise<Claimed[][]> {
-  const claims: Claimed[][] = [];
-  for (const request of requests) claims.push(await engine.claimDue(request));
+async function claimOne(tx: Tx, request: ClaimRequest): Promise<Claim> {
+  if (request.ordering && request.ordering.mode !== "none") return claimInOrder(tx, request);
+  const claimed = await tx.engine.claimDue(request);
+  return { claimed, more: claimed.length === request.limit };
+}
+
+async function noteSpend({ db }: Tx, request: ClaimRequest, count: number): Promise<void> {
+  const { projectId: project_id, destinationId: destination_id, now: at, spentSince } = request;
+  if (spentSince === undefined || count === 0) return;
+  await db.insertInto("spends").values({ project_id, destination_id, at, count }).execute();
+  await db
+    .deleteFrom("spends")
+    .where("destination_id", "=", destination_id)
+    .where("at", "<", spentSince)
+    .execute();
+}
+
+export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> {
+  const claims: Claim[] = [];
+  for (const request of requests) {
+    const made = await claimOne(tx, request);
+    await noteSpend(tx, request, made.claimed.length);
+    claims.push(made);
+  }
   return claims;
 }
 
+export interface Spend {
+  at: number;
+  count: number;
+}
+
+export function readSpends({ db }: Tx, destinationId: number): Promise<Spend[]> {
+  return db
+    .selectFrom("spends")
+    .select(["at", "count"])
+    .where("destination_id", "=", destinationId)
+    .orderBy("at")
+    .execute();
+}
+
 /** Answers whether each result was taken. Writing one twice changes nothing. */
-export function settle({ engine }: Tx, settlements: Settlement[]): Promise<boolean[]> {
-  return engine.recordAttempts(settlements);
+export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean[]> {
+  const lines = await tx.engine.recordAttempts(settlements);
+  const marks = settlements.flatMap(({ mark }, index) => (mark && lines[index] ? [mark] : []));
+  await wakeHeads(
+    tx,
+    lines.filter((line) => line !== null),
+  );
+  await advanceMarks(tx, marks);
+  return lines.map((line) => line !== null);
 }
 
 export async function readBody({ db }: Tx, eventSeq: number): Promise<Uint8Array> {

@@ -1,6 +1,9 @@
 import type { Selectable } from "kysely";
 import { conflict } from "../../model/errors.js";
+import type { Ordering } from "../../model/ordering.js";
+import type { Rules } from "../../model/routing.js";
 import type { Tx } from "../engine.js";
+import { rekey } from "../order/rekey.js";
 import type { ResourceKind, Tables } from "../tables.js";
 import { type AuditEntry, recordAudit } from "./journals.js";
 
@@ -31,7 +34,16 @@ export async function readResources({ db, engine }: Tx, since: number): Promise<
   return { revision, now, rows };
 }
 
-export interface ResourceWrite {
+/** What a destination's change does beyond its own row. */
+export interface Effects {
+  /** Its status or URL changed. `pausedMs` is how long it has been holding its deliveries. */
+  statusChange?: { pausedMs: number } | undefined;
+  /** Its new rules, for their history; null when it is deleted. */
+  rules?: Rules | null | undefined;
+  ordering?: Ordering | undefined;
+}
+
+export interface ResourceWrite extends Effects {
   /** Null creates it. */
   id: number | null;
   projectId: number;
@@ -39,8 +51,6 @@ export interface ResourceWrite {
   name: string;
   /** Null deletes it. */
   sealed: Uint8Array | null;
-  /** For a destination whose status changes: how long it has been holding its deliveries. */
-  statusChange?: { pausedMs: number } | undefined;
 }
 
 export interface Edit {
@@ -75,7 +85,16 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
   if (advanced.numUpdatedRows === 0n) {
     throw conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
   }
-  for (const { id, projectId, kind, name, sealed, statusChange } of edit.writes) {
+  for (const { id, projectId, kind, name, sealed, ...effects } of edit.writes) {
+    const { statusChange, rules, ordering } = effects;
+    if (rules !== undefined) {
+      const entry = { project_id: projectId, destination: name, revision };
+      const text = rules && JSON.stringify(rules);
+      await db
+        .insertInto("routing_rules")
+        .values({ ...entry, rules: text })
+        .execute();
+    }
     const changed = { revision, sealed, updated_at: edit.now };
     if (id === null) {
       const created = { project_id: projectId, kind, name, created_at: edit.now, ...changed };
@@ -83,6 +102,7 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
       continue;
     }
     await db.updateTable("resources").set(changed).where("id", "=", id).execute();
+    if (ordering !== undefined) await rekey(tx, id, ordering);
     if (statusChange !== undefined) await restartHealth(tx, id, statusChange.pausedMs);
   }
   for (const entry of edit.audit) await recordAudit(tx, entry);

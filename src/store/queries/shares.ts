@@ -10,6 +10,8 @@ export interface Want {
   limit: number;
   /** The slots that the node may be using now. They are not given away until it reports fewer. */
   using: number;
+  /** One node takes all the slots, so that it alone can keep a rate or pace the probes. */
+  exclusive?: boolean;
 }
 
 type Share = Selectable<Tables["shares"]>;
@@ -29,7 +31,9 @@ function grant(nodeId: number, want: Want, shares: Share[]): Grant {
   const others = shares.filter((share) => share !== held);
   const rank = held === undefined ? others.length : shares.indexOf(held);
   const nodes = others.length + 1;
-  const fair = Math.floor(want.limit / nodes) + (rank < want.limit % nodes ? 1 : 0);
+  const even = Math.floor(want.limit / nodes) + (rank < want.limit % nodes ? 1 : 0);
+  const alone = rank === 0 && others.every((share) => share.slots === 0);
+  const fair = want.exclusive ? Number(alone) * want.limit : even;
   const free = want.limit - others.reduce((sum, share) => sum + share.slots, 0);
   const slots = Math.max(0, Math.min(fair, free));
   return { want, held, slots, reserved: Math.max(slots, Math.min(want.using, held?.slots ?? 0)) };

@@ -65,6 +65,8 @@ export function openWriter(file: string): Connection {
     -- The driver's default with WAL is NORMAL, which can lose a commit in a power cut.
     pragma synchronous = full;
     pragma fullfsync = on;
+    -- What is erased or pruned is overwritten, and not merely unlinked.
+    pragma secure_delete = on;
     pragma temp_store = memory;
     pragma cache_size = -32768;
     -- A longer log lets a checkpoint copy a busy index page once, rather than many times.

@@ -1,4 +1,4 @@
-import { sql } from "kysely";
+import { type Expression, sql } from "kysely";
 import {
   CLAIMED_COLUMNS,
   type Claimed,
@@ -6,8 +6,10 @@ import {
   type Engine,
   EVENT_COLUMNS,
   type Inserted,
+  type Line,
   type NewEvent,
   type Settlement,
+  upsertMarks,
 } from "../engine.js";
 import type { Connection } from "./connection.js";
 
@@ -53,9 +55,13 @@ function insertEvent(connection: Connection, event: NewEvent): Inserted {
        values (?, ?, ?, ?, 'pending', ?)`,
     ).run(delivery.id, row.project_id, eventSeq, delivery.destination, row.received_at);
     prepare(
-      `insert into queue (delivery_seq, project_id, destination_id, due_at, owner)
-       values (?, ?, ?, ?, ?)`,
-    ).run(seq, row.project_id, delivery.destinationId, delivery.dueAt, delivery.owner);
+      `insert into queue (delivery_seq, project_id, destination_id, due_at, owner,
+         order_key, order_at, firm)
+       values (?, ?, ?, ?, ?, ?, ?, ?)`,
+    ).run(
+      [seq, row.project_id, delivery.destinationId, delivery.dueAt, delivery.owner],
+      [delivery.orderKey, delivery.orderAt, Number(delivery.dueAt > row.received_at)],
+    );
     return Number(seq);
   });
   return { duplicate: false, eventSeq, deliverySeqs };
@@ -79,30 +85,37 @@ function claimDue({ prepare }: Connection, request: ClaimRequest): Claimed[] {
   return claimed;
 }
 
-function recordAttempt({ prepare }: Connection, result: Settlement): boolean {
+type Held = Line & { project_id: number; state: string };
+
+function recordAttempt({ prepare }: Connection, result: Settlement): Line | null {
   const { seq, error, responseStatus } = result;
   const held = prepare(
-    "select project_id, state from queue where delivery_seq = ? and owner = ? and attempt_count = ?",
-  ).get(seq, result.owner, result.attemptCount) as
-    | { project_id: number; state: string }
-    | undefined;
-  if (held === undefined) return false;
+    `select project_id, state, destination_id as destinationId, order_key as orderKey
+     from queue where delivery_seq = ? and owner = ? and attempt_count = ?`,
+  ).get(seq, result.owner, result.attemptCount) as Held | undefined;
+  if (held === undefined) return null;
   const cancelled = held.state === "cancelled" && result.status !== "delivered";
   const status = cancelled ? "discarded" : result.status;
+  const blocking = status === "failed" && result.blocks && held.orderKey !== null;
   const number = result.attemptCount + 1;
-  if (status === "pending") {
+  if (status === "pending" || blocking) {
     prepare(
-      `update queue set owner = null, due_at = ?, attempt_count = ?, retries = ?, expires_at = ?
+      `update queue set owner = null, job_seq = null, state = ?, due_at = ?, firm = ?,
+         attempt_count = ?, retries = ?, expires_at = ?
        where delivery_seq = ?`,
-    ).run(result.dueAt, number, result.retries, result.expiresAt, seq);
+    ).run(
+      [blocking ? "blocking" : "ready", result.dueAt ?? result.at, Number(result.firm)],
+      [number, result.retries, result.expiresAt, seq],
+    );
   } else {
     prepare("delete from queue where delivery_seq = ?").run(seq);
   }
   const finishedAt = status === "pending" ? null : result.at + result.durationMs;
   prepare(
-    `update deliveries set status = ?, error = ?, response_status = ?, attempt_count = ?, finished_at = ?
+    `update deliveries set status = ?, error = ?, response_status = ?, attempt_count = ?,
+       finished_at = ?, content = max(content, ?)
      where seq = ?`,
-  ).run(status, error, responseStatus, number, finishedAt, seq);
+  ).run(status, error, responseStatus, number, finishedAt, Number(result.sentOriginal), seq);
   prepare(
     `insert into attempts (delivery_seq, number, project_id, at, url, duration_ms,
        response_status, response_body, error, hint)
@@ -111,7 +124,15 @@ function recordAttempt({ prepare }: Connection, result: Settlement): boolean {
     [seq, number, held.project_id, result.at, result.url, result.durationMs],
     [responseStatus, result.responseBody, error, result.hint],
   );
-  return true;
+  return held;
+}
+
+const WRITE_MARK = upsertMarks(
+  "values (:object_id, :source, :destination_id, :project_id, :at, :event_seq)",
+);
+
+function list(values: number[] | string[]): Expression<unknown> {
+  return sql`(select value from json_each(${JSON.stringify(values)}))`;
 }
 
 export function sqliteEngine(connection: Connection): Engine {
@@ -130,10 +151,15 @@ export function sqliteEngine(connection: Connection): Engine {
     lock: async () => {},
     forUpdate: sql``,
     now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
+    among: (column, values) => sql`${sql.ref(column)} in ${list(values)}`,
+    list,
     contains: (bytes, text) => sql`instr(${bytes}, ${Buffer.from(text)}) > 0`,
     matches: (column, pattern) => sql`${column} glob ${pattern.replace(/[[?]/g, "[$&]")}`,
     insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
     claimDue: async (request) => claimDue(connection, request),
     recordAttempts: async (results) => results.map((result) => recordAttempt(connection, result)),
+    async writeMarks(marks) {
+      for (const mark of marks) connection.prepare(WRITE_MARK).run(mark);
+    },
   };
 }

@@ -41,7 +41,7 @@ export async function openSqlite(file: string): Promise<Store> {
     });
     await operations.migrate();
     // The lock on the file proves that every earlier node is gone.
-    await operations.removeNodes("all");
+    await Promise.all([operations.removeNodes("all"), operations.endTurns(null)]);
     return { ...operations, shared: false, location: file, close };
   } catch (error) {
     await close();

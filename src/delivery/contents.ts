@@ -1,0 +1,67 @@
+import { type AttemptResult, failedAttempt } from "../model/attempt.js";
+import type { Destination } from "../model/destination.js";
+import { hasCode, messageOf } from "../model/errors.js";
+import type { Headers } from "../model/event.js";
+import { MIB } from "../model/units.js";
+import { Batcher } from "../runtime/batcher.js";
+import type { Claimed } from "../store/engine.js";
+import type { Snapshot } from "../store/queries/snapshots.js";
+import type { Store } from "../store/store.js";
+import { CONTENT } from "../store/tables.js";
+import type { Transformer } from "./transform/transformer.js";
+
+export interface Contents {
+  body: Uint8Array;
+  /** The event's headers, with the content type of this body. */
+  received: Headers;
+  isOriginal: boolean;
+}
+
+/** Decides which bytes a delivery sends. A transform's output is on disk before it is first sent. */
+export class ContentMaker {
+  readonly #snapshots = new Batcher<Snapshot, Uint8Array | null>({
+    run: (snapshots) => this.store.saveSnapshots(snapshots),
+    weigh: ({ body }) => Math.max(1 / 256, body.length / (8 * MIB)),
+  });
+
+  constructor(
+    private readonly store: Store,
+    private readonly transformer: Transformer,
+  ) {}
+
+  /** Answers a failed attempt where there is nothing to send. */
+  async make(destination: Destination, claimed: Claimed): Promise<Contents | AttemptResult> {
+    const received: Headers = JSON.parse(claimed.headers);
+    const { transform } = destination.document.settings;
+    const isSaved = claimed.content === CONTENT.snapshot;
+    let body: Uint8Array;
+    try {
+      body = isSaved
+        ? await this.store.readSnapshot(claimed.seq)
+        : (claimed.body ?? (await this.store.readBody(claimed.eventSeq)));
+    } catch (error) {
+      // An outage costs no retry. A damaged row must, or it would be claimed again without end.
+      if (hasCode(error, "store_unavailable")) throw error;
+      const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
+      return failedAttempt("connect", hint);
+    }
+    if (!isSaved) {
+      if (!transform || claimed.content === CONTENT.original) {
+        return { body, received, isOriginal: true };
+      }
+      const task = { source: transform, body, headers: received };
+      const outcome = await this.transformer.run(`destination ${destination.id}`, task);
+      if ("problem" in outcome) {
+        const hint = `The transform failed. ${outcome.problem} Correct it, then retry.`;
+        return failedAttempt("transform", hint);
+      }
+      const earlier = await this.#snapshots.add({ deliverySeq: claimed.seq, body: outcome.output });
+      body = earlier ?? outcome.output;
+    }
+    return {
+      body,
+      received: { ...received, "content-type": "application/json" },
+      isOriginal: false,
+    };
+  }
+}

@@ -1,0 +1,123 @@
+import type { Destination } from "../model/destination.js";
+import { blocksOnFailure } from "../model/ordering.js";
+import { derived } from "../model/resource.js";
+import { millis } from "../model/units.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import type { Store } from "../store/store.js";
+import type { HealthWatch } from "./health-watch.js";
+import { CLAIM_TO_SEND_MS, RateWindow, type Spending } from "./rate-window.js";
+
+export interface ThrottleParts {
+  store: Store;
+  health: HealthWatch;
+  clock: Clock;
+  log: Log;
+}
+
+const PROBE_GAPS_MS = [1000, 2000, 4000, 5000];
+
+/** A disabled destination sends nothing, so nothing slows its deliveries on their way to failing. */
+const rateOf = derived(({ document: { settings } }: Destination) => {
+  const { rateLimit, status } = settings;
+  if (!rateLimit || status === "disabled") return undefined;
+  return { count: rateLimit.count, perMs: millis(rateLimit.per) };
+});
+
+/** What holds a lane below its concurrency: the rate limit and the breaker. */
+export class Throttle {
+  #window: RateWindow | undefined;
+  #tripped = false;
+  #owesDrain = false;
+  #probes = 0;
+  #probeAt = 0;
+
+  constructor(
+    public destination: Destination,
+    private readonly parts: ThrottleParts,
+  ) {}
+
+  get tripped(): boolean {
+    return this.#tripped;
+  }
+
+  /** While true, one node does all the destination's work, and claims each delivery. */
+  get active(): boolean {
+    return this.#tripped || rateOf(this.destination) !== undefined;
+  }
+
+  /** Whether `prepare` has something to do before the next claim. */
+  get unprepared(): boolean {
+    const lacksWindow = rateOf(this.destination) !== undefined && this.#window === undefined;
+    return this.#tripped || this.#owesDrain || lacksWindow;
+  }
+
+  /** Claims from before this time no longer count. */
+  get spentSince(): number | undefined {
+    const rate = rateOf(this.destination);
+    return rate && this.parts.clock.now() - rate.perMs - CLAIM_TO_SEND_MS;
+  }
+
+  /** When the rate limit next has room, if it has none now. */
+  get opensAt(): number | undefined {
+    const rate = rateOf(this.destination);
+    if (rate === undefined || (this.#window?.used(rate.perMs) ?? 0) < rate.count) return undefined;
+    return this.#window?.freesAt(rate.perMs);
+  }
+
+  /** Follows the destination's health, and answers whether the breaker opened or closed. */
+  review(): boolean {
+    const { health, clock, log } = this.parts;
+    const tripped = health.isTripped(this.destination);
+    if (tripped === this.#tripped) return false;
+    this.#tripped = tripped;
+    this.#owesDrain = !tripped;
+    this.#probes = 0;
+    this.#probeAt = clock.now() + (PROBE_GAPS_MS[0] as number);
+    const fields = { destination: this.destination.name };
+    if (tripped) log.warn(fields, "The breaker is open; sending one probe at a time");
+    else log.info(fields, "The breaker is closed; sending the backlog");
+    return true;
+  }
+
+  /** Another node may send from now on, so this one's count is no longer whole. */
+  forgetWindow(): void {
+    this.#window = undefined;
+  }
+
+  /** How many more may be claimed, beside those that are waiting for a slot and those running. */
+  allowance(waiting: number, running: number): number {
+    const rate = rateOf(this.destination);
+    const byRate = rate ? rate.count - (this.#window?.used(rate.perMs) ?? 0) - waiting : Infinity;
+    if (!this.#tripped) return byRate;
+    const mayProbe = waiting + running === 0 && this.parts.clock.now() >= this.#probeAt;
+    return Math.min(byRate, Number(mayProbe));
+  }
+
+  async prepare(): Promise<void> {
+    const { store, clock } = this.parts;
+    const { id: destinationId, document } = this.destination;
+    if (rateOf(this.destination) !== undefined) {
+      this.#window ??= new RateWindow(clock, await store.readSpends(destinationId));
+    }
+    if (this.#tripped) {
+      const blocks = blocksOnFailure(document.settings.ordering);
+      while (await store.expireOverdue({ destinationId, now: clock.now(), blocks }));
+    }
+    // With the whole backlog due, probes rotate by themselves, and the first success drains it.
+    if (this.#tripped || this.#owesDrain) while (await store.hasten(destinationId, clock.now()));
+    this.#owesDrain = false;
+    if (this.#tripped && this.#probes % 2 === 1)
+      await store.promoteFresh(destinationId, clock.now());
+  }
+
+  /** Called as an attempt starts. */
+  spend(): Spending | undefined {
+    if (this.#tripped) {
+      const gap = PROBE_GAPS_MS[Math.min(++this.#probes, PROBE_GAPS_MS.length - 1)] as number;
+      this.#probeAt = this.parts.clock.now() + gap;
+    }
+    if (rateOf(this.destination) === undefined) this.#window = undefined;
+    return this.#window?.spend();
+  }
+}

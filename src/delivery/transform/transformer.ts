@@ -1,0 +1,52 @@
+import { MINUTE } from "../../model/units.js";
+import type { Outcome, Task } from "./evaluate.js";
+import { Sandbox } from "./sandbox.js";
+
+const MOST_SANDBOXES = 3;
+const IDLE_MS = MINUTE;
+
+/** Runs transforms in a few sandboxes. An owner uses one at a time, so a slow one delays only itself. */
+export class Transformer {
+  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #waiting: (() => void)[] = [];
+  #free: Sandbox[] = [];
+  #busy = 0;
+  #idle: NodeJS.Timeout | undefined;
+
+  run(owner: string, task: Task): Promise<Outcome> {
+    const outcome = (this.#turns.get(owner) ?? Promise.resolve()).then(() => this.#run(task));
+    const turn: Promise<unknown> = outcome
+      .catch(() => {})
+      .then(() => this.#turns.get(owner) === turn && this.#turns.delete(owner));
+    this.#turns.set(owner, turn);
+    return outcome;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#turns.values());
+    await this.#endFree();
+  }
+
+  async #endFree(): Promise<void> {
+    clearTimeout(this.#idle);
+    await Promise.all(this.#free.splice(0).map((sandbox) => sandbox.end()));
+  }
+
+  async #run(task: Task): Promise<Outcome> {
+    if (this.#busy < MOST_SANDBOXES) this.#busy++;
+    else await new Promise<void>((resolve) => this.#waiting.push(resolve));
+    try {
+      this.#free = this.#free.filter(({ ended }) => !ended);
+      const sandbox = this.#free.pop() ?? new Sandbox();
+      const outcome = await sandbox.run(task);
+      this.#free.push(sandbox);
+      return outcome;
+    } finally {
+      clearTimeout(this.#idle);
+      this.#idle = setTimeout(() => void this.#endFree(), IDLE_MS);
+      const next = this.#waiting.shift();
+      if (next === undefined) this.#busy--;
+      else next();
+    }
+  }
+}

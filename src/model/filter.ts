@@ -1,0 +1,155 @@
+import { z } from "zod";
+import { isWholeNumber } from "./exact-json.js";
+import { pathOr, type Readable, readPath } from "./paths.js";
+import { quoted } from "./text.js";
+import { check, fields, type Problem } from "./validation.js";
+
+const operator = z.enum([
+  ...(["eq", "ne", "gt", "gte", "lt", "lte"] as const),
+  ...(["in", "contains", "startsWith", "endsWith", "exists"] as const),
+]);
+type Operator = z.infer<typeof operator>;
+
+type Comparison = { path: string; op: Operator; value?: unknown };
+export type Filter = { all: Filter[] } | { any: Filter[] } | { not: Filter } | Comparison;
+
+const DEEPEST = 16;
+const MOST_NODES = 500;
+
+const children = z.array(z.unknown()).min(1, "List at least one condition.").optional();
+const node = fields({
+  all: children,
+  any: children,
+  not: z.unknown().optional(),
+  path: pathOr().optional(),
+  op: operator.optional(),
+  value: z.unknown().optional(),
+});
+
+function scalarProblem(value: unknown): string | undefined {
+  if (typeof value === "number" && !(Math.abs(value) <= Number.MAX_SAFE_INTEGER)) {
+    return "Write a number past 2^53 in quotes, so that it stays exact.";
+  }
+  const isScalar = value === null || ["string", "number", "boolean"].includes(typeof value);
+  return isScalar ? undefined : "Give text, a number, true, false or null.";
+}
+
+function valueProblem(op: Operator, value: unknown): string | undefined {
+  if (op === "exists") {
+    return value === undefined || typeof value === "boolean" ? undefined : "Give true or false.";
+  }
+  if (op === "in") {
+    if (!Array.isArray(value) || value.length > 10_000)
+      return "Give a list of up to 10,000 values.";
+    return value.map(scalarProblem).find((problem) => problem !== undefined);
+  }
+  if (op.endsWith("With") && typeof value !== "string") return "Give text.";
+  if (/^[gl]te?$/.test(op) && typeof value !== "string" && typeof value !== "number") {
+    return "Give a number or text.";
+  }
+  return scalarProblem(value);
+}
+
+function filterProblem(
+  input: unknown,
+  depth: number,
+  seen: { nodes: number },
+): Problem | undefined {
+  if (depth > DEEPEST || ++seen.nodes > MOST_NODES) {
+    const message = `A filter may nest ${DEEPEST} deep, and have ${MOST_NODES} conditions. Use "in" for a long list.`;
+    return { path: [], message };
+  }
+  const result = check(node, input);
+  if (!("value" in result)) return result;
+  const { all, any, not, path, op, value } = result.value;
+  const forms = [all, any, not, path ?? op ?? value].filter((form) => form !== undefined);
+  if (forms.length !== 1) {
+    const message = 'Give one of "all", "any", "not", or a comparison: "path", "op" and "value".';
+    return { path: [], message };
+  }
+  const nested = not === undefined ? (all ?? any) : [not];
+  for (const [index, child] of nested?.entries() ?? []) {
+    const problem = filterProblem(child, depth + 1, seen);
+    const place = not === undefined ? [all ? "all" : "any", index] : ["not"];
+    if (problem !== undefined) return { ...problem, path: [...place, ...problem.path] };
+  }
+  if (nested !== undefined) return undefined;
+  if (path === undefined || op === undefined) {
+    return { path: [path === undefined ? "path" : "op"], message: "This field is required." };
+  }
+  const message = valueProblem(op, value);
+  return message === undefined ? undefined : { path: ["value"], message };
+}
+
+export const filter = z
+  .record(z.string(), z.unknown())
+  .superRefine((input, context) => {
+    const problem = filterProblem(input, 1, { nodes: 0 });
+    if (problem !== undefined) context.addIssue({ code: "custom", ...problem });
+  })
+  .describe(
+    "{all: […]}, {any: […]}, {not: …} or {path, op, value}",
+  ) as z.ZodType as z.ZodType<Filter>;
+
+/** Negative, zero or positive; NaN where the two cannot be compared. */
+function compare(found: unknown, given: unknown): number {
+  function sign<Value>(a: Value, b: Value): number {
+    return Number(a > b) - Number(a < b);
+  }
+  if (typeof found === "string" && typeof given === "string") return sign(found, given);
+  if (typeof found !== "number" && typeof found !== "bigint") return Number.NaN;
+  if (typeof given === "number") return sign(found, given);
+  // A large number is written in quotes.
+  if (typeof given === "string" && isWholeNumber(given)) return sign(found, BigInt(given));
+  return Number.NaN;
+}
+
+function same(found: unknown, given: unknown): boolean {
+  return (found ?? null) === given || compare(found, given) === 0;
+}
+
+const OPERATORS: Record<Operator, (found: unknown, given: unknown) => boolean> = {
+  eq: same,
+  ne: (found, given) => !same(found, given),
+  gt: (found, given) => compare(found, given) > 0,
+  gte: (found, given) => compare(found, given) >= 0,
+  lt: (found, given) => compare(found, given) < 0,
+  lte: (found, given) => compare(found, given) <= 0,
+  in: (found, given) => (given as unknown[]).some((option) => same(found, option)),
+  contains(found, given) {
+    if (Array.isArray(found)) return found.some((item) => same(item, given));
+    return typeof found === "string" && typeof given === "string" && found.includes(given);
+  },
+  startsWith: (found, given) => typeof found === "string" && found.startsWith(given as string),
+  endsWith: (found, given) => typeof found === "string" && found.endsWith(given as string),
+  exists: (found, given = true) => (found !== undefined && found !== null) === given,
+};
+
+export function matchesFilter(condition: Filter, event: Readable): boolean {
+  if ("all" in condition) return condition.all.every((part) => matchesFilter(part, event));
+  if ("any" in condition) return condition.any.some((part) => matchesFilter(part, event));
+  if ("not" in condition) return !matchesFilter(condition.not, event);
+  return OPERATORS[condition.op](readPath(event, condition.path.trim()), condition.value);
+}
+
+function shown(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (typeof value === "string") return quoted(value);
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+/** The comparisons that decide the filter's verdict on this event, in words. */
+export function decidingParts(condition: Filter, event: Readable): string[] {
+  if ("not" in condition) return decidingParts(condition.not, event);
+  const verdict = matchesFilter(condition, event);
+  if ("path" in condition) {
+    const { path, op, value } = condition;
+    const test = value === undefined ? op : `${op} ${shown(value)}`;
+    const found = shown(readPath(event, path.trim()));
+    return [`${path} is ${found}, which ${verdict ? "passes" : "fails"} ${test}`];
+  }
+  return ("all" in condition ? condition.all : condition.any)
+    .filter((part) => matchesFilter(part, event) === verdict)
+    .flatMap((part) => decidingParts(part, event));
+}

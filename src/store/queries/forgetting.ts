@@ -1,0 +1,125 @@
+import { sql } from "kysely";
+import { indexable } from "../../model/event.js";
+import type { Position } from "../../model/paging.js";
+import { MIB, timestamp } from "../../model/units.js";
+import type { Tx } from "../engine.js";
+import { eventsAfter, lastPosition, withinBytes } from "../find-event.js";
+import { lockLines } from "../order/lines.js";
+import { discard, subjects } from "../queue-edits.js";
+import { CONTENT } from "../tables.js";
+
+/** Small, because events wait for the same writer. */
+const A_STEP = 250;
+const BYTES_A_STEP = 16 * MIB;
+
+/** Also those that were deleted, whose history is still there. */
+export async function projectIds({ db }: Tx): Promise<number[]> {
+  const rows = await db
+    .selectFrom("resources")
+    .select("id")
+    .where("kind", "=", "project")
+    .execute();
+  return rows.map(({ id }) => id);
+}
+
+/** Deletes the next old events that have nothing pending or failed. `last` is null at the end. */
+export async function pruneEvents(
+  tx: Tx,
+  projectId: number,
+  before: number,
+  after: Position | null,
+): Promise<{ pruned: number; last: Position | null }> {
+  const { db, engine } = tx;
+  const candidates = eventsAfter(tx, projectId, { until: timestamp(before) }, after);
+  const old = withinBytes(await candidates.limit(A_STEP).execute(), BYTES_A_STEP);
+  if (old.length === 0) return { pruned: 0, last: null };
+  // No retry or replay can take one of them up meanwhile.
+  await lockLines(tx);
+  const deliveries = await db
+    .selectFrom("deliveries as d")
+    .leftJoin("queue as q", "q.delivery_seq", "d.seq")
+    .select(["d.seq", "d.event_seq", "d.status", "q.state"])
+    .where(
+      engine.among(
+        "d.event_seq",
+        old.map(({ seq }) => seq),
+      ),
+    )
+    .execute();
+  const open = deliveries.filter(({ status, state }) => status === "failed" || state !== null);
+  const kept = new Set(open.map(({ event_seq }) => event_seq));
+  const doomed = old.filter(({ seq }) => !kept.has(seq));
+  const events = doomed.map(({ seq }) => seq);
+  const theirs = deliveries.filter(({ event_seq }) => !kept.has(event_seq)).map(({ seq }) => seq);
+  const objects = doomed.map(({ object_id }) => object_id).filter((id) => id !== null);
+  await db.deleteFrom("attempts").where(engine.among("delivery_seq", theirs)).execute();
+  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", theirs)).execute();
+  await db.deleteFrom("deliveries").where(engine.among("seq", theirs)).execute();
+  await db
+    .deleteFrom("marks")
+    .where(engine.among("object_id", objects))
+    .where(engine.among("event_seq", events))
+    .execute();
+  await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
+  await db.deleteFrom("events").where(engine.among("seq", events)).execute();
+  return { pruned: events.length, last: lastPosition(old) };
+}
+
+/** Forgets some old ids whose events are gone. Answers whether there may be more. */
+export async function pruneSeen({ db }: Tx, before: number): Promise<boolean> {
+  const { numAffectedRows } = await sql`
+    delete from seen where (project_id, provider_id, source) in (
+      select project_id, provider_id, source from seen s
+      where seen_at < ${before} and not exists (select 1 from events where id = s.event_id)
+      order by seen_at limit ${A_STEP * 4})`.execute(db);
+  return Number(numAffectedRows) === A_STEP * 4;
+}
+
+export async function pruneJobs({ db }: Tx, before: number): Promise<void> {
+  await db.deleteFrom("jobs").where("finished_at", "<", before).execute();
+}
+
+export interface Erasure {
+  events: number;
+  /** Deliveries that were pending or failed, and now have nothing to send. */
+  discarded: number;
+}
+
+/** Erases what is stored of some of a customer's events. None are left when it answers none. */
+export async function eraseCustomer(
+  tx: Tx,
+  projectId: number,
+  customerId: string,
+  now: number,
+): Promise<Erasure> {
+  const { db, engine } = tx;
+  await lockLines(tx);
+  const found = await db
+    .selectFrom("events")
+    .select(["seq", "size"])
+    .where("project_id", "=", projectId)
+    .where("customer_id", "=", indexable(customerId))
+    .where("erased", "=", 0)
+    .limit(A_STEP)
+    .execute();
+  const events = withinBytes(found, BYTES_A_STEP).map(({ seq }) => seq);
+  const deliveries = await subjects(tx, engine.among("d.event_seq", events));
+  const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
+  await discard(tx, open, now);
+  const theirs = deliveries.map(({ seq }) => seq);
+  // A hint can quote the body, or the handler's answer.
+  await db
+    .updateTable("attempts")
+    .set({ response_body: null, hint: null })
+    .where(engine.among("delivery_seq", theirs))
+    .execute();
+  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", theirs)).execute();
+  await db
+    .updateTable("deliveries")
+    .set({ content: CONTENT.original })
+    .where(engine.among("seq", theirs))
+    .execute();
+  await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
+  await db.updateTable("events").set({ erased: 1 }).where(engine.among("seq", events)).execute();
+  return { events: events.length, discarded: open.length };
+}

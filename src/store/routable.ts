@@ -1,0 +1,66 @@
+import { parseBody } from "../model/body.js";
+import type { Headers, ProviderRecord } from "../model/event.js";
+import type { Routable } from "../model/routing.js";
+import type { EventRow, Tx } from "./engine.js";
+import { type StoredEvent, toProviderRecord } from "./records.js";
+import { fromFlag } from "./tables.js";
+
+const UNREAD = Symbol();
+
+/** The one view of an event for routing, so that a later explanation sees what the router saw. */
+export class RoutableEvent implements Routable {
+  readonly source: string;
+  readonly eventType: string;
+  readonly payload: Routable["payload"];
+  readonly account: string | null;
+  readonly livemode: boolean | null;
+  readonly objectId: string | null;
+  readonly customerId: string | null;
+  #parsed: unknown = UNREAD;
+
+  constructor(
+    private readonly row: EventRow,
+    readonly headers: Headers,
+    private readonly bytes: Uint8Array | null,
+  ) {
+    this.source = row.source;
+    this.eventType = row.event_type;
+    this.payload = row.payload;
+    this.account = row.account;
+    this.livemode = fromFlag(row.livemode);
+    this.objectId = row.object_id;
+    this.customerId = row.customer_id;
+  }
+
+  /** The provider's time for it, or failing that ours. */
+  get at(): number {
+    return this.row.occurred_at ?? this.row.received_at;
+  }
+
+  get provider(): ProviderRecord {
+    return toProviderRecord(this.row);
+  }
+
+  get body(): unknown {
+    if (this.#parsed === UNREAD) {
+      this.#parsed = this.bytes === null ? undefined : parseBody(this.bytes, this.headers);
+    }
+    return this.#parsed;
+  }
+}
+
+/** Reads the headers and the body only if asked to. An erased event has neither. */
+export async function loadRoutable(
+  { db }: Tx,
+  event: StoredEvent,
+  withBody: boolean,
+): Promise<RoutableEvent> {
+  const stored = withBody
+    ? await db
+        .selectFrom("bodies")
+        .selectAll()
+        .where("event_seq", "=", event.seq)
+        .executeTakeFirst()
+    : undefined;
+  return new RoutableEvent(event, JSON.parse(stored?.headers ?? "{}"), stored?.body ?? null);
+}
