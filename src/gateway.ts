@@ -18,6 +18,7 @@ import { Router } from "./intake/routing.js";
 import { ROLES, type Role } from "./model/roles.js";
 import { millis } from "./model/units.js";
 import { JobRunner } from "./recovery/job-runner.js";
+import { Reconciler } from "./recovery/reconcile/reconciler.js";
 import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
 import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
 import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
@@ -85,6 +86,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const rejections = new RejectionLog(store, clock, log);
   const jobs = new JobRunner({ ...shared, queue: dispatcher }).routine;
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
+  const reconciler = new Reconciler({ ...shared, committer, http, turns });
   const admin: Admin = {
     ...shared,
     pins: new Pins(),
@@ -93,17 +95,22 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     queue: dispatcher,
     transformer,
     jobs,
+    reconciler: reconciler.routine,
+    committer,
+    http,
     rejections,
   };
   const routines = [
     new Routine("read the configuration", REFRESH_EVERY_MS, log, () => catalog.refresh()),
     new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
     jobs,
+    reconciler.routine,
     new Retention({ ...shared, turns, retentionMs }).routine,
   ];
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
+    await reconciler.stop();
     await Promise.all([committer.idle(), rejections.written()]);
     await dispatcher.stop();
     await Promise.all(routines.map((routine) => routine.stop()));

@@ -50,6 +50,9 @@ export function patch(
       mergePatch(settings, replacesWhole(settings, changes)),
       changes,
     ) as JsonObject;
+    if (isObject(merged.reconcile) && dig(changes, "reconcile", "apiKey") === undefined) {
+      merged.reconcile = { ...merged.reconcile, apiKey: undefined };
+    }
     // Inside a filter, null is a value to compare with.
     if (isObject(changes.filter)) merged.filter = changes.filter;
     return save[kind](editing, name, { ...merged, ...removed });

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Caller } from "../model/access.js";
 import { conflict, invalid } from "../model/errors.js";
-import { isObject, type JsonObject } from "../model/json.js";
+import { dig, isObject, type JsonObject } from "../model/json.js";
 import { name } from "../model/validation.js";
 import type { Draft } from "../store/catalog.js";
 import type { Admin } from "./context.js";
@@ -109,7 +109,9 @@ export function review(
   );
   // Undoing Hookledger's own disabling goes back to what was declared, so no pin forbids it.
   const reviving = before.status === "disabled" && options.disabledByItself;
-  admin.pins.checkChange(place, reviving ? fields.filter((field) => field !== "status") : fields);
+  const pinnable = reviving ? fields.filter((field) => field !== "status") : fields;
+  const isNewKey = dig(before, "reconcile", "apiKey") !== dig(after, "reconcile", "apiKey");
+  admin.pins.checkChange(place, isNewKey ? [...pinnable, "reconcile.apiKey"] : pinnable);
   // A roll to the secret in use changes no field, but still cuts an earlier overlap short.
   const action = options.overlapMs === undefined ? "update" : "roll_secret";
   if (fields.length === 0 && action === "update") return { kind, name, action: "none", fields };

@@ -2,8 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { DEFAULT_PROJECT, type Project } from "../model/access.js";
 import { invalid } from "../model/errors.js";
-import type { JsonObject } from "../model/json.js";
+import { isObject, type JsonObject } from "../model/json.js";
 import { parseNetwork } from "../model/networks.js";
+import { STRIPE_API } from "../model/reconcile.js";
 import { HIDDEN, newSecret, retireSecrets } from "../model/secrets.js";
 import { type Source, type SourceSettings, sourceSettings } from "../model/source.js";
 import { quoted } from "../model/text.js";
@@ -44,9 +45,30 @@ export function showSource(
     ...settings,
     ingestPath: ingestPath(project, name),
     ingestToken: ingestToken ? HIDDEN : null,
+    reconcile: settings.reconcile ? { ...settings.reconcile, apiKey: HIDDEN } : null,
     secretCount: secrets.length,
     ...common,
   };
+}
+
+/** The key is kept only for the host that it was given for, or anyone could have it sent to theirs. */
+function withKeptApiKey(given: unknown, before: SourceSettings["reconcile"]): unknown {
+  if (!isObject(given) || !before || (given.apiKey ?? HIDDEN) !== HIDDEN) return given;
+  if ((given.apiBase ?? STRIPE_API) === before.apiBase) return { ...given, apiKey: before.apiKey };
+  throw invalid('reconcile.apiKey: A new "apiBase" needs the API key again.', "reconcile.apiKey");
+}
+
+function checkReconcile(
+  { guard }: Admin,
+  { provider, reconcile, publish }: SourceSettings,
+  before: SourceSettings | undefined,
+): void {
+  const field = reconcile ? "reconcile" : publish && "publish";
+  if (field && provider !== "stripe")
+    throw invalid(`${field}: Only a Stripe source has this.`, field);
+  if (!reconcile || reconcile.apiBase === before?.reconcile?.apiBase) return;
+  const refusal = guard.urlRefusal(new URL(reconcile.apiBase));
+  if (refusal) throw invalid(`reconcile.apiBase: ${refusal}`, "reconcile.apiBase");
 }
 
 function withKeptSecrets(given: JsonObject, before: SourceSettings | undefined): JsonObject {
@@ -54,6 +76,7 @@ function withKeptSecrets(given: JsonObject, before: SourceSettings | undefined):
   return {
     ...given,
     secrets: given.secrets ?? before?.secrets,
+    reconcile: withKeptApiKey(given.reconcile, before?.reconcile),
     ingestToken: keepsToken ? (before?.ingestToken ?? null) : given.ingestToken,
   };
 }
@@ -89,6 +112,7 @@ export function saveSource(
   const before = admin.catalog.find("source", place.projectId, name)?.document;
   const given = settingsIn(input, Object.keys(extras));
   const settings = complete(withKeptSecrets(given, before?.settings));
+  checkReconcile(admin, settings, before?.settings);
   const change = review(editing, place, [before?.settings, settings], options);
   const fileFields = options.fileFields ?? before?.fileFields ?? [];
   if (change.action === "none" && isDeepStrictEqual(fileFields, before?.fileFields)) return change;
@@ -98,6 +122,7 @@ export function saveSource(
     now: draft.now,
     overlapMs: options.overlapMs,
   });
-  draft.write(place, { settings, retired, fileFields });
+  const reconcileSince = settings.reconcile ? (before?.reconcileSince ?? draft.now) : null;
+  draft.write(place, { settings, retired, fileFields, reconcileSince });
   return change;
 }

@@ -1,6 +1,6 @@
 import { type Caller, DEFAULT_PROJECT } from "../model/access.js";
 import { HookledgerError } from "../model/errors.js";
-import type { JsonObject } from "../model/json.js";
+import { type JsonObject, mergePatch } from "../model/json.js";
 import { NO_PROJECT } from "../store/catalog.js";
 import { type Kind, save, within } from "./configuration.js";
 import type { Admin } from "./context.js";
@@ -10,6 +10,7 @@ import { type Change, edit } from "./editing.js";
 export interface Declaration {
   kind: Kind;
   name: string;
+  /** `reconcile.apiKey` sets that alone, and leaves the rest of its block editable. */
   fields: JsonObject;
   setBy: string;
   /** For a config file: the file and line of a field, by its path from the top. */
@@ -30,10 +31,21 @@ function basis(kind: Kind, name: string): JsonObject {
   return kind === "source" && name === "stripe" ? { provider: "stripe" } : {};
 }
 
+function withDeclared(settings: JsonObject, { fields }: Declaration): JsonObject {
+  const merged = { ...settings };
+  for (const [path, value] of Object.entries(fields)) {
+    const [field = "", part] = path === "reconcile.apiKey" ? path.split(".") : [path];
+    merged[field] = part === undefined ? value : mergePatch(merged[field], { [part]: value });
+  }
+  return merged;
+}
+
 function pointAtOrigin(error: unknown, group: Declaration[]): unknown {
   if (!(error instanceof HookledgerError) || error.param === undefined) return error;
-  const field = error.param.split(".")[2] ?? "";
-  const origin = group.findLast(({ fields }) => Object.hasOwn(fields, field)) ?? group[0];
+  const path = error.param.split(".").slice(2);
+  const sets = ({ fields }: Declaration): boolean =>
+    Object.hasOwn(fields, path[0] ?? "") || Object.hasOwn(fields, path.join("."));
+  const origin = group.findLast(sets) ?? group[0];
   if (origin === undefined) return error;
   const where = origin.locate?.(error.param) ?? origin.setBy;
   return new HookledgerError(error.status, error.code, `${where}: ${error.message}`, error.param);
@@ -75,11 +87,7 @@ export async function applyDeclarations(admin: Admin, declared: Declaration[]): 
         if (Object.hasOwn(CLEARED, field)) settings[field] = CLEARED[field];
         else delete settings[field];
       }
-      const input = Object.assign(
-        basis(kind, name),
-        settings,
-        ...group.map(({ fields }) => fields),
-      );
+      const input = group.reduce(withDeclared, { ...basis(kind, name), ...settings });
       const options = file === undefined ? {} : { fileFields: Object.keys(file.fields) };
       try {
         return within(kind, name, () => save[kind](editing, name, input, options));

@@ -1,6 +1,6 @@
 import type { Declaration } from "../admin/startup.js";
-import { withScheme } from "../model/destination.js";
 import { cleanSecret } from "../model/secrets.js";
+import { withScheme } from "../model/url.js";
 import type { ServeFlags } from "./serve-command.js";
 
 export type Environment = Record<string, string | undefined>;
@@ -29,6 +29,10 @@ export async function declarationsOf(flags: ServeFlags, env: Environment): Promi
     const secrets = whole.split(",").filter((secret) => secret.trim() !== "");
     const fields = { provider: "stripe", secrets };
     declared.push({ kind: "source", name: "stripe", fields, setBy: "STRIPE_WEBHOOK_SECRET" });
+  }
+  if (env.HOOKLEDGER_STRIPE_API_KEY !== undefined) {
+    const fields = { "reconcile.apiKey": env.HOOKLEDGER_STRIPE_API_KEY };
+    declared.push({ kind: "source", name: "stripe", fields, setBy: "HOOKLEDGER_STRIPE_API_KEY" });
   }
   if (flags.forwardTo !== undefined) {
     declared.push(forward("default", "--forward-to", flags.forwardTo, "snapshot"));

@@ -67,6 +67,7 @@ Variables:
   STRIPE_WEBHOOK_SECRET       secrets of the source "stripe", comma-separated
   HOOKLEDGER_API_KEY          an admin key to accept; otherwise one is kept in the data folder
   HOOKLEDGER_ENCRYPTION_KEY   32 bytes, base64 or hex; required with PostgreSQL
+  HOOKLEDGER_STRIPE_API_KEY   a key that may read events; turns on reconciliation
 
 Examples:
   STRIPE_WEBHOOK_SECRET=whsec_… hookledger serve --forward-to localhost:4242/webhook

@@ -15,10 +15,11 @@ export interface Arrival {
   facts: EventFacts;
   headers: Headers;
   body: Buffer;
+  expectedVersion?: string | undefined;
 }
 
 export function toEventRow(
-  { source, origin, verified, facts, body }: Arrival,
+  { source, origin, verified, facts, body, expectedVersion }: Arrival,
   now: number,
   revision: number,
 ): EventRow {
@@ -46,6 +47,7 @@ export function toEventRow(
     revision,
     withheld: suitsMode(source.document.settings.mode, facts.livemode) ? null : "mode",
     duplicate_of: null,
+    expected_version: expectedVersion ?? null,
   };
 }
 

@@ -3,29 +3,9 @@ import { filter } from "./filter.js";
 import { ordering } from "./ordering.js";
 import type { Configured, Resource } from "./resource.js";
 import { secret } from "./secrets.js";
-import { mode, typePatterns } from "./source.js";
-import { duration, fields, name } from "./validation.js";
-
-export function withScheme(url: string): string {
-  const trimmed = url.trim();
-  if (/^\d+(\/|$)/.test(trimmed)) return `http://localhost:${trimmed}`;
-  return /^[a-z][a-z0-9+.-]*:\/\//i.test(trimmed) ? trimmed : `http://${trimmed}`;
-}
-
-export const httpUrl = z
-  .string()
-  .max(2048)
-  .trim()
-  .superRefine((text, context) => {
-    const url = /^https?:\/\/\S+$/i.test(text) ? URL.parse(text) : null;
-    if (url === null) {
-      context.addIssue('Give an http or https URL, such as "https://example.com/webhook".');
-    } else if (url.username !== "" || url.password !== "") {
-      context.addIssue(
-        'Take the credentials out of the URL, and set "Authorization" in "headers", which is kept secret.',
-      );
-    }
-  });
+import { mode } from "./source.js";
+import { httpUrl } from "./url.js";
+import { duration, fields, name, typePatterns } from "./validation.js";
 
 const RESERVED_HEADER =
   /^(hookledger-.*|(webhook|svix)-(id|timestamp|signature)|stripe-signature|content-length|transfer-encoding|connection|keep-alive|upgrade|expect|te|trailer)$/i;

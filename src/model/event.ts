@@ -67,6 +67,10 @@ export const eventRecord = z.object({
   size: z.int(),
   withheld: withheld.nullable().describe("The source's setting that kept it from all destinations"),
   duplicateOf: z.string().nullable(),
+  expectedApiVersion: z
+    .string()
+    .nullable()
+    .describe("The endpoint's API version, where a recovered event has another"),
   erased: z.boolean(),
   provider: providerRecord,
 });

@@ -1,15 +1,14 @@
 import { z } from "zod";
+import { reconcileSettings } from "./reconcile.js";
 import type { Configured, Resource } from "./resource.js";
 import { activeSecrets, secret } from "./secrets.js";
-import { duration, fields, size } from "./validation.js";
+import { duration, fields, size, typePatterns } from "./validation.js";
 
 export const providerName = z.enum(["stripe"]);
 export type ProviderName = z.infer<typeof providerName>;
 
 export const mode = z.enum(["any", "live", "test"]);
 export type Mode = z.infer<typeof mode>;
-
-export const typePatterns = z.array(z.string().trim().min(1).max(255)).max(1000);
 
 export const sourceSettings = fields({
   provider: providerName,
@@ -27,6 +26,9 @@ export const sourceSettings = fields({
     types: typePatterns.min(1, "Name at least one event type."),
     window: duration("1s", "30d").default("1h"),
   }).nullish(),
+  reconcile: reconcileSettings.nullish(),
+  publish: z.boolean().default(false),
+  expectEvery: duration("1s", "90d").nullish(),
   description: z.string().max(1000).default(""),
 });
 
@@ -35,7 +37,12 @@ export type SourceSettings = z.output<typeof sourceSettings> & {
   maxBody: string;
 };
 
-export type Source = Resource<Configured<SourceSettings>>;
+export interface SourceDocument extends Configured<SourceSettings> {
+  /** When `reconcile` was set. */
+  reconcileSince: number | null;
+}
+
+export type Source = Resource<SourceDocument>;
 
 export function sourceSecrets({ document }: Source, now: number): string[] {
   return activeSecrets(document.settings.secrets, document.retired, now);

@@ -21,6 +21,8 @@ export const name = z
   .string()
   .regex(/^[a-z0-9_-]{1,64}$/, 'A name is 1 to 64 lower-case letters, digits, "-" and "_".');
 
+export const typePatterns = z.array(z.string().trim().min(1).max(255)).max(1000);
+
 const DURATION_ADVICE = 'Give a duration with a unit, such as "250ms", "5s" or "3d".';
 
 export function duration(min: string, max: string): z.ZodString {

@@ -181,6 +181,7 @@ export const EVENT_COLUMNS = [
   "revision",
   "withheld",
   "duplicate_of",
+  "expected_version",
 ] as const satisfies (keyof EventRow)[];
 
 /** `rows` gives the columns in this order. */

@@ -13,10 +13,12 @@ import * as jobs from "./queries/jobs.js";
 import * as journals from "./queries/journals.js";
 import * as leases from "./queries/leases.js";
 import * as queue from "./queries/queue.js";
+import * as received from "./queries/received.js";
 import * as resources from "./queries/resources.js";
 import * as routingHistory from "./queries/routing-history.js";
 import * as shares from "./queries/shares.js";
 import * as snapshots from "./queries/snapshots.js";
+import * as states from "./queries/states.js";
 
 const { listAudit, listRejections, ...journalWrites } = journals;
 
@@ -36,6 +38,7 @@ export const working = {
   ...jobs,
   ...jobSteps,
   ...forgetting,
+  ...states,
 };
 
 /** Reads that may be slow. They run apart from the others, so that they delay no event. */
@@ -44,6 +47,7 @@ export const browsing = {
   ...deliveryHistory,
   ...routingHistory,
   ...jobSelection,
+  ...received,
   listAudit,
   listRejections,
 };

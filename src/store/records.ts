@@ -49,6 +49,7 @@ export function toEventRecord(row: StoredEvent): EventRecord {
     size: row.size,
     withheld: row.withheld,
     duplicateOf: row.duplicate_of,
+    expectedApiVersion: row.expected_version,
     erased: row.erased === 1,
     provider: toProviderRecord(row),
   };

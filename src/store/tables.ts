@@ -81,6 +81,8 @@ export interface Tables {
     revision: number;
     withheld: Withheld | null;
     duplicate_of: string | null;
+    /** The endpoint's API version, where a recovered event has another. */
+    expected_version: string | null;
     erased: Generated<Flag>;
     duplicates: Generated<number>;
     copy_differs: Generated<Flag>;
@@ -163,6 +165,8 @@ export interface Tables {
     at: number;
     count: number;
   };
+  /** The progress of periodic work, as JSON. */
+  states: { name: string; project_id: number; value: string };
   /** Which node does each kind of periodic work. */
   turns: { name: string; holder: string; expires_at: number };
   jobs: {

@@ -59,7 +59,7 @@ const DESTINATION: Editable<DestinationFlags> = {
     const { to, header, retry, sources, eventTypes, payload, signWith } = flags;
     const { timeout, concurrency, description } = flags;
     return {
-      url: to && (await import("../../model/destination.js")).withScheme(to),
+      url: to && (await import("../../model/url.js")).withScheme(to),
       secret: await secretFrom(command, flags.secret),
       headers: header && Object.fromEntries(header.map((line) => headerFrom(command, line))),
       retry: retry && retryFrom(retry),

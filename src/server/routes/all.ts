@@ -2,6 +2,7 @@ import type { Route } from "../route.js";
 import { accessRoutes } from "./access.js";
 import { configurationRoutes } from "./configuration.js";
 import { historyRoutes } from "./history.js";
+import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
 
 export const API_PREFIX = "/api/v1";
@@ -10,5 +11,6 @@ export const routes: Route[] = [
   ...configurationRoutes,
   ...historyRoutes,
   ...recoveryRoutes,
+  ...reconcileRoutes,
   ...accessRoutes,
 ];

@@ -53,6 +53,7 @@ create table events (
   revision ${int} not null,
   withheld text,
   duplicate_of text,
+  expected_version text,
   erased smallint not null default 0,
   duplicates integer not null default 0,
   copy_differs smallint not null default 0
@@ -62,6 +63,7 @@ create index events_type on events (project_id, event_type, received_at, seq);
 create index events_object on events (project_id, object_id, received_at) where object_id is not null;
 create index events_customer on events (project_id, customer_id, received_at) where customer_id is not null;
 create index events_account on events (project_id, account, received_at) where account is not null;
+create index events_twin on events (project_id, twin_of) where twin_of is not null;
 create index events_request on events (project_id, request_id, received_at) where request_id is not null;
 
 create table bodies (
@@ -163,6 +165,8 @@ create table spends (
   count integer not null
 ) ${shortLived};
 create index spends_time on spends (destination_id, at);
+
+create table states (name text primary key, project_id ${int} not null, value text not null);
 
 create table turns (name text primary key, holder text not null, expires_at ${int} not null);
 

@@ -1,0 +1,34 @@
+import type { ReconcileSettings, ReconcileState } from "../../model/reconcile.js";
+import { DAY, millis } from "../../model/units.js";
+
+const MONTH = 30 * DAY;
+/** This much of the budget is kept for long scans, such as the one after an outage. */
+const RESERVE = 0.1;
+
+export function readsIn30Days({ reads }: Pick<ReconcileState, "reads">, now: number): number {
+  const first = Math.floor((now - MONTH) / DAY);
+  return Object.entries(reads).reduce((sum, [day, n]) => (Number(day) >= first ? sum + n : sum), 0);
+}
+
+/** The wait that pays for one read. */
+function priceOf({ readBudget }: ReconcileSettings): number {
+  return MONTH / (readBudget * (1 - RESERVE));
+}
+
+export function countRead(state: ReconcileState, settings: ReconcileSettings, now: number): void {
+  const today = Math.floor(now / DAY);
+  const recent = Object.entries(state.reads).filter(([day]) => Number(day) >= today - 30);
+  state.reads = { ...Object.fromEntries(recent), [today]: (state.reads[today] ?? 0) + 1 };
+  state.paidUntil = Math.max(state.paidUntil, now - MONTH * RESERVE) + priceOf(settings);
+}
+
+/** `every`, stretched until scans of at least `leastReads` fit the budget, and past any debt. */
+export function nextScanAt(
+  state: ReconcileState,
+  settings: ReconcileSettings,
+  leastReads: number,
+  now: number,
+): number {
+  const wait = Math.max(millis(settings.every), leastReads * priceOf(settings));
+  return Math.ceil(Math.max(now + wait, state.paidUntil));
+}

@@ -1,0 +1,200 @@
+import type { Committer } from "../../intake/committer.js";
+import type { ReconcileSettings, ReconcileState, Statement } from "../../model/reconcile.js";
+import type { Source } from "../../model/source.js";
+import { DAY, HOUR, MINUTE, millis, SECOND, timestamp } from "../../model/units.js";
+import type { Clock } from "../../runtime/clock.js";
+import type { Store } from "../../store/store.js";
+import type { HttpTransport } from "../../transports/http.js";
+import { stripeClient } from "../../transports/stripe-client.js";
+import { countRead, readsIn30Days } from "./budget.js";
+import { type Comparison, compareSpan } from "./comparison.js";
+import { type Listing, ScanError, StripeReader } from "./reader.js";
+import { listingsFor, MOST_UNLISTED_ACCOUNTS, observe } from "./subscription.js";
+
+export interface ScanParts {
+  store: Store;
+  committer: Committer;
+  http: HttpTransport;
+  clock: Clock;
+}
+
+export interface ScanRequest {
+  source: Source;
+  settings: ReconcileSettings;
+  /** Changed as the scan goes. */
+  state: ReconcileState;
+  /** `resume` goes on from the last scan, and `all` starts where the source did. */
+  since: "resume" | "all" | number;
+  dryRun: boolean;
+  signal: AbortSignal;
+  onProgress(): Promise<void>;
+}
+
+const STRIPE_KEEPS = 30 * DAY;
+/** Each scan goes back this far behind the last, for events that Stripe lists late. */
+const OVERLAP = HOUR;
+
+function toSecond(ms: number): number {
+  return Math.floor(ms / SECOND) * SECOND;
+}
+
+/** One comparison of a source with Stripe. */
+export class Scan {
+  readonly tally: Statement = {
+    listed: 0,
+    known: 0,
+    recovered: 0,
+    reads: 0,
+    versionMismatches: 0,
+    since: null,
+    until: null,
+    warnings: [],
+  };
+  /** The reads that even a scan of a quiet account takes. */
+  leastReads = 0;
+
+  constructor(
+    private readonly parts: ScanParts,
+    private readonly request: ScanRequest,
+  ) {}
+
+  async run(): Promise<void> {
+    const { store, committer, http, clock } = this.parts;
+    const { source, settings, state, signal, dryRun, onProgress } = this.request;
+    const { tally } = this;
+    const client = await stripeClient(http, settings, signal);
+    const reader = new StripeReader(client, settings, signal, () => this.#spendRead());
+    await this.#observeWebhooks();
+    await this.#readEndpoint(reader);
+    const subscribed = listingsFor(settings, state);
+    this.leastReads += subscribed.length;
+    const apiVersion = state.endpoint?.apiVersion ?? state.observed.apiVersion;
+    const comparison = {
+      store,
+      committer,
+      reader,
+      source,
+      subscribed,
+      apiVersion,
+      dryRun,
+      tally,
+      onProgress,
+    };
+    const until = toSecond(clock.now() - millis(settings.grace));
+    tally.until = timestamp(until + 999);
+    let failure: ScanError | undefined;
+    for (const listing of subscribed) {
+      await this.#compare(comparison, listing, until).catch((error) => {
+        // One account that has disconnected, or a key that may not read one format, stops no other list.
+        if (!(error instanceof ScanError) || ![400, 403, 404].includes(error.status ?? 0))
+          throw error;
+        const whose = listing.account === null ? "" : ` of ${listing.account}`;
+        failure ??= new ScanError(
+          `Could not list the ${listing.format} events${whose}. ${error.message}`,
+          true,
+        );
+      });
+    }
+    if (tally.versionMismatches > 0) {
+      this.#warn(
+        `${tally.versionMismatches} recovered events are not in the endpoint's API version, ${apiVersion}: Stripe lists an event in the account's default version. Each shows "expectedApiVersion".`,
+      );
+    }
+    if (failure !== undefined) throw failure;
+  }
+
+  #warn(warning: string): void {
+    if (!this.tally.warnings.includes(warning)) this.tally.warnings.push(warning);
+  }
+
+  #spendRead(): void {
+    const { settings, state } = this.request;
+    const now = this.parts.clock.now();
+    if (readsIn30Days(state, now) >= settings.readBudget) {
+      const message = `The ${settings.readBudget} reads of the last 30 days are used up. Raise "reconcile.readBudget", or wait.`;
+      throw new ScanError(message, true);
+    }
+    countRead(state, settings, now);
+    this.tally.reads++;
+  }
+
+  async #observeWebhooks(): Promise<void> {
+    const { source, settings, state } = this.request;
+    const now = this.parts.clock.now();
+    // An event is dated a moment before it commits.
+    const since = Math.max(source.createdAt, state.observed.until - MINUTE);
+    const place = { projectId: source.projectId, source: source.name };
+    state.observed = observe(
+      state.observed,
+      await this.parts.store.listSightings(place, since),
+      now,
+    );
+    if (settings.accounts.length === 0 && state.observed.accounts.length > MOST_UNLISTED_ACCOUNTS) {
+      this.#warn(
+        `Only the first ${MOST_UNLISTED_ACCOUNTS} connected accounts that sent events are checked. List all that matter in "reconcile.accounts".`,
+      );
+    }
+  }
+
+  async #readEndpoint(reader: StripeReader): Promise<void> {
+    const { settings, state } = this.request;
+    const id = settings.endpointId;
+    if (state.endpoint?.id !== id) state.endpoint = null;
+    if (!id) return;
+    this.leastReads++;
+    try {
+      const found = await reader.endpoint(id);
+      // What a deleted endpoint subscribed to is still what the source expects.
+      state.endpoint =
+        found.status === "deleted" && state.endpoint
+          ? { ...state.endpoint, status: "deleted" }
+          : found;
+    } catch (error) {
+      if (!(error instanceof ScanError) || error.status !== 403) throw error;
+      this.#warn(`Could not read the endpoint ${id}. ${error.message}`);
+    }
+    const status = state.endpoint?.status ?? "enabled";
+    if (status !== "enabled") {
+      this.#warn(
+        `The endpoint ${id} is ${status} at Stripe, so no webhooks come. Events arrive only by reconciliation.`,
+      );
+    }
+  }
+
+  /** Nothing from before the source began is taken in, unless it is asked for. */
+  get #floor(): number {
+    const { source, state } = this.request;
+    return Math.min(
+      state.observed.firstAt ?? Infinity,
+      source.document.reconcileSince ?? source.updatedAt,
+    );
+  }
+
+  async #compare(comparison: Comparison, listing: Listing, until: number): Promise<void> {
+    const { state, since, dryRun } = this.request;
+    const name = `${listing.format}/${listing.account ?? "self"}`;
+    const cursor = state.cursors[name] ?? this.#floor;
+    const starts = { resume: Math.max(this.#floor, cursor - OVERLAP), all: this.#floor };
+    const wanted = typeof since === "number" ? since : starts[since];
+    const oldest = this.parts.clock.now() - STRIPE_KEEPS;
+    const unchecked = typeof since === "number" ? since : cursor;
+    if (unchecked < oldest - MINUTE) {
+      this.#warn(
+        `Stripe keeps events for 30 days, so those from ${timestamp(unchecked).slice(0, 10)} to ${timestamp(oldest).slice(0, 10)} cannot be checked.`,
+      );
+    }
+    let from = toSecond(Math.max(wanted, oldest));
+    if (from <= until && timestamp(from) < (this.tally.since ?? "~"))
+      this.tally.since = timestamp(from);
+    // A scan that starts after the cursor leaves a hole behind it, so it must not move it.
+    const advances = !dryRun && wanted <= cursor;
+    for (let width = DAY; from <= until; ) {
+      const to = Math.min(from + width, until);
+      const pages = await compareSpan(comparison, listing, { from, to });
+      if (advances) state.cursors[name] = Math.max(cursor, to);
+      await this.request.onProgress();
+      if (pages === 1) width *= 4;
+      from = to + SECOND;
+    }
+  }
+}

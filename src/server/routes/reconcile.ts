@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { reconcileStatusOf, startReconcile } from "../../admin/reconcile.js";
+import { jobRecord } from "../../model/job.js";
+import { reconcileStatus } from "../../model/reconcile.js";
+import { fields, time } from "../../model/validation.js";
+import { type Route, route } from "../route.js";
+
+export const reconcileRoutes: Route[] = [
+  route({
+    method: "POST",
+    path: "/sources/{name}/reconcile",
+    scope: "write",
+    summary: "Compare a source with Stripe now, and take in what is missing",
+    body: fields({ since: time.optional(), dryRun: z.boolean().default(false) }),
+    response: jobRecord,
+    handle: ({ admin, caller, params, body }) =>
+      startReconcile(admin, caller, { source: params.name, ...body }),
+  }),
+  route({
+    method: "GET",
+    path: "/sources/{name}/reconcile",
+    scope: "read",
+    summary: "Read how a source's reconciliation stands",
+    response: reconcileStatus,
+    handle: ({ admin, caller, params }) => reconcileStatusOf(admin, caller, params.name),
+  }),
+];
