@@ -72,20 +72,39 @@ function checkReconcile(
 }
 
 function withKeptSecrets(given: JsonObject, before: SourceSettings | undefined): JsonObject {
+  const keepsSecrets = given.provider !== "none" && before?.provider !== "none";
   const keepsToken = given.ingestToken === undefined || given.ingestToken === HIDDEN;
   return {
     ...given,
-    secrets: given.secrets ?? before?.secrets,
+    secrets: given.secrets ?? (keepsSecrets ? before?.secrets : undefined),
     reconcile: withKeptApiKey(given.reconcile, before?.reconcile),
     ingestToken: keepsToken ? (before?.ingestToken ?? null) : given.ingestToken,
   };
 }
 
+function secretsOf({ provider, secrets, ingestToken }: z.output<typeof sourceSettings>): string[] {
+  if (provider !== "none") {
+    if (secrets?.length === 0) throw invalid("secrets: Give at least one secret.", "secrets");
+    return secrets ?? [newSecret()];
+  }
+  if (!ingestToken) {
+    const problem = 'The provider "none" checks no signature, so it needs a token. Give one.';
+    throw invalid(`ingestToken: ${problem}`, "ingestToken");
+  }
+  if (secrets?.length) {
+    const problem = 'The provider "none" has no signing secret. Set "ingestToken" instead.';
+    throw invalid(`secrets: ${problem}`, "secrets");
+  }
+  return [];
+}
+
 function complete(input: JsonObject): SourceSettings {
   const parsed = parse(sourceSettings, input);
   const provider = providers[parsed.provider];
-  const secrets = parsed.secrets ?? [newSecret()];
-  if (secrets.length === 0) throw invalid("secrets: Give at least one secret.", "secrets");
+  const secrets = secretsOf(parsed);
+  if (parsed.hmac && parsed.provider !== "hmac") {
+    throw invalid('hmac: Only the provider "hmac" takes this block. Remove it.', "hmac");
+  }
   for (const [index, secret] of secrets.entries()) {
     const problem = provider.secretProblem?.(secret);
     if (problem !== undefined) throw invalid(`secrets.${index}: ${problem}`, `secrets.${index}`);

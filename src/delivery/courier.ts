@@ -90,7 +90,7 @@ export class Courier {
     const secrets = signingSecrets(destination, source, clock.now());
     return http.send({
       url: destination.document.settings.url,
-      headers: requestHeaders(destination, secrets, message),
+      headers: requestHeaders(destination, secrets, message, source),
       body: message.body,
       timeoutMs: timeoutOf(destination),
       signal,

@@ -4,7 +4,7 @@ import { derived } from "../model/resource.js";
 import { activeSecrets } from "../model/secrets.js";
 import { type ProviderName, type Source, sourceSecrets } from "../model/source.js";
 import type { Outgoing } from "../providers/provider.js";
-import { providers } from "../providers/registry.js";
+import { providerFor } from "../providers/registry.js";
 import { signStandard } from "../providers/standard-signature.js";
 import { VERSION } from "../runtime/version.js";
 
@@ -34,11 +34,15 @@ const ownHeaders = derived(({ document }: Destination): Headers => {
   return Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
 });
 
-/** Built from nothing, so that no incoming header can pass for a signature or for one of ours. */
+/**
+ * Built from nothing, so that no incoming header can pass for a signature or for one of ours.
+ * Only a provider's `sign` picks event headers out of those received.
+ */
 export function requestHeaders(
   destination: Destination,
   secrets: string[],
   message: Message,
+  source?: Source,
 ): Headers {
   const headers: Headers = {
     "content-type": message.received["content-type"] ?? "application/json",
@@ -49,11 +53,12 @@ export function requestHeaders(
   };
   if (message.replayOf !== null) headers["hookledger-replay-of"] = message.replayOf;
   if (message.stale) headers["hookledger-stale"] = "true";
+  const provider = providerFor(message.provider, source?.document.settings.hmac);
   const earned = message.verified || message.origin !== "received";
   return Object.assign(
     headers,
     ownHeaders(destination),
-    earned ? providers[message.provider].sign(secrets, message) : undefined,
+    earned ? provider.sign(secrets, message) : undefined,
     signStandard(secrets, message),
   );
 }

@@ -1,7 +1,10 @@
+import type { Headers } from "../model/event.js";
 import { isTooDeep } from "../model/json.js";
+import { Refusal } from "../model/rejection.js";
 import { type Source, sourceSecrets } from "../model/source.js";
 import { KIB, timestamp } from "../model/units.js";
 import type { Provider, Signature } from "../providers/provider.js";
+import { providers } from "../providers/registry.js";
 import { isSignedWith } from "../providers/verify.js";
 
 export interface Mismatch {
@@ -40,6 +43,8 @@ const RAW_BYTES = "Have every proxy in front of Hookledger pass the raw bytes on
 /** Works out why a signature matched no secret, by trying the likely causes. */
 export function diagnoseMismatch(mismatch: Mismatch): string {
   const { provider, source, signature, body, now } = mismatch;
+  const problem = provider.signatureProblem?.(signature);
+  if (problem !== undefined) return problem;
   let budget = HASHING_BUDGET;
   function matches(secret: string, bytes: Buffer): boolean {
     budget -= bytes.length + KIB;
@@ -62,11 +67,26 @@ export function diagnoseMismatch(mismatch: Mismatch): string {
       return `The secret is right, but the body was rewritten on the way: ${what}. ${RAW_BYTES}`;
     }
   }
-  const wrongSecret = `Compare the source's secret with the signing secret of this endpoint at ${provider.title}: each endpoint, and each of live and test mode, has its own.`;
+  const wrongSecret = provider.secretAdvice;
   if (body.length === 0)
     return `The body is empty, so something on the way dropped it. ${RAW_BYTES}`;
   if (provider.looksRewritten?.(body)) {
     return `The body was probably rewritten on the way: it is not laid out as ${provider.title} sends it. ${RAW_BYTES} Otherwise the secret is wrong. ${wrongSecret}`;
   }
   return `The signature matches none of this source's secrets. Either the secret is wrong, or the request is forged. ${wrongSecret}`;
+}
+
+/** Notices a request that is signed, but in another provider's format. */
+export function diagnoseMissing(expected: Provider, headers: Headers): Refusal | undefined {
+  const others = Object.entries(providers).filter(
+    ([name, { signatureHeader: header }]) =>
+      name !== "hmac" && header !== null && header !== expected.signatureHeader && headers[header],
+  );
+  const header = others[0]?.[1].signatureHeader;
+  if (!header || headers[expected.signatureHeader ?? ""]) return undefined;
+  const names = others.map(([name]) => `"${name}"`).join(" or ");
+  return new Refusal(
+    "missing_signature",
+    `The request has no ${expected.signatureHeader} header, but it has ${header}. Point the sender at a source whose provider is ${names}.`,
+  );
 }

@@ -3,8 +3,8 @@ import { inNetworks, type Network, parseNetwork } from "../model/networks.js";
 import { Refusal } from "../model/rejection.js";
 import { derived } from "../model/resource.js";
 import { sameSecret } from "../model/secrets.js";
-import type { Source } from "../model/source.js";
-import { publishedAddresses } from "../providers/registry.js";
+import type { ProviderName, Source } from "../model/source.js";
+import { providers, publishedAddresses } from "../providers/registry.js";
 
 /** What is known of a request before its body is read. */
 export interface RequestHead {
@@ -33,6 +33,9 @@ function checkAddress(source: Source, { address, headers }: RequestHead): Refusa
   );
 }
 
+/** Those whose sender may be able to add a header. */
+const OWN_SENDERS: ProviderName[] = ["clerk", "resend", "standard-webhooks", "hmac", "none"];
+
 function checkToken(source: Source, { headers }: RequestHead): Refusal | undefined {
   const { ingestToken, provider } = source.document.settings;
   if (!ingestToken) return undefined;
@@ -41,8 +44,9 @@ function checkToken(source: Source, { headers }: RequestHead): Refusal | undefin
   if (given !== undefined) {
     return new Refusal("invalid_token", `The bearer token is not this source's "ingestToken".`);
   }
-  const note =
-    provider === "stripe" ? " Stripe cannot send one: a proxy of yours must add it." : "";
+  const note = OWN_SENDERS.includes(provider)
+    ? ""
+    : ` ${providers[provider].title} cannot send one: a proxy of yours must add it.`;
   return new Refusal(
     "invalid_token",
     `This source has an "ingestToken", but the request has no "Authorization: Bearer" header.${note}`,

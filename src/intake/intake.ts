@@ -1,19 +1,20 @@
 import type { Readable } from "node:stream";
 import { DEFAULT_PROJECT } from "../model/access.js";
 import { messageOf } from "../model/errors.js";
+import type { Headers } from "../model/event.js";
 import { REJECTION_STATUS, Refusal, type RejectionCode } from "../model/rejection.js";
 import { derived } from "../model/resource.js";
 import { type Source, sourceSecrets } from "../model/source.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { bytes, millis } from "../model/units.js";
-import { providers } from "../providers/registry.js";
-import { verifySignature } from "../providers/verify.js";
+import { providerFor } from "../providers/registry.js";
+import { describeEvent, verifySignature } from "../providers/verify.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { type Catalog, NO_PROJECT } from "../store/catalog.js";
 import { BodyBudget } from "./body-budget.js";
 import type { Committer } from "./committer.js";
-import { diagnoseMismatch } from "./diagnosis.js";
+import { diagnoseMismatch, diagnoseMissing } from "./diagnosis.js";
 import { type Arrival, withoutCredentials } from "./event-row.js";
 import { guard, type RequestHead } from "./guard.js";
 import { readBody } from "./read-body.js";
@@ -29,7 +30,7 @@ export interface IngestRequest extends RequestHead {
 export interface IngestAnswer {
   status: number;
   headers?: Record<string, string>;
-  body: object;
+  body?: object;
 }
 
 interface IntakeParts {
@@ -54,6 +55,10 @@ const NOT_STORED: IngestAnswer = {
   body: { error: { code: "store_unavailable", message: "Not stored. Send the event again." } },
 };
 
+const providerOf = derived(({ document: { settings } }: Source) =>
+  providerFor(settings.provider, settings.hmac),
+);
+
 const limitsOf = derived(({ document: { settings } }: Source) => ({
   maxSize: bytes(settings.maxBody),
   toleranceMs: millis(settings.tolerance),
@@ -77,9 +82,15 @@ export class Intake {
     const body = guard(source, request) ?? (await readBody(upload, this.#budget));
     if (body instanceof Refusal) return this.#refuse(aim, request, body);
     try {
-      const arrival = this.#verify(source, request, body);
+      const provider = providerOf(source);
+      if (provider.isProbe?.(body, request.headers)) return { status: 200 };
+      const arrival = this.#admit(source, request, body);
       if (arrival instanceof Refusal) return this.#refuse(aim, request, arrival);
-      return { status: 200, body: await this.parts.committer.commit(arrival) };
+      const handshake = provider.handshake?.(body, arrival.facts);
+      if (handshake !== undefined) return { status: 200, body: handshake };
+      const receipt = await this.parts.committer.commit(arrival);
+      if (provider.wantsEmptyAnswer?.(request.headers)) return { status: 200 };
+      return { status: 200, body: receipt };
     } catch (error) {
       const fields = { source: source.name, cause: messageOf(error) };
       this.parts.log.error(fields, "Could not store an event; answered 503");
@@ -89,9 +100,20 @@ export class Intake {
     }
   }
 
-  #verify(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {
+  #admit(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {
+    const provider = providerOf(source);
+    const { signatureHeader } = provider;
+    const verified = signatureHeader !== null;
+    const refusal = verified ? this.#verify(source, headers, body) : undefined;
+    const facts = refusal ?? describeEvent(provider, body, headers);
+    if (facts instanceof Refusal) return facts;
+    const kept = withoutCredentials(headers, signatureHeader ?? undefined);
+    return { source, origin: "received", verified, facts, headers: kept, body };
+  }
+
+  #verify(source: Source, headers: Headers, body: Buffer): Refusal | undefined {
     const { catalog, clock } = this.parts;
-    const provider = providers[source.document.settings.provider];
+    const provider = providerOf(source);
     const now = clock.now();
     const refusal = verifySignature(provider, {
       headers,
@@ -104,10 +126,8 @@ export class Intake {
         return diagnoseMismatch({ provider, source, siblings, signature, body, now });
       },
     });
-    const facts = refusal ?? provider.describe(body, headers);
-    if (facts instanceof Refusal) return facts;
-    const kept = withoutCredentials(headers);
-    return { source, origin: "received", verified: true, facts, headers: kept, body };
+    if (refusal?.code !== "missing_signature") return refusal;
+    return diagnoseMissing(provider, headers) ?? refusal;
   }
 
   #refuseUnknown(request: IngestRequest, projectId: number | undefined): IngestAnswer {

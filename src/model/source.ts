@@ -1,10 +1,22 @@
 import { z } from "zod";
+import { hmacScheme } from "./hmac-scheme.js";
 import { reconcileSettings } from "./reconcile.js";
 import type { Configured, Resource } from "./resource.js";
 import { activeSecrets, secret } from "./secrets.js";
 import { duration, fields, size, typePatterns } from "./validation.js";
 
-export const providerName = z.enum(["stripe"]);
+export const providerName = z.enum([
+  "stripe",
+  "github",
+  "paddle",
+  "shopify",
+  "slack",
+  "clerk",
+  "resend",
+  "standard-webhooks",
+  "hmac",
+  "none",
+]);
 export type ProviderName = z.infer<typeof providerName>;
 
 export const mode = z.enum(["any", "live", "test"]);
@@ -13,6 +25,7 @@ export type Mode = z.infer<typeof mode>;
 export const sourceSettings = fields({
   provider: providerName,
   secrets: z.array(secret).max(10).optional(),
+  hmac: hmacScheme.nullish(),
   tolerance: duration("1s", "7d").default("5m"),
   maxBody: size("1B", "100MiB").optional(),
   ingestToken: secret.regex(/^[!-~]+$/, "A token is ASCII text with no spaces.").nullish(),

@@ -23,9 +23,21 @@ export interface Outgoing {
   received: Headers;
 }
 
+export const PING_TYPE = "hookledger.ping";
+
+/** An event that no handler acts on, with the headers that it would have come with. */
+export interface Ping {
+  body: object;
+  headers?: Headers;
+}
+
 export interface Provider {
   title: string;
   maxBody: string;
+  /** In lower case. Null where nothing is signed, so that no event counts as verified. */
+  signatureHeader: string | null;
+  /** Says where the right secret is found. */
+  secretAdvice: string;
   /** The addresses that the provider says it sends from. */
   addresses?: string[];
   readSignature(headers: Headers): Signature | Refusal;
@@ -33,8 +45,18 @@ export interface Provider {
   digest(secret: string, prefix: string, body: Uint8Array): string;
   /** Called only for a body that verified. */
   describe(body: Buffer, headers: Headers): EventFacts | Refusal;
-  /** The headers that the provider's own SDK reads. */
+  /** The headers that the provider's own SDK reads. `secrets` are newest first, and never empty. */
   sign(secrets: string[], message: Outgoing): Headers;
+  /** Left out where any JSON with a `type` will do. */
+  ping?(id: string, now: number): Ping;
+  /** Tells an unsigned check that the URL is alive. It is answered 200, and never stored. */
+  isProbe?(body: Buffer, headers: Headers): boolean;
+  /** The answer to a verified request that is a handshake, and so is not stored. */
+  handshake?(body: Buffer, facts: EventFacts): object | undefined;
+  /** Tells a request whose answer must have no body. */
+  wantsEmptyAnswer?(headers: Headers): boolean;
+  /** Names what is wrong with a signature that no secret could have given. */
+  signatureProblem?(signature: Signature): string | undefined;
   /** Names the mistake in a value that cannot be a signing secret. */
   secretProblem?(secret: string): string | undefined;
   /** Tells a body that the provider would not have sent in this form. */
@@ -55,6 +77,34 @@ export function missingHeader(header: string, sender: string): Refusal {
     "missing_signature",
     `The request has no ${header} header. Either it is not from ${sender}, or a proxy on the way drops that header.`,
   );
+}
+
+export function malformedHeader(header: string, form: string): Refusal {
+  return new Refusal(
+    "malformed_signature",
+    `The ${header} header should read "${form}". Look for a proxy that rewrites it.`,
+  );
+}
+
+export const WHOLE_SECONDS = /^\d{1,15}$/;
+
+/** For a format that holds one signature: the oldest secret is the one that a handler still has. */
+export function soleSecret(secrets: string[]): string {
+  const oldest = secrets.at(-1);
+  if (oldest === undefined) throw new Error("Signing needs a secret.");
+  return oldest;
+}
+
+export function headersMatching(headers: Headers, pattern: RegExp): Headers {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => pattern.test(name)));
+}
+
+/** A `secretProblem` that knows other credentials by their look. */
+export function refusing(advice: string, mistakes: [RegExp, string][]): Provider["secretProblem"] {
+  return (secret) => {
+    const mistake = mistakes.find(([pattern]) => pattern.test(secret))?.[1];
+    return mistake && `This is ${mistake}, not a webhook signing secret. ${advice}`;
+  };
 }
 
 export function readJsonObject(body: Buffer): JsonObject | Refusal {

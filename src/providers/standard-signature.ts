@@ -14,12 +14,16 @@ export function standardDigest(secret: string, prefix: string, body: Uint8Array)
 }
 
 /** The Standard Webhooks headers. */
-export function signStandard(secrets: string[], { id, timestamp, body }: Outgoing): Headers {
+export function signStandard(
+  secrets: string[],
+  { id, timestamp, body }: Outgoing,
+  family: "webhook" | "svix" = "webhook",
+): Headers {
   const prefix = `${id}.${timestamp}.`;
   const signatures = secrets.map((secret) => `v1,${standardDigest(secret, prefix, body)}`);
   return {
-    "webhook-id": id,
-    "webhook-timestamp": String(timestamp),
-    "webhook-signature": signatures.join(" "),
+    [`${family}-id`]: id,
+    [`${family}-timestamp`]: String(timestamp),
+    [`${family}-signature`]: signatures.join(" "),
   };
 }

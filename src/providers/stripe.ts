@@ -8,6 +8,7 @@ import {
   readJsonObject,
   readTime,
   type Signature,
+  WHOLE_SECONDS,
 } from "./provider.js";
 
 function readSignature(headers: Headers): Signature | Refusal {
@@ -19,7 +20,7 @@ function readSignature(headers: Headers): Signature | Refusal {
     if (item.startsWith("t=")) time = item.slice(2);
     else if (item.startsWith("v1=") && item.length > 3) candidates.push(item.slice(3));
   }
-  if (!/^\d{1,15}$/.test(time) || candidates.length === 0) {
+  if (!WHOLE_SECONDS.test(time) || candidates.length === 0) {
     const lack = candidates.length === 0 ? "v1 signature" : "timestamp in whole seconds";
     return new Refusal(
       "malformed_signature",
@@ -115,6 +116,9 @@ function secretProblem(secret: string): string | undefined {
 export const stripe: Provider = {
   title: "Stripe",
   maxBody: "10MiB",
+  signatureHeader: "stripe-signature",
+  secretAdvice:
+    "Compare the source's secret with the signing secret of this endpoint at Stripe: each endpoint, and each of live and test mode, has its own.",
   // From https://stripe.com/files/ips/ips_webhooks.json
   addresses: [
     "3.18.12.63",

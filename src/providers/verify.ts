@@ -1,5 +1,5 @@
 import { timingSafeEqual } from "node:crypto";
-import type { Headers } from "../model/event.js";
+import type { EventFacts, Headers } from "../model/event.js";
 import { Refusal } from "../model/rejection.js";
 import { formatDuration } from "../model/units.js";
 import type { Provider, Signature } from "./provider.js";
@@ -46,4 +46,15 @@ export function verifySignature(provider: Provider, request: Verification): Refu
     "timestamp_out_of_range",
     `The signature is good, but its timestamp is ${formatDuration(skewMs)} (${Math.abs(ageSeconds)} seconds) ${cause}. The tolerance is ${formatDuration(request.toleranceMs)}. Check that both clocks are synchronised.`,
   );
+}
+
+/** What a verified request says. Where the provider gives no id, `Idempotency-Key` stands in. */
+export function describeEvent(
+  provider: Provider,
+  body: Buffer,
+  headers: Headers,
+): EventFacts | Refusal {
+  const facts = provider.describe(body, headers);
+  if (facts instanceof Refusal || facts.providerId !== null) return facts;
+  return { ...facts, providerId: headers["idempotency-key"] || null };
 }

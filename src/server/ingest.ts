@@ -7,6 +7,10 @@ import type { Headers } from "../model/event.js";
 const LINGER_MS = 2000;
 
 export function sendJson(response: ServerResponse, { status, headers, body }: IngestAnswer): void {
+  if (body === undefined) {
+    response.writeHead(status, { "content-length": 0, ...headers }).end();
+    return;
+  }
   const text = JSON.stringify(body);
   response.writeHead(status, {
     "content-type": "application/json; charset=utf-8",

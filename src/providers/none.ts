@@ -1,0 +1,22 @@
+import { textAt } from "../model/json.js";
+import { Refusal } from "../model/rejection.js";
+import { NO_FACTS, readPayload } from "./payload.js";
+import type { Provider } from "./provider.js";
+
+const ADVICE = 'The provider "none" has no signature to check. It relies on its ingest token.';
+
+/** For a sender that cannot sign. Asked to verify, it refuses. */
+export const none: Provider = {
+  title: "the sender",
+  maxBody: "10MiB",
+  signatureHeader: null,
+  secretAdvice: ADVICE,
+  readSignature: () => new Refusal("missing_signature", ADVICE),
+  digest: () => "",
+  describe(body, headers) {
+    const event = readPayload(body, headers);
+    if (event instanceof Refusal) return event;
+    return { ...NO_FACTS, eventType: textAt(event, "type") ?? NO_FACTS.eventType };
+  },
+  sign: () => ({}),
+};
