@@ -5,6 +5,7 @@ import type { Change } from "./admin/editing.js";
 import { Authenticator } from "./admin/keys.js";
 import { Pins } from "./admin/pins.js";
 import { applyDeclarations, type Declaration } from "./admin/startup.js";
+import { type Carriers, httpCarrier } from "./delivery/carrier.js";
 import { ContentMaker } from "./delivery/contents.js";
 import { Courier } from "./delivery/courier.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
@@ -41,6 +42,8 @@ export interface GatewayOptions {
   allowNetworks?: string[] | undefined;
   /** How long events are kept, as a duration. */
   retention?: string | undefined;
+  /** Beside those that every gateway has. */
+  carriers?: Carriers;
   network?: Omit<HttpOptions, "guard">;
   clock?: Clock;
   random?: () => number;
@@ -76,7 +79,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const turns = new Turns(store);
   const transformer = new Transformer();
   const contents = new ContentMaker(store, transformer);
-  const courier = new Courier({ ...shared, contents, http, random });
+  const carriers = { http: httpCarrier(http), ...options.carriers };
+  const courier = new Courier({ ...shared, contents, carriers, random });
   const health = new HealthWatch({
     ...shared,
     disable: (destination, reason) => disableDestination(shared, destination, reason),

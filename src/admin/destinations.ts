@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { syntaxProblem } from "../delivery/transform/language.js";
 import {
+  addressOf,
   type Destination,
   type DestinationDocument,
   type DestinationSettings,
@@ -58,14 +59,38 @@ function withKeptHeaders(given: unknown, before: Record<string, string> = {}): u
   );
 }
 
+function checkConsistent(settings: Omit<DestinationSettings, "secret">): void {
+  const { kind, deriveThin, payload } = settings;
+  for (const [field, owner] of [
+    ["url", "http"],
+    ["eventbridge", "eventbridge"],
+  ] as const) {
+    if (kind === owner && !settings[field])
+      throw invalid(`${field}: This field is required.`, field);
+    if (kind !== owner && settings[field]) {
+      throw invalid(
+        `${field}: This belongs to the kind "${owner}", and "kind" is "${kind}".`,
+        field,
+      );
+    }
+  }
+  if (deriveThin && payload === "snapshot") {
+    throw invalid(
+      'deriveThin: Twins are thin events. Set "payload" to "thin" or "both".',
+      "deriveThin",
+    );
+  }
+}
+
 function complete(given: JsonObject, before: DestinationSettings | undefined): DestinationSettings {
   const parsed = parse(destinationSettings, {
     ...given,
     status: given.status ?? before?.status,
     headers: withKeptHeaders(given.headers, before?.headers),
   });
+  checkConsistent(parsed);
   const secret = parsed.secret ?? before?.secret ?? newSecret();
-  const unset = { filter: null, transform: null, rateLimit: null };
+  const unset = { url: null, eventbridge: null, filter: null, transform: null, rateLimit: null };
   return { ...unset, ...parsed, secret, sources: [...new Set(parsed.sources)] };
 }
 
@@ -88,7 +113,8 @@ function checkSurroundings(
       `sources.${index}`,
     );
   }
-  const refusal = settings.url !== before?.url && admin.guard.urlRefusal(new URL(settings.url));
+  const { url } = settings;
+  const refusal = url && url !== before?.url && admin.guard.urlRefusal(new URL(url));
   if (refusal) throw invalid(`url: ${refusal}`, "url");
   const { transform } = settings;
   const fault = transform && transform !== before?.transform && syntaxProblem(transform);
@@ -107,7 +133,7 @@ function effectsOf(
   if (before === undefined) return { rules };
   const old = before.settings;
   const pausedMs = old.status !== settings.status && isHeld(old) ? now - before.statusSince : 0;
-  const freshStart = old.status !== settings.status || old.url !== settings.url;
+  const freshStart = old.status !== settings.status || addressOf(old) !== addressOf(settings);
   return {
     rules: isDeepStrictEqual(rules, rulesOf(old)) ? undefined : rules,
     ordering: isDeepStrictEqual(settings.ordering, old.ordering) ? undefined : settings.ordering,
@@ -164,7 +190,7 @@ export async function disableDestination(
       const project = catalog.byId("project", projectId);
       if (current === undefined || project === undefined) return false;
       if (current.statusSince !== seen.document.statusSince) return false;
-      if (current.settings.url !== seen.document.settings.url) return false;
+      if (addressOf(current.settings) !== addressOf(seen.document.settings)) return false;
       const settings = { ...current.settings, status: "disabled" as const };
       const document = { ...current, settings, statusSince: draft.now, disabledReason: reason };
       draft.write({ kind: "destination", projectId, name }, document, {

@@ -3,7 +3,7 @@ import type { EventFilter } from "../model/history-filter.js";
 import { asBuffer } from "../model/json.js";
 import type { Position } from "../model/paging.js";
 import { timestamp } from "../model/units.js";
-import type { WholeEvent } from "../store/queries/event-history.js";
+import type { WholeEvent } from "../store/whole-event.js";
 import type { Admin } from "./context.js";
 
 /** The body is text, not nested JSON, so that its bytes and its large numbers survive. */

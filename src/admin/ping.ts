@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { AttemptRecord } from "../model/delivery.js";
-import type { Destination } from "../model/destination.js";
+import { addressOf, type Destination } from "../model/destination.js";
 import { newId } from "../model/ids.js";
 import type { ProviderName, Source } from "../model/source.js";
 import { timestamp } from "../model/units.js";
@@ -30,7 +30,8 @@ function pingFor(
 /** One signed request, whatever the destination's status. It is not stored, and not retried. */
 export async function ping(admin: Admin, destination: Destination): Promise<AttemptRecord> {
   const { catalog, courier, clock } = admin;
-  const { url, sources } = destination.document.settings;
+  const { sources } = destination.document.settings;
+  const url = addressOf(destination.document.settings);
   const source = catalog.find("source", destination.projectId, sources[0] ?? "");
   const at = clock.now();
   const { retryAfter: _retryAfter, ...result } = await courier.send(destination, sources[0] ?? "", {

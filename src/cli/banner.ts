@@ -1,5 +1,6 @@
 import { localCaller } from "../admin/startup.js";
 import type { Gateway } from "../gateway.js";
+import { addressOf } from "../model/destination.js";
 import { printable } from "../model/text.js";
 import { VERSION } from "../runtime/version.js";
 import type { Listening } from "../server/listen.js";
@@ -40,7 +41,10 @@ export function banner({
     ...(generatedSecret ? [["Secret", `${generatedSecret} (generated, and shown once)`]] : []),
     ...destinations.slice(0, MOST_LISTED).map(({ name, document: { settings } }) => {
       const status = settings.status === "enabled" ? "" : `, ${settings.status}`;
-      return ["Delivers to", `${printable(settings.url.split("?")[0] ?? "")} (${name}${status})`];
+      return [
+        "Delivers to",
+        `${printable(addressOf(settings)?.split("?")[0] ?? "a handler")} (${name}${status})`,
+      ];
     }),
     ["Admin API", `${server.adminUrl}/api/v1`],
     ["API key", keyPlace],

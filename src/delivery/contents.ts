@@ -2,6 +2,7 @@ import { type AttemptResult, failedAttempt } from "../model/attempt.js";
 import type { Destination } from "../model/destination.js";
 import { hasCode, messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
+import { thinTwinBody } from "../model/thin-twin.js";
 import { MIB } from "../model/units.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Claimed } from "../store/engine.js";
@@ -46,6 +47,9 @@ export class ContentMaker {
       return failedAttempt("connect", hint);
     }
     if (!isSaved) {
+      if (claimed.twin) {
+        body = thinTwinBody(claimed.eventId, body, claimed.occurredAt ?? claimed.receivedAt);
+      }
       if (!transform || claimed.content === CONTENT.original) {
         return { body, received, isOriginal: true };
       }

@@ -1,12 +1,13 @@
-import { type AttemptResult, failedAttempt } from "../model/attempt.js";
-import type { Destination } from "../model/destination.js";
+import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/attempt.js";
+import { addressOf, type Destination } from "../model/destination.js";
+import type { Headers } from "../model/event.js";
 import { derived } from "../model/resource.js";
 import { millis } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog.js";
 import type { Claimed, Settlement } from "../store/engine.js";
 import { fromFlag } from "../store/tables.js";
-import type { HttpTransport } from "../transports/http.js";
+import type { Carriers } from "./carrier.js";
 import type { ContentMaker, Contents } from "./contents.js";
 import { type Message, requestHeaders, signingSecrets } from "./signing.js";
 import { judge, tryAgain } from "./verdict.js";
@@ -14,7 +15,7 @@ import { judge, tryAgain } from "./verdict.js";
 interface CourierParts {
   contents: ContentMaker;
   catalog: Catalog;
-  http: HttpTransport;
+  carriers: Carriers;
   clock: Clock;
   random(): number;
 }
@@ -25,6 +26,7 @@ export interface Sending {
   onSent?: (() => void) | undefined;
   /** The breaker is open, and this attempt tests the handler. */
   probe?: boolean;
+  success?: () => Settlement;
 }
 
 const timeoutOf = derived(({ document }: Destination) => millis(document.settings.timeout));
@@ -38,6 +40,11 @@ function disabled({ document }: Destination): AttemptResult {
 export class Courier {
   constructor(private readonly parts: CourierParts) {}
 
+  serves(destination: Destination): boolean {
+    const carrier = this.parts.carriers[destination.document.settings.kind];
+    return carrier !== undefined && (carrier.serves?.(destination) ?? true);
+  }
+
   async attempt(destination: Destination, claimed: Claimed, sending: Sending): Promise<Settlement> {
     const { clock, contents, random } = this.parts;
     const { settings } = destination.document;
@@ -46,56 +53,61 @@ export class Courier {
         ? disabled(destination)
         : await contents.make(destination, claimed);
     const at = clock.now();
-    const result =
-      "body" in made
-        ? await this.send(destination, claimed.source, toMessage(claimed, made, at), sending)
-        : made;
-    const endedAt = Math.max(at, clock.now());
-    const verdict =
-      result.error !== null && sending.signal?.aborted
-        ? tryAgain(claimed, endedAt)
-        : judge(destination, claimed, result, {
-            startedAt: at,
-            endedAt,
-            livemode: fromFlag(claimed.livemode),
-            retryAfter: result.retryAfter,
-            random: random(),
-            probe: sending.probe ?? false,
-          });
-    return {
-      seq: claimed.seq,
-      owner: claimed.owner,
-      attemptCount: claimed.attemptCount,
-      sentOriginal: "body" in made && made.isOriginal,
-      at,
-      url: settings.url,
-      durationMs: endedAt - at,
-      responseStatus: result.responseStatus,
-      responseBody: result.responseBody,
-      error: result.error,
-      hint: result.hint,
-      ...verdict,
-    };
+
+    function conclude(result: AttemptResult): Settlement {
+      const endedAt = Math.max(at, clock.now());
+      const verdict =
+        result.error !== null && sending.signal?.aborted
+          ? tryAgain(claimed, endedAt)
+          : judge(destination, claimed, result, {
+              startedAt: at,
+              endedAt,
+              livemode: fromFlag(claimed.livemode),
+              retryAfter: result.retryAfter,
+              random: random(),
+              probe: sending.probe ?? false,
+            });
+      return {
+        seq: claimed.seq,
+        owner: claimed.owner,
+        attemptCount: claimed.attemptCount,
+        sentOriginal: "body" in made && made.isOriginal,
+        at,
+        url: addressOf(settings),
+        durationMs: endedAt - at,
+        responseStatus: result.responseStatus,
+        responseBody: result.responseBody,
+        error: result.error,
+        hint: result.hint,
+        ...verdict,
+      };
+    }
+
+    if (!("body" in made)) return conclude(made);
+    const message = toMessage(claimed, made, at);
+    const success = (): Settlement => conclude(SUCCEEDED);
+    return conclude(await this.send(destination, claimed.source, message, { ...sending, success }));
   }
 
   /** Signs and sends, and records nothing. */
-  send(
+  async send(
     destination: Destination,
     sourceName: string,
     message: Message,
-    { signal, onSent }: Sending = {},
+    { signal, onSent, success }: Sending = {},
   ): Promise<AttemptResult> {
-    const { catalog, clock, http } = this.parts;
-    const source = catalog.find("source", destination.projectId, sourceName);
-    const secrets = signingSecrets(destination, source, clock.now());
-    return http.send({
-      url: destination.document.settings.url,
-      headers: requestHeaders(destination, secrets, message, source),
-      body: message.body,
-      timeoutMs: timeoutOf(destination),
-      signal,
-      onSent,
-    });
+    const { catalog, clock, carriers } = this.parts;
+    const carrier = carriers[destination.document.settings.kind];
+    if (carrier === undefined || !this.serves(destination)) {
+      return failedAttempt("handler", "This node does not have that handler. Ask one that does.");
+    }
+    function headers(): Headers {
+      const source = catalog.find("source", destination.projectId, sourceName);
+      const secrets = signingSecrets(destination, source, clock.now());
+      return requestHeaders(destination, secrets, message, source);
+    }
+    const timeoutMs = timeoutOf(destination);
+    return carrier.carry({ destination, message, headers, timeoutMs, signal, onSent, success });
   }
 }
 

@@ -108,6 +108,7 @@ export class Dispatcher implements Handoff {
     const destination = this.parts.catalog.byId("destination", destinationId);
     if (!this.#surveying.active || destination === undefined) return undefined;
     if (isHeld(destination.document.settings)) return undefined;
+    if (!this.parts.courier.serves(destination)) return undefined;
     const lane = new Lane(destination, this.#laneParts);
     this.#lanes.set(destinationId, lane);
     this.#balancing.soon();
@@ -117,7 +118,7 @@ export class Dispatcher implements Handoff {
   #follow(): void {
     for (const [id, lane] of this.#lanes) {
       const destination = this.parts.catalog.byId("destination", id);
-      if (destination === undefined) void lane.close();
+      if (destination === undefined || !this.parts.courier.serves(destination)) void lane.close();
       else lane.update(destination);
     }
     this.#balancing.soon();

@@ -28,13 +28,13 @@ export function tryAgain({ retries, expiresAt }: Claimed, now: number): Verdict 
 export function judge(
   destination: Destination,
   claimed: Claimed,
-  { error, responseStatus }: AttemptResult,
+  { error, responseStatus, final }: AttemptResult,
   failure: Failure & { probe: boolean },
 ): Verdict {
   if (error === null) return { ...OVER, status: "delivered", mark: markOf(destination, claimed) };
   const { retry, ordering } = destination.document.settings;
   const isFinal =
-    error === "destination_disabled" || error === "transform" || responseStatus === GONE;
+    final || error === "destination_disabled" || error === "transform" || responseStatus === GONE;
   const next = isFinal ? null : (failure.probe ? planProbe : planRetry)(retry, claimed, failure);
   if (next === null) return { ...OVER, status: "failed", blocks: blocksOnFailure(ordering) };
   return { ...OVER, ...next, status: "pending" };

@@ -14,7 +14,7 @@ import {
 } from "../store/engine.js";
 import { RoutableEvent } from "../store/routable.js";
 import type { Store } from "../store/store.js";
-import { CONTENT } from "../store/tables.js";
+import { CONTENT, toFlag } from "../store/tables.js";
 import { type Arrival, sameObjectSince, toEventRow } from "./event-row.js";
 import type { Router } from "./routing.js";
 
@@ -57,9 +57,11 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     replayOf: null,
     stale: 0,
     content: CONTENT.open,
+    twin: delivery.twin,
     manual: 0,
     orderKey: null,
     createdAt: row.received_at,
+    receivedAt: row.received_at,
     eventType: row.event_type,
     objectId: row.object_id,
     occurredAt: row.occurred_at,
@@ -87,6 +89,9 @@ export class Committer {
     weigh: ({ body }) => Math.max(1 / 512, body.length / (8 * MIB)),
     deadlineMs: COMMIT_DEADLINE_MS,
   });
+
+  /** Sources that the store knows to have had a live event. */
+  readonly #live = new Set<number>();
 
   constructor(private readonly parts: CommitterParts) {}
 
@@ -119,7 +124,12 @@ export class Committer {
     let results: Inserted[] | null = null;
     try {
       for (const arrival of arrivals) events.push(this.#route(arrival, now));
-      results = await this.parts.store.insertEvents(events, revision);
+      const isNews = ({ facts, source }: Arrival): boolean =>
+        facts.livemode === true && !this.#live.has(source.id);
+      const live = [...new Set(arrivals.filter(isNews).map(({ source }) => source))];
+      const named = live.map(({ projectId, name }) => ({ projectId, source: name }));
+      results = await this.parts.store.insertEvents(events, revision, named);
+      for (const { id } of results === null ? [] : live) this.#live.add(id);
     } finally {
       for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
     }
@@ -134,8 +144,8 @@ export class Committer {
     const { source, headers, body } = arrival;
     const row = toEventRow(arrival, now, catalog.revision);
     const event = new RoutableEvent(row, headers, body);
-    const destinations = row.withheld === null ? router.route(source, event) : [];
-    const deliveries = destinations.map((destination) => {
+    const matches = row.withheld === null ? router.route(source, event) : [];
+    const deliveries = matches.map(({ destination, twin }) => {
       const { ordering } = destination.document.settings;
       const { orderKey, orderAt } = placeOf(ordering, event, event.at);
       return {
@@ -146,6 +156,7 @@ export class Committer {
         owner: handoff.reserve(destination),
         orderKey,
         orderAt,
+        twin: toFlag(twin),
       };
     });
     const since = sameObjectSince(source, row);

@@ -1,7 +1,13 @@
 import type { Destination } from "../model/destination.js";
-import { failedRule, type Routable } from "../model/routing.js";
+import { failedRule, formsFor, type Routable } from "../model/routing.js";
 import type { Source } from "../model/source.js";
 import type { Catalog } from "../store/catalog.js";
+
+export interface Match {
+  destination: Destination;
+  /** It takes the event's thin twin. */
+  twin: boolean;
+}
 
 /** Decides which destinations get an event. A destination's status plays no part. */
 export class Router {
@@ -11,7 +17,7 @@ export class Router {
     catalog.onChange(() => this.#subscribers.clear());
   }
 
-  route(source: Source, event: Routable): Destination[] {
+  route(source: Source, event: Routable): Match[] {
     let subscribers = this.#subscribers.get(source.id);
     if (subscribers === undefined) {
       subscribers = this.catalog
@@ -19,8 +25,14 @@ export class Router {
         .filter((destination) => destination.document.settings.sources.includes(source.name));
       this.#subscribers.set(source.id, subscribers);
     }
-    const matched = subscribers.filter(({ document }) => !failedRule(document.settings, event));
-    const ordinary = matched.filter(({ document }) => !document.settings.fallback);
+    const matched: Match[] = [];
+    for (const destination of subscribers) {
+      const { settings } = destination.document;
+      for (const form of formsFor(settings, event)) {
+        if (!failedRule(settings, form)) matched.push({ destination, twin: form !== event });
+      }
+    }
+    const ordinary = matched.filter(({ destination }) => !destination.document.settings.fallback);
     return ordinary.length > 0 ? ordinary : matched;
   }
 }

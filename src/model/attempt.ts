@@ -25,7 +25,17 @@ export interface AttemptResult {
   hint: string | null;
   /** The answer's `Retry-After` header, as it was sent. */
   retryAfter?: string | undefined;
+  /** No retry could succeed. */
+  final?: boolean;
 }
+
+/** A success that has no HTTP answer. */
+export const SUCCEEDED: AttemptResult = {
+  responseStatus: null,
+  responseBody: null,
+  error: null,
+  hint: null,
+};
 
 export function failedAttempt(error: AttemptError, hint: string): AttemptResult {
   return { responseStatus: null, responseBody: null, error, hint };

@@ -30,6 +30,7 @@ export const deliveryRecord = z.object({
   nextAttemptAt: z.string().nullable(),
   replayOf: z.string().nullable(),
   stale: z.boolean(),
+  thinTwin: z.boolean().describe("It sends the snapshot as a thin event"),
   orderKey: z.string().nullable(),
   blockedBy: z.string().nullable().describe("The delivery that is first in its line"),
   createdAt: z.string(),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { eventBridgeSettings } from "./eventbridge.js";
 import { filter } from "./filter.js";
 import { ordering } from "./ordering.js";
 import type { Configured, Resource } from "./resource.js";
@@ -39,8 +40,9 @@ export const destinationStatus = z.enum(["enabled", "paused", "disabled"]);
 export type DestinationStatus = z.infer<typeof destinationStatus>;
 
 export const destinationSettings = fields({
-  kind: z.enum(["http"]).default("http"),
-  url: httpUrl,
+  kind: z.enum(["http", "eventbridge", "handler"]).default("http"),
+  url: httpUrl.nullish(),
+  eventbridge: eventBridgeSettings.nullish(),
   sources: z.array(name).min(1, 'Name at least one source, such as "stripe".').max(100),
   eventTypes: typePatterns.min(1, 'Name at least one event type, or "*".').default(["*"]),
   filter: filter.nullish(),
@@ -48,6 +50,8 @@ export const destinationSettings = fields({
   eventsFrom: z.enum(["all", "self", "accounts"]).default("all"),
   mode: mode.default("any"),
   payload: z.enum(["snapshot", "thin", "both"]).default("snapshot"),
+  deriveThin: z.boolean().default(false),
+  apiVersion: z.string().trim().min(1).max(100).nullable().default(null),
   transform: z.string().trim().min(1).max(20_000).nullish(),
   secret: secret.optional(),
   signWith: z.enum(["own", "source"]).default("own"),
@@ -61,6 +65,7 @@ export const destinationSettings = fields({
   }).nullish(),
   ordering: ordering.default({ mode: "none" }),
   breaker: z.boolean().default(true),
+  label: z.string().max(250).default("").describe("A name for people; `name` in Stripe's v2 API"),
   description: z.string().max(1000).default(""),
   metadata: z.record(z.string().max(100), z.string().max(1000)).default({}),
   status: destinationStatus.default("enabled"),
@@ -79,4 +84,11 @@ export type Destination = Resource<DestinationDocument>;
 /** Whether its deliveries wait. An ordered backlog would lose its order as dead letters. */
 export function isHeld({ status, ordering }: DestinationSettings): boolean {
   return status === "paused" || (status === "disabled" && ordering.mode !== "none");
+}
+
+/** Where it sends, for attempts and for people. */
+export function addressOf({ kind, url, eventbridge }: DestinationSettings): string | null {
+  if (kind === "eventbridge" && eventbridge)
+    return `eventbridge://${eventbridge.region}/${eventbridge.bus}`;
+  return url ?? null;
 }

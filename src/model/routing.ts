@@ -15,12 +15,15 @@ export interface Routable extends Readable {
   livemode: boolean | null;
   objectId: string | null;
   customerId: string | null;
+  /** A snapshot as its thin twin. */
+  readonly twin?: Routable | undefined;
 }
 
 const RULE_FIELDS = [
   "sources",
   "eventTypes",
   "payload",
+  "deriveThin",
   "eventsFrom",
   "mode",
   "filter",
@@ -39,7 +42,7 @@ export function suitsMode(mode: Mode, livemode: boolean | null): boolean {
   return mode === "any" || livemode === null || livemode === (mode === "live");
 }
 
-export type FailedRule = Exclude<keyof Rules, "fallback">;
+export type FailedRule = Exclude<keyof Rules, "fallback" | "deriveThin">;
 
 /** The first rule that turns the event away. The filter is last, since it may parse the body. */
 export function failedRule(rules: Rules, event: Routable): FailedRule | undefined {
@@ -50,6 +53,13 @@ export function failedRule(rules: Rules, event: Routable): FailedRule | undefine
   if (!suitsMode(rules.mode, event.livemode)) return "mode";
   if (rules.filter && !matchesFilter(rules.filter, event)) return "filter";
   return undefined;
+}
+
+/** The forms in which an event is offered to a destination: itself, and perhaps its thin twin. */
+export function formsFor(rules: Rules, event: Routable): Routable[] {
+  const twin = rules.deriveThin ? event.twin : undefined;
+  if (twin === undefined) return [event];
+  return rules.payload === "thin" ? [twin] : [event, twin];
 }
 
 export function describeFailure(rule: FailedRule, rules: Rules, event: Routable): string {

@@ -2,7 +2,7 @@ import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import type { Gateway } from "../gateway.js";
 import type { Caller } from "../model/access.js";
 import { HookledgerError, invalid, messageOf, notFound } from "../model/errors.js";
-import { parseExact } from "../model/exact-json.js";
+import { parseExact, toBigInt } from "../model/exact-json.js";
 import { isTooDeep, MAX_DEPTH } from "../model/json.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { MIB } from "../model/units.js";
@@ -22,12 +22,11 @@ const SAFE_HEADERS = {
 };
 
 /** Whatever its content type, since curl's default is a form. An empty body is `{}`. */
-function readJson(body: unknown): unknown {
+export function readJson(body: unknown, exactNumbers = false): unknown {
   if (!Buffer.isBuffer(body) || body.length === 0) return {};
   if (isTooDeep(body)) throw invalid(`The body nests more than ${MAX_DEPTH} levels deep.`);
   try {
-    // A number past 2^53 is read as text, which is how a filter holds one.
-    return parseExact(new TextDecoder().decode(body), String);
+    return parseExact(new TextDecoder().decode(body), exactNumbers ? toBigInt : String);
   } catch (error) {
     // The parser's own message quotes the body, which may hold a secret.
     const place = /at position \d+/.exec(messageOf(error));
@@ -53,7 +52,7 @@ function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
     // Before the body is read, so that a stranger cannot fill the memory.
     onRequest: async (request) => checkScope(identify(gateway, request), route.scope),
     async handler(request, reply) {
-      const given = readJson(request.body);
+      const given = readJson(request.body, route.exactNumbers);
       const result = await route.handle({
         admin: gateway.admin,
         caller: identify(gateway, request),

@@ -44,6 +44,8 @@ export interface Route<
   body?: Body;
   /** Documents a body that the handler checks itself, once it has filled in what is kept. */
   settings?: z.ZodType;
+  /** Reads a whole number past 2^53 as a bigint. Otherwise it is text, as a filter holds one. */
+  exactNumbers?: boolean;
   /** Left out where the answer is not JSON. */
   response?: Response;
   /** Whether it answers 201 when it makes something. */

@@ -16,6 +16,8 @@ export interface Resources extends Record<ResourceKind, Resource<unknown>> {
   key: ApiKey;
   source: Source;
   destination: Destination;
+  /** Named after its source. */
+  listener: Resource<{ secret: string }>;
 }
 
 /** Projects themselves belong to no project. */

@@ -15,6 +15,7 @@ export interface NewDelivery extends Place {
   destination: string;
   destinationId: number;
   dueAt: number;
+  twin: Flag;
   /** Set when the ingesting node will send it at once, and so needs no claim. */
   owner: number | null;
 }
@@ -46,9 +47,11 @@ export interface Claimed extends Fence, Progress {
   replayOf: string | null;
   stale: Flag;
   content: Content;
+  twin: Flag;
   manual: Flag;
   orderKey: string | null;
   createdAt: number;
+  receivedAt: number;
   eventSeq: number;
   eventType: string;
   objectId: string | null;
@@ -152,10 +155,10 @@ export const CLAIMED_COLUMNS = `
   q.delivery_seq as seq, q.owner, q.attempt_count as "attemptCount", q.retries,
   q.expires_at as "expiresAt", q.destination_id as "destinationId",
   q.manual, q.order_key as "orderKey",
-  d.id, d.replay_of as "replayOf", d.stale, d.content, d.created_at as "createdAt",
+  d.id, d.replay_of as "replayOf", d.stale, d.content, d.twin, d.created_at as "createdAt",
   e.event_type as "eventType", e.object_id as "objectId", e.occurred_at as "occurredAt", e.payload,
   e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
-  e.size, b.headers, case when e.size <= ${INLINE_BODY} then b.body end as body`;
+  e.received_at as "receivedAt", e.size, b.headers, case when e.size <= ${INLINE_BODY} then b.body end as body`;
 
 export const EVENT_COLUMNS = [
   "id",

@@ -19,6 +19,7 @@ import * as routingHistory from "./queries/routing-history.js";
 import * as shares from "./queries/shares.js";
 import * as snapshots from "./queries/snapshots.js";
 import * as states from "./queries/states.js";
+import * as tail from "./queries/tail.js";
 
 const { listAudit, listRejections, ...journalWrites } = journals;
 
@@ -48,6 +49,7 @@ export const browsing = {
   ...routingHistory,
   ...jobSelection,
   ...received,
+  ...tail,
   listAudit,
   listRejections,
 };

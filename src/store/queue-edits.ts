@@ -17,6 +17,7 @@ export interface Subject {
   status: DeliveryStatus;
   attemptCount: number;
   content: Content;
+  twin: Flag;
   state: QueueState | null;
   erased: Flag;
 }
@@ -38,7 +39,7 @@ export async function subjects(tx: Tx, which: Expression<SqlBool>): Promise<Subj
   const states = new Map(queued.map((row) => [row.delivery_seq, row.state]));
   const rows = await db
     .selectFrom("deliveries as d")
-    .select(["d.seq", "d.id", "d.event_seq as eventSeq", "d.status", "d.content"])
+    .select(["d.seq", "d.id", "d.event_seq as eventSeq", "d.status", "d.content", "d.twin"])
     .select("d.attempt_count as attemptCount")
     .select(sql<Flag>`(select erased from events where seq = d.event_seq)`.as("erased"))
     .where(engine.among("d.seq", seqs))
@@ -130,6 +131,7 @@ export async function discard(tx: Tx, deliveries: Subject[], now: number): Promi
 /** A new delivery of an event. `of` is the one that it replays. */
 export interface Addition {
   eventSeq: number;
+  twin: Flag;
   of?: Subject;
 }
 
@@ -142,7 +144,8 @@ export async function addDeliveries(
 ): Promise<string[]> {
   if (additions.length === 0) return [];
   const { db, engine } = tx;
-  const rows = additions.map(({ eventSeq, of }) => ({
+  const rows = additions.map(({ eventSeq, twin, of }) => ({
+    twin,
     id: newId("dlv"),
     project_id: to.projectId,
     event_seq: eventSeq,
@@ -179,7 +182,7 @@ export async function replay(
   to: Target,
   now: number,
 ): Promise<string[]> {
-  const additions = originals.map((of) => ({ eventSeq: of.eventSeq, of }));
+  const additions = originals.map((of) => ({ eventSeq: of.eventSeq, twin: of.twin, of }));
   const ids = await addDeliveries(tx, additions, to, now);
   await discard(
     tx,

@@ -1,6 +1,7 @@
 import { parseBody } from "../model/body.js";
 import type { Headers, ProviderRecord } from "../model/event.js";
 import type { Routable } from "../model/routing.js";
+import { thinTwin, twinId, twinType } from "../model/thin-twin.js";
 import type { EventRow, Tx } from "./engine.js";
 import { type StoredEvent, toProviderRecord } from "./records.js";
 import { fromFlag } from "./tables.js";
@@ -35,6 +36,21 @@ export class RoutableEvent implements Routable {
   /** The provider's time for it, or failing that ours. */
   get at(): number {
     return this.row.occurred_at ?? this.row.received_at;
+  }
+
+  get twin(): Routable | undefined {
+    if (this.payload !== "snapshot") return undefined;
+    const { row, headers, source, account, livemode, objectId, customerId } = this;
+    const eventType = twinType(this.eventType);
+    const provider = { ...this.provider, eventType, sourceId: twinId(row.id), apiVersion: null };
+    const body = (): unknown => thinTwin(row.id, this.body, this.at);
+    return {
+      ...{ source, account, livemode, objectId, customerId, headers, provider, eventType },
+      payload: "thin",
+      get body() {
+        return body();
+      },
+    };
   }
 
   get provider(): ProviderRecord {

@@ -18,7 +18,7 @@ export function fromFlag(flag: Flag | null): boolean | null {
   return flag === null ? null : flag === 1;
 }
 
-export type ResourceKind = "project" | "key" | "source" | "destination";
+export type ResourceKind = "project" | "key" | "source" | "destination" | "listener";
 
 /**
  * Only a `ready` row with no owner can be claimed.
@@ -109,6 +109,8 @@ export interface Tables {
     replay_of: string | null;
     stale: Generated<Flag>;
     content: Generated<Content>;
+    /** It sends the event's thin twin. */
+    twin: Generated<Flag>;
     created_at: number;
     finished_at: number | null;
   };

@@ -37,6 +37,7 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
       destinationId: DESTINATION,
       dueAt: 1000,
       owner: null,
+      twin: 0,
       orderKey: null,
       orderAt: null,
       ...delivery,

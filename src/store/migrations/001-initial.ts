@@ -96,6 +96,7 @@ create table deliveries (
   replay_of text,
   stale smallint not null default 0,
   content smallint not null default 0,
+  twin smallint not null default 0,
   created_at ${int} not null,
   finished_at ${int}
 );

@@ -3,7 +3,8 @@ import type { Claimed, ClaimRequest, Mark, Tx } from "../engine.js";
 import { dequeue } from "./lines.js";
 
 /** Only a snapshot of a state that has been replaced can go: other events say that something happened. */
-function maySkip({ eventType, payload, manual, attemptCount }: Claimed): boolean {
+function maySkip({ eventType, payload, manual, attemptCount, twin }: Claimed): boolean {
+  if (twin) return false;
   return payload === "snapshot" && eventType.endsWith(".updated") && !manual && attemptCount === 0;
 }
 

@@ -52,6 +52,7 @@ const routed = unnest<[eventId: string, delivery: NewDelivery]>(arriving.next, {
   destination_id: ["bigint", ([, delivery]) => delivery.destinationId],
   due_at: ["bigint", ([, delivery]) => delivery.dueAt],
   owner: ["bigint", ([, delivery]) => delivery.owner],
+  twin: ["smallint", ([, delivery]) => delivery.twin],
   order_key: ["text", ([, delivery]) => delivery.orderKey],
   order_at: ["bigint", ([, delivery]) => delivery.orderAt],
 });
@@ -74,8 +75,8 @@ const INSERT = `
     insert into bodies (event_seq, project_id, headers, body)
     select e.seq, e.project_id, i.headers, ${BODY} from e join arriving i using (id)
   ), d as (
-    insert into deliveries (id, project_id, event_seq, destination, status, created_at)
-    select r.id, e.project_id, e.seq, r.destination, 'pending', e.received_at
+    insert into deliveries (id, project_id, event_seq, destination, status, created_at, twin)
+    select r.id, e.project_id, e.seq, r.destination, 'pending', e.received_at, r.twin
     from routed r join e on e.id = r.event_id order by r.ord
     returning seq, id, project_id, created_at
   ), q as (

@@ -5,6 +5,7 @@ import type { Headers } from "../../model/event.js";
 import type { DeliveryFilter } from "../../model/history-filter.js";
 import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
 import { quoted } from "../../model/text.js";
+import { thinTwinBody } from "../../model/thin-twin.js";
 import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import { deliveryConditions } from "../history-conditions.js";
@@ -68,6 +69,7 @@ async function findDeliveries(
       nextAttemptAt: row.status === "pending" ? timestamp(row.due_at) : null,
       replayOf: row.replay_of,
       stale: row.stale === 1,
+      thinTwin: row.twin === 1,
       orderKey: row.order_key || null,
       blockedBy: row.ahead_id,
       createdAt: timestamp(row.created_at),
@@ -133,7 +135,11 @@ export async function getDeliveryBody(
   const { seq, transformed, record } = await findDelivery(tx, projectId, id);
   const event = await getEvent(tx, { projectId, id: record.eventId });
   if (event.body === null) throw erased(record.eventId);
-  if (!transformed) return { headers: event.headers, body: event.body };
+  if (!transformed) {
+    const at = Date.parse(record.provider.occurredAt ?? event.record.receivedAt);
+    const body = record.thinTwin ? thinTwinBody(record.eventId, event.body, at) : event.body;
+    return { headers: event.headers, body };
+  }
   return { headers: { "content-type": "application/json" }, body: await readSnapshot(tx, seq) };
 }
 

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { EventRecord, Headers } from "../../model/event.js";
+import type { EventRecord } from "../../model/event.js";
 import type { EventFilter } from "../../model/history-filter.js";
 import {
   decodeCursor,
@@ -18,7 +18,8 @@ import {
   withinBytes,
 } from "../find-event.js";
 import { eventConditions } from "../history-conditions.js";
-import { type StoredEvent, toEventRecord } from "../records.js";
+import { toEventRecord } from "../records.js";
+import { type WholeEvent, withBodies } from "../whole-event.js";
 
 export async function listEvents(
   { db, engine }: Tx,
@@ -39,27 +40,6 @@ export async function listEvents(
     .limit(request.limit + 1)
     .execute();
   return toPage(rows, request.limit, (row) => [row.received_at, row.seq], toEventRecord);
-}
-
-export interface WholeEvent {
-  record: EventRecord;
-  headers: Headers;
-  /** Null once it is erased. */
-  body: Uint8Array | null;
-}
-
-async function withBodies({ db, engine }: Tx, events: StoredEvent[]): Promise<WholeEvent[]> {
-  const seqs = events.map(({ seq }) => seq);
-  const rows = await db
-    .selectFrom("bodies")
-    .selectAll()
-    .where(engine.among("event_seq", seqs))
-    .execute();
-  const bodies = new Map(rows.map((row) => [row.event_seq, row]));
-  return events.map((event) => {
-    const { headers = "{}", body = null } = bodies.get(event.seq) ?? {};
-    return { record: toEventRecord(event), headers: JSON.parse(headers), body };
-  });
 }
 
 export async function getEvent(tx: Tx, reference: EventReference): Promise<WholeEvent> {

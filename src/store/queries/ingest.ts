@@ -1,8 +1,19 @@
 import { randomBytes } from "node:crypto";
 import { CompiledQuery, sql } from "kysely";
 import type { Inserted, NewEvent, Tx } from "../engine.js";
+import type { SourceName } from "./received.js";
+import { readState } from "./states.js";
 
 const READ_REVISION = CompiledQuery.raw("select value from meta where name = 'revision'");
+
+function liveName({ projectId, source }: SourceName): string {
+  return `live/${projectId}/${source}`;
+}
+
+/** It is remembered apart from the events, so that pruning does not forget it. */
+export async function hasHadLiveEvent(tx: Tx, source: SourceName): Promise<boolean> {
+  return (await readState(tx, liveName(source))) !== undefined;
+}
 
 async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent> {
   const { row, sameObjectSince } = event;
@@ -29,11 +40,20 @@ export async function insertEvents(
   tx: Tx,
   events: NewEvent[],
   routedAt: number | null,
+  wentLive: SourceName[] = [],
 ): Promise<Inserted[] | null> {
   const { db, engine } = tx;
   if (routedAt !== null) {
     const { rows } = await db.executeQuery<{ value: number }>(READ_REVISION);
     if (rows[0]?.value !== routedAt) return null;
+  }
+  for (const place of wentLive) {
+    const note = { name: liveName(place), project_id: place.projectId, value: "true" };
+    await db
+      .insertInto("states")
+      .values(note)
+      .onConflict((clash) => clash.doNothing())
+      .execute();
   }
   if (events.every((event) => event.sameObjectSince === undefined)) {
     return engine.insertEvents(events);

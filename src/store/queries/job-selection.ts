@@ -3,14 +3,14 @@ import type { DeliveryStatus } from "../../model/delivery.js";
 import type { DeliveryFilter, EventFilter } from "../../model/history-filter.js";
 import { MOST_A_JOB } from "../../model/job.js";
 import type { Position } from "../../model/paging.js";
-import { failedRule, type Rules, suitsMode } from "../../model/routing.js";
+import { failedRule, formsFor, type Rules, suitsMode } from "../../model/routing.js";
 import type { Mode } from "../../model/source.js";
 import type { Tx } from "../engine.js";
 import { eventsAfter, lastPosition } from "../find-event.js";
 import { deliveryConditions } from "../history-conditions.js";
 import { loadRoutable } from "../routable.js";
 
-/** For each destination, the deliveries or events to work on, oldest first. */
+/** For each destination, the deliveries or events to work on, oldest first. A negative event is its thin twin. */
 export type Selection = Map<string, number[]>;
 
 export interface DeliverySelector {
@@ -34,7 +34,11 @@ export async function selectDeliveries(
     .$if(toSend, (query) => query.where("e.erased", "=", 0));
   const rows = await matching
     .select(["d.destination", (eb) => eb.fn.max("d.seq").as("seq")])
-    .groupBy(toSend ? ["d.event_seq", "d.destination"] : ["d.event_seq", "d.seq", "d.destination"])
+    .groupBy(
+      toSend
+        ? ["d.event_seq", "d.destination", "d.twin"]
+        : ["d.event_seq", "d.seq", "d.destination"],
+    )
     .orderBy("d.event_seq")
     .limit(MOST_A_JOB + 1)
     .execute();
@@ -75,7 +79,9 @@ export async function selectBackfill(
   for (const row of rows) {
     const event = await loadRoutable(tx, row, Boolean(rules.filter));
     const passes = suitsMode(modes.get(row.source) ?? "any", event.livemode);
-    if (passes && failedRule(rules, event) === undefined) seqs.push(row.seq);
+    for (const form of passes ? formsFor(rules, event) : []) {
+      if (failedRule(rules, form) === undefined) seqs.push(form === event ? row.seq : -row.seq);
+    }
   }
   return { seqs, last: lastPosition(rows) };
 }

@@ -4,6 +4,7 @@ import type { BulkAction } from "../../model/job.js";
 import type { Tx } from "../engine.js";
 import { lockLines } from "../order/lines.js";
 import { addDeliveries, discard, replay, requeue, subjects } from "../queue-edits.js";
+import { toFlag } from "../tables.js";
 import type { Target } from "../target.js";
 
 export interface JobStep {
@@ -21,18 +22,20 @@ export interface JobStep {
 
 async function backfill(tx: Tx, items: number[], to: Target, now: number): Promise<number> {
   await lockLines(tx);
-  const events = await tx.db
+  const rows = await tx.db
     .selectFrom("events as e")
-    .select("e.seq as eventSeq")
-    .where(tx.engine.among("e.seq", items))
+    .leftJoin("deliveries as d", "d.event_seq", "e.seq")
+    .select(["e.seq", "d.destination", "d.twin"])
+    .where(tx.engine.among("e.seq", items.map(Math.abs)))
     .where("e.erased", "=", 0)
-    .where(
-      sql<boolean>`not exists (
-        select 1 from deliveries where event_seq = e.seq and destination || '' = ${to.destination})`,
-    )
-    .orderBy("e.seq")
     .execute();
-  return (await addDeliveries(tx, events, to, now)).length;
+  const stored = new Set(rows.map(({ seq }) => seq));
+  const had = rows.filter(({ destination }) => destination === to.destination);
+  const sent = new Set(had.map(({ seq, twin }) => (twin ? -seq : seq)));
+  const additions = items
+    .filter((item) => stored.has(Math.abs(item)) && !sent.has(item))
+    .map((item) => ({ eventSeq: Math.abs(item), twin: toFlag(item < 0) }));
+  return (await addDeliveries(tx, additions, to, now)).length;
 }
 
 /** Answers how many of the items still needed it. */

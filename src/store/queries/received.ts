@@ -79,3 +79,20 @@ export async function countDeliveries(
   const counts = rows.map(({ status, count }) => [status ?? "unrouted", count]);
   return { delivered: 0, pending: 0, failed: 0, ...Object.fromEntries(counts) };
 }
+
+/** The body that a source holds under a provider's id, if it still does. */
+export async function findBody(
+  { db }: Tx,
+  projectId: number,
+  source: string,
+  id: string,
+): Promise<Uint8Array | null> {
+  const row = await db
+    .selectFrom("seen as s")
+    .innerJoin("events as e", "e.id", "s.event_id")
+    .innerJoin("bodies as b", "b.event_seq", "e.seq")
+    .select("b.body")
+    .where((eb) => eb.and({ "s.project_id": projectId, "s.provider_id": id, "s.source": source }))
+    .executeTakeFirst();
+  return row?.body ?? null;
+}

@@ -4,6 +4,7 @@ import { decidingParts, type Filter, matchesFilter } from "../../model/filter.js
 import {
   describeFailure,
   failedRule,
+  formsFor,
   type Routable,
   type RoutingRecord,
   type Rules,
@@ -33,9 +34,12 @@ function judge(
   rules: Rules | undefined,
 ): Verdict | undefined {
   if (rules === undefined) return ["did_not_exist", "It did not exist when the event arrived."];
-  const rule = failedRule(stored.erased ? { ...rules, filter: null } : rules, event);
-  if (rule !== undefined) return [rule, describeFailure(rule, rules, event)];
-  return withheld(stored);
+  const known = stored.erased ? { ...rules, filter: null } : rules;
+  const verdicts = formsFor(rules, event).map((form): Verdict | undefined => {
+    const rule = failedRule(known, form);
+    return rule && [rule, describeFailure(rule, rules, form)];
+  });
+  return verdicts.includes(undefined) ? withheld(stored) : verdicts[0];
 }
 
 function passedOver({ erased }: StoredEvent, rules: Rules | undefined): Verdict {

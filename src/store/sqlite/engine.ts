@@ -51,9 +51,16 @@ function insertEvent(connection: Connection, event: NewEvent): Inserted {
   );
   const deliverySeqs = event.deliveries.map((delivery) => {
     const { lastInsertRowid: seq } = prepare(
-      `insert into deliveries (id, project_id, event_seq, destination, status, created_at)
-       values (?, ?, ?, ?, 'pending', ?)`,
-    ).run(delivery.id, row.project_id, eventSeq, delivery.destination, row.received_at);
+      `insert into deliveries (id, project_id, event_seq, destination, status, created_at, twin)
+       values (?, ?, ?, ?, 'pending', ?, ?)`,
+    ).run(
+      delivery.id,
+      row.project_id,
+      eventSeq,
+      delivery.destination,
+      row.received_at,
+      delivery.twin,
+    );
     prepare(
       `insert into queue (delivery_seq, project_id, destination_id, due_at, owner,
          order_key, order_at, firm)

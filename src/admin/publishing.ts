@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import type { Accepted } from "../intake/committer.js";
+import { stripeArrival } from "../intake/stripe-arrival.js";
+import type { Caller } from "../model/access.js";
+import { parseBody } from "../model/body.js";
+import { conflict, HookledgerError } from "../model/errors.js";
+import { randomToken } from "../model/ids.js";
+import { dig } from "../model/json.js";
+import { sha256 } from "../model/secrets.js";
+import { bytes } from "../model/units.js";
+import { fields } from "../model/validation.js";
+import type { Admin } from "./context.js";
+
+const anyObject = z.record(z.string(), z.unknown());
+
+export const publication = fields({
+  type: z
+    .string()
+    .regex(/^[\w.[\]-]{1,250}$/, 'Give a type with no spaces or "*", such as "order.paid".'),
+  object: anyObject,
+  previousAttributes: anyObject.optional(),
+  account: z.string().min(1).max(250).optional(),
+  livemode: z.boolean().optional().describe("By default, true only on a source whose mode is live"),
+});
+
+function substance(body: Uint8Array): unknown[] {
+  const event = parseBody(body, {});
+  return ["type", "data", "account", "livemode"].map((field) => dig(event, field));
+}
+
+/** Sends the user's own event in Stripe's format. A repeated key makes the same id, and so a copy. */
+export async function publish(
+  admin: Admin,
+  { project }: Caller,
+  name: string,
+  request: z.output<typeof publication> & { idempotencyKey: string | null },
+): Promise<Accepted & { sourceId: string }> {
+  const source = admin.catalog.get("source", project.id, name);
+  const { settings } = source.document;
+  if (!settings.publish) {
+    throw conflict(
+      "publish_not_set",
+      `The source "${name}" does not publish. Set its "publish" to true.`,
+    );
+  }
+  const { type, object, previousAttributes, account, idempotencyKey } = request;
+  const token = idempotencyKey === null ? randomToken() : sha256(`${source.id}/${idempotencyKey}`);
+  const sourceId = `evt_${token.slice(0, 32)}`;
+  const arrival = stripeArrival(source, "published", {
+    id: sourceId,
+    object: "event",
+    account,
+    api_version: null,
+    created: Math.floor(admin.clock.now() / 1000),
+    data: { object, previous_attributes: previousAttributes },
+    livemode: request.livemode ?? settings.mode === "live",
+    pending_webhooks: 1,
+    request: { id: null, idempotency_key: idempotencyKey },
+    type,
+  });
+  if (arrival.body.length > bytes(settings.maxBody)) {
+    throw new HookledgerError(
+      413,
+      "body_too_large",
+      `The event is over the source's ${settings.maxBody}.`,
+    );
+  }
+  const first =
+    idempotencyKey === null ? null : await admin.store.findBody(project.id, name, sourceId);
+  if (first !== null && !isDeepStrictEqual(substance(first), substance(arrival.body))) {
+    throw conflict(
+      "idempotency_conflict",
+      `This Idempotency-Key was used for a different event, ${sourceId}. Use a new key.`,
+    );
+  }
+  return { ...(await admin.committer.commit(arrival)), sourceId };
+}
