@@ -116,6 +116,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   async function close(): Promise<void> {
     await reconciler.stop();
     await Promise.all([committer.idle(), rejections.written()]);
+    transformer.refuseWaiting();
     await dispatcher.stop();
     await Promise.all(routines.map((routine) => routine.stop()));
     await Promise.all([turns.end(), transformer.close()]);

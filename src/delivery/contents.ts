@@ -34,38 +34,36 @@ export class ContentMaker {
   async make(destination: Destination, claimed: Claimed): Promise<Contents | AttemptResult> {
     const received: Headers = JSON.parse(claimed.headers);
     const { transform } = destination.document.settings;
-    const isSaved = claimed.content === CONTENT.snapshot;
+    function transformed(body: Uint8Array): Contents {
+      const headers = { ...received, "content-type": "application/json" };
+      return { body, received: headers, isOriginal: false };
+    }
     let body: Uint8Array;
     try {
-      body = isSaved
-        ? await this.store.readSnapshot(claimed.seq)
-        : (claimed.body ?? (await this.store.readBody(claimed.eventSeq)));
+      // A retry with the current transform may have dropped the snapshot since the claim.
+      const saved =
+        claimed.content === CONTENT.snapshot && (await this.store.findSnapshot(claimed.seq));
+      if (saved) return transformed(saved);
+      body = claimed.body ?? (await this.store.readBody(claimed.eventSeq));
     } catch (error) {
       // An outage costs no retry. A damaged row must, or it would be claimed again without end.
       if (hasCode(error, "store_unavailable")) throw error;
       const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
       return failedAttempt("connect", hint);
     }
-    if (!isSaved) {
-      if (claimed.twin) {
-        body = thinTwinBody(claimed.eventId, body, claimed.occurredAt ?? claimed.receivedAt);
-      }
-      if (!transform || claimed.content === CONTENT.original) {
-        return { body, received, isOriginal: true };
-      }
-      const task = { source: transform, body, headers: received };
-      const outcome = await this.transformer.run(`destination ${destination.id}`, task);
-      if ("problem" in outcome) {
-        const hint = `The transform failed. ${outcome.problem} Correct it, then retry.`;
-        return failedAttempt("transform", hint);
-      }
-      const earlier = await this.#snapshots.add({ deliverySeq: claimed.seq, body: outcome.output });
-      body = earlier ?? outcome.output;
+    if (claimed.twin) {
+      body = thinTwinBody(claimed.eventId, body, claimed.occurredAt ?? claimed.receivedAt);
     }
-    return {
-      body,
-      received: { ...received, "content-type": "application/json" },
-      isOriginal: false,
-    };
+    if (!transform || claimed.content === CONTENT.original) {
+      return { body, received, isOriginal: true };
+    }
+    const task = { source: transform, body, headers: received };
+    const outcome = await this.transformer.run(`destination ${destination.id}`, task);
+    if ("problem" in outcome) {
+      const hint = `The transform failed. ${outcome.problem} Correct it, then retry.`;
+      return failedAttempt("transform", hint);
+    }
+    const earlier = await this.#snapshots.add({ deliverySeq: claimed.seq, body: outcome.output });
+    return transformed(earlier ?? outcome.output);
   }
 }

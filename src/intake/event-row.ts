@@ -1,4 +1,10 @@
-import { type EventFacts, type Headers, indexable, type Origin } from "../model/event.js";
+import {
+  CREDENTIAL_HEADER,
+  type EventFacts,
+  type Headers,
+  indexable,
+  type Origin,
+} from "../model/event.js";
 import { newId } from "../model/ids.js";
 import { matchesAny } from "../model/patterns.js";
 import { suitsMode } from "../model/routing.js";
@@ -58,13 +64,11 @@ export function sameObjectSince({ document }: Source, row: EventRow): number | u
   return matchesAny(rule.types, row.event_type) ? row.received_at - millis(rule.window) : undefined;
 }
 
-/** A signature counts too: with the body beside it, it would let a reader send the event again. */
-const CREDENTIAL = /auth|cookie|token|secret|password|session|signature|hmac|jwt|(api|access)-?key/;
-
 export function withoutCredentials(headers: Headers, signatureHeader?: string): Headers {
   const kept: Headers = {};
   for (const name in headers) {
-    if (name !== signatureHeader && !CREDENTIAL.test(name)) kept[name] = headers[name] as string;
+    if (name !== signatureHeader && !CREDENTIAL_HEADER.test(name))
+      kept[name] = headers[name] as string;
   }
   return kept;
 }

@@ -75,3 +75,7 @@ export const eventRecord = z.object({
   provider: providerRecord,
 });
 export type EventRecord = z.infer<typeof eventRecord>;
+
+/** A signature counts too: with the body beside it, it would let a reader send the event again. */
+export const CREDENTIAL_HEADER =
+  /auth|cookie|token|secret|password|session|signature|hmac|jwt|(api|access)-?key/;

@@ -140,16 +140,17 @@ function shown(value: unknown): string {
 }
 
 /** The comparisons that decide the filter's verdict on this event, in words. */
-export function decidingParts(condition: Filter, event: Readable): string[] {
-  if ("not" in condition) return decidingParts(condition.not, event);
+export function decidingParts(condition: Filter, event: Readable, negated = false): string[] {
+  if ("not" in condition) return decidingParts(condition.not, event, !negated);
   const verdict = matchesFilter(condition, event);
   if ("path" in condition) {
     const { path, op, value } = condition;
     const test = value === undefined ? op : `${op} ${shown(value)}`;
     const found = shown(readPath(event, path.trim()));
-    return [`${path} is ${found}, which ${verdict ? "passes" : "fails"} ${test}`];
+    const outcome = verdict === negated ? "fails" : "passes";
+    return [`${path} is ${found}, which ${outcome} ${negated ? "not " : ""}${test}`];
   }
   return ("all" in condition ? condition.all : condition.any)
     .filter((part) => matchesFilter(part, event) === verdict)
-    .flatMap((part) => decidingParts(part, event));
+    .flatMap((part) => decidingParts(part, event, negated));
 }

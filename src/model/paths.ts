@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Headers, type ProviderRecord, providerRecord } from "./event.js";
+import { CREDENTIAL_HEADER, type Headers, type ProviderRecord, providerRecord } from "./event.js";
 import { dig } from "./json.js";
 import { didYouMean } from "./text.js";
 
@@ -23,6 +23,9 @@ export function pathProblem(path: string): string | undefined {
   if (rest.includes("")) return "The path has an empty step. Remove the extra dot.";
   const known = Object.keys(providerRecord.shape);
   const field = rest.join(".");
+  if (root === "headers" && CREDENTIAL_HEADER.test(field.toLowerCase())) {
+    return "A header with this name may hold a credential, so it is never kept. Use another field.";
+  }
   if (root !== "provider" || known.includes(field)) return undefined;
   return `Unknown provider field.${didYouMean(field, known) || ` The fields are: ${known.join(", ")}.`}`;
 }

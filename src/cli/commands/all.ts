@@ -6,6 +6,7 @@ import { addDeadLetterCommands, addDeliveryCommands } from "./deliveries.js";
 import { addDestinationCommands } from "./destinations.js";
 import { addEventCommands } from "./events.js";
 import { addKeyCommands } from "./keys.js";
+import { addPreviewCommand } from "./preview.js";
 import { addProjectCommands } from "./projects.js";
 import { addRejectionCommands } from "./rejections.js";
 import { addSourceCommands } from "./sources.js";
@@ -15,6 +16,7 @@ export function addClientCommands(program: Command): void {
   addDestinationCommands(program);
   addApplyCommand(program);
   addEventCommands(program);
+  addPreviewCommand(program);
   addDeliveryCommands(program);
   addDeadLetterCommands(program);
   addRejectionCommands(program);

@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import type { z } from "zod";
 import type { destinationView } from "../../admin/destinations.js";
 import type { AttemptRecord } from "../../model/delivery.js";
@@ -8,11 +8,12 @@ import { addEditing, addSecretCommands, type Editable } from "./configured.js";
 import { addCommand, addGroup, wrongUsage } from "./frame.js";
 import { addList } from "./listing.js";
 import { addDelete, addGet, pathOf } from "./records.js";
-import { names, repeated, secretFrom, wholeNumber } from "./settings-input.js";
+import { type RuleFlags, ruleOptions, rulesFrom } from "./rule-input.js";
+import { groupOf, names, repeated, secretFrom, wholeNumber } from "./settings-input.js";
 
 type DestinationView = z.infer<typeof destinationView>;
 
-interface DestinationFlags {
+interface DestinationFlags extends RuleFlags {
   to?: string;
   sources?: string[];
   eventTypes?: string[];
@@ -23,6 +24,16 @@ interface DestinationFlags {
   timeout?: string;
   retry?: string[];
   concurrency?: number;
+  fallback?: boolean;
+  eventsFrom?: string;
+  mode?: string;
+  rateLimit?: { count: number; per: string };
+  order?: string;
+  orderKey?: string;
+  hold?: string;
+  onStale?: string;
+  onFailure?: string;
+  breaker?: boolean;
   description?: string;
 }
 
@@ -37,6 +48,19 @@ function retryFrom(words: string[]): object {
   return words.length === 1 && /^\D/.test(first) ? { preset: first } : { delays: words };
 }
 
+function rateFrom(text: string): DestinationFlags["rateLimit"] {
+  const [, count, length, unit] = /^(\d{1,9})\/([\d.]*)([a-z]+)$/.exec(text) ?? [];
+  if (count !== undefined) return { count: Number(count), per: `${length || 1}${unit}` };
+  throw new InvalidArgumentError("Give a count and a duration, such as 100/s or 500/10m.");
+}
+
+function orderingFrom(flags: DestinationFlags): object | undefined {
+  const { orderKey: key, hold, onStale, onFailure } = flags;
+  // Only key order has these three.
+  const implied = (key ?? hold ?? onStale) === undefined ? undefined : "key";
+  return groupOf({ mode: flags.order ?? implied, key, hold, onStale, onFailure });
+}
+
 const DESTINATION: Editable<DestinationFlags> = {
   kind: "destination",
   sample: "billing",
@@ -47,22 +71,39 @@ const DESTINATION: Editable<DestinationFlags> = {
     new Option("--sources <names>", "whose events it takes (a new one: stripe)").argParser(names),
     new Option("--event-types <patterns>", "which types; * matches anything").argParser(names),
     new Option("--payload <format>", "snapshot, thin or both"),
+    new Option("--events-from <whose>", "all, self, or accounts (Connect)"),
+    new Option("--mode <mode>", "any, live or test"),
+    new Option("--fallback", "take only what no other destination matched"),
+    new Option("--no-fallback", "take whatever matches"),
+    ...ruleOptions(),
     new Option("--secret <secret>", "its signing secret; - reads stdin"),
     new Option("--sign-with <whose>", "own or source"),
     new Option("--header <line>", '"Name: value" to send; repeatable').argParser(repeated),
     new Option("--timeout <duration>", "how long to wait for an answer"),
     new Option("--retry <schedule>", "live, sandbox, auto, or delays: 1s,5m").argParser(names),
     new Option("--concurrency <count>", "most attempts at once").argParser(wholeNumber),
+    new Option("--rate-limit <rate>", "most attempts in any window: 100/s").argParser(rateFrom),
+    new Option("--order <mode>", "none, fifo or key"),
+    new Option("--order-key <key>", "key order by object, customer, or a path"),
+    new Option("--hold <duration>", "key order: how long to wait for earlier events"),
+    new Option("--on-stale <action>", "key order: deliver or skip"),
+    new Option("--on-failure <action>", "after a dead letter in order: continue or block"),
+    new Option("--breaker", "only probe while the handler keeps failing"),
+    new Option("--no-breaker", "keep to each delivery's own schedule"),
     new Option("--description <text>", "a note for people"),
   ],
   async fields(flags, command) {
     const { to, header, retry, sources, eventTypes, payload, signWith } = flags;
-    const { timeout, concurrency, description } = flags;
+    const { timeout, concurrency, description, eventsFrom, mode, fallback } = flags;
+    const { rateLimit, breaker } = flags;
     return {
       url: to && (await import("../../model/url.js")).withScheme(to),
       secret: await secretFrom(command, flags.secret),
       headers: header && Object.fromEntries(header.map((line) => headerFrom(command, line))),
       retry: retry && retryFrom(retry),
+      ordering: orderingFrom(flags),
+      ...(await rulesFrom(command, flags)),
+      ...{ eventsFrom, mode, fallback, rateLimit, breaker },
       ...{ sources, eventTypes, payload, signWith, timeout, concurrency, description },
     };
   },
@@ -73,6 +114,8 @@ const DESTINATION: Editable<DestinationFlags> = {
     ],
     update: [
       "destinations update billing --timeout 10s --retry 1s,1m,1h",
+      "destinations update billing --order-key customer --rate-limit 100/s",
+      "destinations update billing --transform-file billing.jsonata --set filter=null",
       "destinations update billing --set metadata.team=payments --set headers.X-Old=null",
     ],
   },

@@ -5,6 +5,7 @@ import { bytesFor } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
 import { eventFilters } from "./history-filters.js";
 import { addList } from "./listing.js";
+import { addWhyCommand } from "./why.js";
 
 function sourceOption(): Option {
   return new Option("--source <name>", "needed if two sources hold the provider's id");
@@ -43,6 +44,7 @@ export function addEventCommands(program: Command): void {
       show(event, () => details(event));
     },
   });
+  addWhyCommand(group);
   addCommand<{ source?: string }>(group, {
     usage: "body <id>",
     description: "write an event's exact bytes; on a terminal, with control characters escaped",

@@ -49,19 +49,34 @@ export async function secretFrom<Given extends string | undefined>(
   return given === "-" ? readStdin(command) : given;
 }
 
-async function readFields(command: Command, file: string): Promise<JsonObject> {
-  const { readConfigText } = await import("../config-text.js");
-  const json = file === "-" ? await readStdin(command) : readConfigText(file);
-  let place = "";
+/** A file's text, or stdin's for `-`. */
+export async function readInput(command: Command, file: string): Promise<string> {
+  if (file === "-") return readStdin(command);
+  return (await import("../config-text.js")).readConfigText(file);
+}
+
+/** The object, or where its syntax goes wrong, as words for a message. */
+export function jsonObjectIn(json: string): { fields: JsonObject } | { place: string } {
   try {
     const fields: unknown = JSON.parse(json);
-    if (isObject(fields)) return fields;
+    return isObject(fields) ? { fields } : { place: "" };
   } catch (error) {
-    place = / at position \d+/.exec(messageOf(error))?.[0] ?? "";
+    return { place: / at position \d+/.exec(messageOf(error))?.[0] ?? "" };
   }
+}
+
+async function readFields(command: Command, file: string): Promise<JsonObject> {
+  const parsed = jsonObjectIn(await readInput(command, file));
+  if ("fields" in parsed) return parsed.fields;
   throw invalid(
-    `${file === "-" ? "stdin" : file} is not a JSON object${place}. Give one, or use "hookledger apply" for a YAML config file.`,
+    `${file === "-" ? "stdin" : file} is not a JSON object${parsed.place}. Give one, or use "hookledger apply" for a YAML config file.`,
   );
+}
+
+/** A group of fields of which flags gave some, or undefined if they gave none. */
+export function groupOf(fields: JsonObject): JsonObject | undefined {
+  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
+  return given.length === 0 ? undefined : Object.fromEntries(given);
 }
 
 function jsonOrText(value: string): unknown {

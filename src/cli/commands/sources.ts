@@ -6,7 +6,7 @@ import { addEditing, addSecretCommands, type Editable } from "./configured.js";
 import { addGroup } from "./frame.js";
 import { addList } from "./listing.js";
 import { addDelete, addGet } from "./records.js";
-import { names, secretFrom } from "./settings-input.js";
+import { groupOf, names, secretFrom } from "./settings-input.js";
 
 interface SourceFlags {
   provider?: string;
@@ -15,6 +15,9 @@ interface SourceFlags {
   maxBody?: string;
   ingestToken?: string;
   allowIps?: string[];
+  mode?: string;
+  duplicateObjects?: string[];
+  duplicateWindow?: string;
   description?: string;
 }
 
@@ -31,6 +34,11 @@ const SOURCE: Editable<SourceFlags> = {
     new Option("--max-body <size>", "the largest body to take, such as 10MiB"),
     new Option("--ingest-token <token>", "also require this bearer token; - reads stdin"),
     new Option("--allow-ips <list>", 'take only these CIDRs, or "stripe"').argParser(names),
+    new Option("--mode <mode>", "pass on any events, or only live or test ones"),
+    new Option("--duplicate-objects <types>", "pass these types on once an object").argParser(
+      names,
+    ),
+    new Option("--duplicate-window <duration>", "within how long (a new rule: 1h)"),
     new Option("--description <text>", "a note for people"),
   ],
   async fields({ provider, secret, tolerance, maxBody, allowIps, description, ...flags }, command) {
@@ -38,7 +46,17 @@ const SOURCE: Editable<SourceFlags> = {
     for (const given of secret ?? []) secrets.push(...list(await secretFrom(command, given)));
     const ingestToken = await secretFrom(command, flags.ingestToken);
     const plain = { provider, tolerance, maxBody, allowIps, description };
-    return { ...plain, ingestToken, secrets: secret && secrets };
+    const duplicateObjects = groupOf({
+      types: flags.duplicateObjects,
+      window: flags.duplicateWindow,
+    });
+    return {
+      ...plain,
+      mode: flags.mode,
+      duplicateObjects,
+      ingestToken,
+      secrets: secret && secrets,
+    };
   },
   examples: {
     create: ["sources create shop --secret - < secret.txt", "sources create shop --file shop.json"],

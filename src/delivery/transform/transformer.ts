@@ -11,6 +11,7 @@ export class Transformer {
   readonly #waiting: (() => void)[] = [];
   #free: Sandbox[] = [];
   #busy = 0;
+  #stopping = false;
   #idle: NodeJS.Timeout | undefined;
 
   run(owner: string, task: Task): Promise<Outcome> {
@@ -20,6 +21,11 @@ export class Transformer {
       .then(() => this.#turns.get(owner) === turn && this.#turns.delete(owner));
     this.#turns.set(owner, turn);
     return outcome;
+  }
+
+  /** Rejects what waits for its turn, so that a stop does not sit out a line of slow transforms. */
+  refuseWaiting(): void {
+    this.#stopping = true;
   }
 
   async close(): Promise<void> {
@@ -36,6 +42,7 @@ export class Transformer {
     if (this.#busy < MOST_SANDBOXES) this.#busy++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
+      if (this.#stopping) throw new Error("The gateway stopped before the transform had its turn.");
       this.#free = this.#free.filter(({ ended }) => !ended);
       const sandbox = this.#free.pop() ?? new Sandbox();
       const outcome = await sandbox.run(task);

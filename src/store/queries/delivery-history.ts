@@ -13,7 +13,7 @@ import { headOf, IN_FLIGHT } from "../order/lines.js";
 import { PROVIDER_COLUMNS, toAttemptRecord, toProviderRecord } from "../records.js";
 import { CONTENT } from "../tables.js";
 import { getEvent, listEvents } from "./event-history.js";
-import { readSnapshot } from "./snapshots.js";
+import { findSnapshot } from "./snapshots.js";
 
 interface Found {
   seq: number;
@@ -135,12 +135,13 @@ export async function getDeliveryBody(
   const { seq, transformed, record } = await findDelivery(tx, projectId, id);
   const event = await getEvent(tx, { projectId, id: record.eventId });
   if (event.body === null) throw erased(record.eventId);
-  if (!transformed) {
+  const snapshot = transformed ? await findSnapshot(tx, seq) : null;
+  if (snapshot === null) {
     const at = Date.parse(record.provider.occurredAt ?? event.record.receivedAt);
     const body = record.thinTwin ? thinTwinBody(record.eventId, event.body, at) : event.body;
     return { headers: event.headers, body };
   }
-  return { headers: { "content-type": "application/json" }, body: await readSnapshot(tx, seq) };
+  return { headers: { "content-type": "application/json" }, body: snapshot };
 }
 
 const MOST_DELIVERIES_A_PAGE = 20_000;

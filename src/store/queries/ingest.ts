@@ -27,6 +27,9 @@ async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent
     .where("source", "=", row.source)
     // Joined to nothing, so that the planner goes by the object and not by the type.
     .where(sql`event_type || ''`, "=", row.event_type)
+    // A coupon's or a product's id is chosen by its owner, so other accounts and modes may share it.
+    .where("account", row.account === null ? "is" : "=", row.account)
+    .where("livemode", row.livemode === null ? "is" : "=", row.livemode)
     .where("withheld", "is", null)
     .limit(1)
     .executeTakeFirst();

@@ -1,13 +1,13 @@
 import type { Tx } from "../engine.js";
 import { CONTENT } from "../tables.js";
 
-export async function readSnapshot({ db }: Tx, deliverySeq: number): Promise<Uint8Array> {
+export async function findSnapshot({ db }: Tx, deliverySeq: number): Promise<Uint8Array | null> {
   const row = await db
     .selectFrom("snapshots")
     .select("body")
     .where("delivery_seq", "=", deliverySeq)
-    .executeTakeFirstOrThrow();
-  return row.body;
+    .executeTakeFirst();
+  return row?.body ?? null;
 }
 
 export interface Snapshot {
@@ -33,6 +33,6 @@ export async function saveSnapshots(tx: Tx, snapshots: Snapshot[]): Promise<(Uin
   });
   if (rows.length > 0) await db.insertInto("snapshots").values(rows).execute();
   const earlier: (Uint8Array | null)[] = [];
-  for (const seq of seqs) earlier.push(projects.has(seq) ? null : await readSnapshot(tx, seq));
+  for (const seq of seqs) earlier.push(projects.has(seq) ? null : await findSnapshot(tx, seq));
   return earlier;
 }
