@@ -84,8 +84,10 @@ export async function startJob(
     const most = MOST_A_JOB.toLocaleString("en");
     throw invalid(`filter: It matches over ${most}. Split it with "since" and "until".`, "filter");
   }
-  const job = await store.createJob(wanted, selection);
-  if (!dryRun) await audit(admin, caller, `job.${action}`, job.id, `${job.total} matched`);
+  const { job, isNew } = await store.createBulkJob(wanted, selection);
+  if (isNew && !dryRun) {
+    await audit(admin, caller, `job.${action}`, job.id, `${job.total} matched`);
+  }
   admin.jobs.soon();
   return job;
 }

@@ -26,6 +26,8 @@ const WIDEST = 1000;
 
 /** Enough to keep the destination busy, and so little that a fresh event soon has its turn. */
 function narrowestWindow({ document: { settings } }: Destination): number {
+  // Nothing drains meanwhile. A small job can end, and a large one can still be cancelled.
+  if (isHeld(settings)) return WIDEST;
   const { ordering, concurrency, rateLimit } = settings;
   const byRate = rateLimit ? Math.ceil((rateLimit.count * SECOND) / millis(rateLimit.per)) : WIDEST;
   return Math.min(ordering.mode === "fifo" ? 4 : 2 * concurrency, byRate, WIDEST);
@@ -72,8 +74,7 @@ export class JobRunner {
     const request: JobRequest = JSON.parse(job.request);
     if (catalog.find("destination", job.projectId, name) === undefined) await catalog.refresh();
     const destination = catalog.find("destination", job.projectId, name);
-    const isPaced =
-      destination && request.action !== "discard" && !isHeld(destination.document.settings);
+    const isPaced = destination && request.action !== "discard";
     const narrowest = isPaced ? narrowestWindow(destination) : Infinity;
     const place = `${job.seq}/${name}`;
     const window = Math.max(narrowest, this.#windows.get(place) ?? 0);
@@ -90,6 +91,6 @@ export class JobRunner {
     if (destination !== undefined) queue.wake(destination.id, now);
     // The window widens while the destination runs dry between steps.
     const next = untried === 0 && this.#windows.has(place) ? window * 2 : Math.floor(window * 0.9);
-    if (isPaced) this.#windows.set(place, Math.min(next, WIDEST));
+    if (isPaced && narrowest < WIDEST) this.#windows.set(place, Math.min(next, WIDEST));
   }
 }

@@ -6,7 +6,7 @@ import type { Ordering, Place } from "../model/ordering.js";
 import type { Progress } from "../model/retry-schedule.js";
 import type { ProviderName } from "../model/source.js";
 import type { ColumnTypes } from "./migrations/column-types.js";
-import type { Content, Flag, Tables } from "./tables.js";
+import type { Content, Flag, QueueState, Tables } from "./tables.js";
 
 export type EventRow = Omit<Tables["events"], "seq" | "duplicates" | "copy_differs" | "erased">;
 
@@ -95,6 +95,11 @@ export interface Line {
   orderKey: string | null;
 }
 
+/** A queue row as its attempt's result found it. */
+export interface SettledRow extends Line {
+  state: QueueState;
+}
+
 export type Mark = Tables["marks"];
 
 /** One attempt, and what becomes of its delivery. */
@@ -139,7 +144,7 @@ export interface Engine {
   insertEvents(events: NewEvent[]): Promise<Inserted[]>;
   claimDue(request: ClaimRequest): Promise<Claimed[]>;
   /** Answers each delivery's line, or null where its fence no longer held. */
-  recordAttempts(settlements: Settlement[]): Promise<(Line | null)[]>;
+  recordAttempts(settlements: Settlement[]): Promise<(SettledRow | null)[]>;
   /** Each of a different object. An older mark never replaces a newer one. */
   writeMarks(marks: Mark[]): Promise<void>;
 }

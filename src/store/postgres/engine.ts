@@ -6,8 +6,8 @@ import {
   CLAIMED_COLUMNS,
   type Claimed,
   type Engine,
-  type Line,
   type Mark,
+  type SettledRow,
   type Settlement,
   type Tx,
   upsertMarks,
@@ -57,7 +57,7 @@ const RECORD = `
   with locked as materialized (
     select * from queue where delivery_seq = any($1) order by delivery_seq for update
   ), held as (
-    select r.*, q.project_id, q.destination_id, q.order_key,
+    select r.*, q.project_id, q.destination_id, q.order_key, q.state as found_state,
       case when q.state = 'cancelled' and r.status <> 'delivered' then 'discarded' else r.status end
         as outcome,
       case when q.state = 'cancelled' then null
@@ -84,7 +84,8 @@ const RECORD = `
     select seq, attempt_count + 1, project_id, at, url, duration_ms,
       response_status, response_body, error, hint from held
   )
-  select ord, destination_id as "destinationId", order_key as "orderKey" from held`;
+  select ord, destination_id as "destinationId", order_key as "orderKey", found_state as state
+  from held`;
 
 const marked = unnest<Mark>(1, {
   object_id: ["text", (mark) => mark.object_id],
@@ -148,7 +149,10 @@ function postgresEngine(query: Query, schema: string): Engine {
       return (await query<Claimed>(CLAIM, [destinationId, now, limit, owner])).rows;
     },
     async recordAttempts(settlements) {
-      const { rows } = await query<Line & { ord: number }>(RECORD, results.values(settlements));
+      const { rows } = await query<SettledRow & { ord: number }>(
+        RECORD,
+        results.values(settlements),
+      );
       const held = new Map(rows.map((row) => [row.ord - 1, row]));
       return settlements.map((_settlement, index) => held.get(index) ?? null);
     },

@@ -156,6 +156,10 @@ export async function getTimeline(
   const ids = page.data.map(({ id }) => id);
   const ofPage = sql<boolean>`d.event_seq in (select seq from events where ${tx.engine.among("id", ids)})`;
   const found = await findDeliveries(tx, ofPage, MOST_DELIVERIES_A_PAGE);
+  if (found.length === MOST_DELIVERIES_A_PAGE && ids.length > 1) {
+    // A shorter page, rather than events that lack some of their deliveries.
+    return getTimeline(tx, projectId, { ...request, limit: Math.floor(ids.length / 2) });
+  }
   const deliveries = await withAttempts(tx, found.reverse());
   const data = page.data.map((event) => ({
     ...event,

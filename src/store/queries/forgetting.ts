@@ -3,10 +3,10 @@ import { indexable } from "../../model/event.js";
 import type { Position } from "../../model/paging.js";
 import { MIB, timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
+import { clearErased } from "../erased.js";
 import { eventsAfter, lastPosition, withinBytes } from "../find-event.js";
 import { lockLines } from "../order/lines.js";
 import { discard, subjects } from "../queue-edits.js";
-import { CONTENT } from "../tables.js";
 
 /** Small, because events wait for the same writer. */
 const A_STEP = 250;
@@ -106,20 +106,11 @@ export async function eraseCustomer(
   const deliveries = await subjects(tx, engine.among("d.event_seq", events));
   const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
   await discard(tx, open, now);
-  const theirs = deliveries.map(({ seq }) => seq);
-  // A hint can quote the body, or the handler's answer.
-  await db
-    .updateTable("attempts")
-    .set({ response_body: null, hint: null })
-    .where(engine.among("delivery_seq", theirs))
-    .execute();
-  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", theirs)).execute();
-  await db
-    .updateTable("deliveries")
-    .set({ content: CONTENT.original })
-    .where(engine.among("seq", theirs))
-    .execute();
   await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
   await db.updateTable("events").set({ erased: 1 }).where(engine.among("seq", events)).execute();
+  await clearErased(
+    tx,
+    deliveries.map(({ seq }) => seq),
+  );
   return { events: events.length, discarded: open.length };
 }

@@ -90,6 +90,17 @@ export async function createJob(tx: Tx, job: NewJob, selection?: Selection): Pro
   return toJobRecord(row);
 }
 
+/** `isNew` is false where a request with the same key came first. */
+export async function createBulkJob(
+  tx: Tx,
+  job: NewJob,
+  selection: Selection,
+): Promise<{ job: JobRecord; isNew: boolean }> {
+  await tx.engine.lock("jobs");
+  const repeated = await findRepeatedJob(tx, job);
+  return { job: repeated ?? (await createJob(tx, job, selection)), isNew: repeated === undefined };
+}
+
 async function findJob({ db }: Tx, projectId: number, id: string): Promise<JobRow> {
   const row = await db.selectFrom("jobs").selectAll().where("id", "=", id).executeTakeFirst();
   if (row?.project_id !== projectId) throw notFound(`There is no job ${quoted(id)}.`);

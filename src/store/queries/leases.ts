@@ -1,5 +1,6 @@
 import { type Expression, type SqlBool, sql } from "kysely";
 import type { Fence, Tx } from "../engine.js";
+import { clearErased } from "../erased.js";
 import { dequeue, LINE_COLUMNS, wakeHeads } from "../order/lines.js";
 
 export async function joinNode({ db, engine }: Tx, leaseMs: number): Promise<number> {
@@ -32,6 +33,7 @@ async function releaseWhere(tx: Tx, held: Expression<SqlBool>): Promise<number> 
     .filter((row) => row.state === "cancelled")
     .map((row) => row.delivery_seq);
   if (cancelled.length > 0) await dequeue(tx, cancelled);
+  await clearErased(tx, cancelled);
   await wakeHeads(tx, released);
   return released.length;
 }

@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import type { Claim, ClaimRequest, Settlement, Tx } from "../engine.js";
+import { clearErased } from "../erased.js";
 import { claimInOrder } from "../order/claim.js";
 import { wakeHeads } from "../order/lines.js";
 import { advanceMarks } from "../order/staleness.js";
@@ -76,6 +77,11 @@ export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean
     lines.filter((line) => line !== null),
   );
   await advanceMarks(tx, marks);
+  const cancelled = settlements.filter((_result, index) => lines[index]?.state === "cancelled");
+  await clearErased(
+    tx,
+    cancelled.map(({ seq }) => seq),
+  );
   return lines.map((line) => line !== null);
 }
 

@@ -6,8 +6,8 @@ import {
   type Engine,
   EVENT_COLUMNS,
   type Inserted,
-  type Line,
   type NewEvent,
+  type SettledRow,
   type Settlement,
   upsertMarks,
 } from "../engine.js";
@@ -92,9 +92,9 @@ function claimDue({ prepare }: Connection, request: ClaimRequest): Claimed[] {
   return claimed;
 }
 
-type Held = Line & { project_id: number; state: string };
+type Held = SettledRow & { project_id: number };
 
-function recordAttempt({ prepare }: Connection, result: Settlement): Line | null {
+function recordAttempt({ prepare }: Connection, result: Settlement): SettledRow | null {
   const { seq, error, responseStatus } = result;
   const held = prepare(
     `select project_id, state, destination_id as destinationId, order_key as orderKey

@@ -1,0 +1,103 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, inject, test } from "vitest";
+import { snapshotEvent } from "../support/events.js";
+import { startGateway } from "../support/gateway.js";
+import { gate } from "../support/receiver.js";
+import { runJob, sendEach, startScene } from "./scene.js";
+
+const storedIds = async (gateway) =>
+  (await gateway.list("/events?limit=1000")).map(({ provider }) => provider.sourceId).reverse();
+
+/** A start prunes at once. */
+async function restartAfter(gateway, wait) {
+  await gateway.stop();
+  gateway.clock.advance(wait);
+  return startGateway({ database: gateway.database, clock: gateway.clock });
+}
+
+test("pruning keeps what is pending, dead or young, and dedupe outlives the bodies", async () => {
+  const { gateway, receiver } = await startScene();
+  await gateway.destination("held", { url: receiver.url, eventTypes: ["held"], status: "paused" });
+  receiver.answer = ({ json }) => (json.type === "dead" ? 500 : 200);
+  const delivered = snapshotEvent();
+  await gateway.send(delivered);
+  const [dead] = await sendEach(gateway, 1, { type: "dead" });
+  const [pending] = await sendEach(gateway, 1, { type: "held" });
+  gateway.clock.advance("2d");
+  const [young] = await sendEach(gateway, 1);
+  await gateway.deliveries("status=delivered", 3);
+  await gateway.deliveries("status=failed");
+
+  const later = await restartAfter(gateway, "29d");
+  await expect.poll(() => storedIds(later)).toEqual([dead, pending, young]);
+  expect((await later.send(delivered)).body.duplicate).toBe(true);
+  expect((await later.ok("GET", `/events/${dead}/body`)).id).toBe(dead);
+
+  const last = await restartAfter(later, "60d");
+  await expect.poll(async () => (await last.send(delivered)).body.duplicate).toBe(false);
+  expect((await last.send(snapshotEvent({ id: dead }))).body.duplicate).toBe(true);
+});
+
+test.runIf(inject("engine") === "sqlite")("pruned space is used again", async () => {
+  let gateway = await startGateway();
+  const file = gateway.core.admin.store.location;
+  const sizes = [];
+  for (let round = 0; round < 2; round++) {
+    await sendEach(gateway, 6, { object: { note: "x".repeat(500_000) } });
+    gateway = await restartAfter(gateway, "31d");
+    sizes.push(statSync(file).size);
+    await expect.poll(() => storedIds(gateway)).toEqual([]);
+  }
+  expect(sizes[0]).toBeGreaterThan(3_000_000);
+  expect(sizes[1]).toBeLessThan(sizes[0] * 1.1);
+});
+
+test("erasure takes bodies, snapshots and responses, even one that is still to come", async () => {
+  const settings = { transform: "{'to': data.object.email, 'type': type}" };
+  const { gateway, receiver } = await startScene({ settings });
+  const slow = gate();
+  receiver.answer = async ({ json: { to, type } }) => {
+    if (type === "slow") await slow.passed;
+    return { status: type === "fine" ? 200 : 500, body: `Hello ${to}` };
+  };
+  const object = { customer: "cus_gone", email: "gone@example.com" };
+  for (const type of ["fine", "dead", "slow"]) await sendEach(gateway, 1, { type, object });
+  const [kept] = await sendEach(gateway, 1, {
+    type: "fine",
+    object: { email: "kept@example.com" },
+  });
+  await receiver.received(4);
+  await gateway.deliveries("status=pending", 1);
+
+  expect(await gateway.ok("POST", "/customers/cus_gone/erase")).toEqual({
+    events: 3,
+    discarded: 2,
+  });
+  slow.open();
+  const late = await gateway.attempted(1, "provider.eventType=slow");
+  expect(late).toMatchObject({ status: "discarded", attempts: [{ responseStatus: 500 }] });
+  for (const path of ["/timeline/cus_gone", "/events/export"]) {
+    expect((await gateway.api("GET", path)).text).not.toContain(object.email);
+  }
+  for (const [method, path] of [
+    ["GET", `/events/${late.eventId}/body`],
+    ["GET", `/deliveries/${late.id}/body`],
+    ["POST", `/deliveries/${late.id}/retry`],
+    ["POST", `/deliveries/${late.id}/replay`],
+  ]) {
+    expect((await gateway.api(method, path)).body.error.code).toBe("erased");
+  }
+  const replay = { action: "replay", filter: { customerId: "cus_gone" } };
+  expect((await runJob(gateway, replay)).total).toBe(0);
+  expect((await gateway.api("GET", `/timeline/${kept}`)).text).toContain("Hello kept@example.com");
+  expect(await gateway.list("/audit")).toContainEqual(
+    expect.objectContaining({ action: "customer.erase", subject: "cus_gone" }),
+  );
+
+  if (inject("engine") !== "sqlite") return;
+  await gateway.stop();
+  const folder = dirname(gateway.core.admin.store.location);
+  const bytes = Buffer.concat(readdirSync(folder).map((name) => readFileSync(join(folder, name))));
+  expect([bytes.includes(object.email), bytes.includes("kept@example.com")]).toEqual([false, true]);
+});
