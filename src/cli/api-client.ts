@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { HookledgerError, hasCode, invalid } from "../model/errors.js";
 import { dig } from "../model/json.js";
 import { formatDuration, MINUTE } from "../model/units.js";
 import { notHookledger, refusal, unreachable } from "./api-errors.js";
@@ -11,6 +12,7 @@ export type Query = Record<string, string | number | boolean | undefined>;
 export interface RequestOptions {
   query?: Query;
   body?: unknown;
+  idempotencyKey?: string | undefined;
   /** For work that the gateway may rightly take minutes to answer. */
   slow?: boolean;
 }
@@ -63,21 +65,46 @@ export class ApiClient {
     return reply.bytes;
   }
 
+  /** The answer's text as it arrives. One that is cut short throws, and never merely ends. */
+  async *jsonLines(path: string, query: Query): AsyncGenerator<string> {
+    const response = await this.#open("GET", path, { query, slow: true });
+    if (!response.headers["content-type"]?.startsWith("application/x-ndjson")) {
+      throw notHookledger(this.connection, (await this.#accept(response)).status);
+    }
+    try {
+      yield* response.setEncoding("utf8");
+    } catch (error) {
+      if (!hasCode(error, "ECONNRESET")) throw error;
+      const message = `${this.connection.url} broke off before the end. Check its log, and run this again.`;
+      throw new HookledgerError(503, "unreachable", message);
+    }
+  }
+
   async #succeed(method: Method, path: string, options: RequestOptions): Promise<Reply> {
-    const reply = await this.#send(method, path, options).catch((error) => {
+    return this.#accept(await this.#open(method, path, options));
+  }
+
+  async #accept(response: IncomingMessage): Promise<Reply> {
+    const bytes = await buffer(response).catch((error) => {
       throw unreachable(this.connection, error);
     });
+    const type = response.headers["content-type"] ?? "";
+    const reply = { status: response.statusCode ?? 0, type, bytes };
     if (reply.status >= 300) throw refusal(this.connection, reply.status, jsonIn(reply));
     return reply;
   }
 
-  async #send(method: Method, path: string, { query, body, slow }: RequestOptions): Promise<Reply> {
+  async #open(method: Method, path: string, options: RequestOptions): Promise<IncomingMessage> {
+    const { query, body, slow, idempotencyKey } = options;
+    if (idempotencyKey !== undefined && !/^[!-~]+$/.test(idempotencyKey)) {
+      throw invalid("An idempotency key is ASCII with no spaces, and is not empty.");
+    }
     const root = new URL(`${this.connection.url}/api/v1`);
     const { request } = await (root.protocol === "https:"
       ? import("node:https")
       : import("node:http"));
     const timeout = slow ? LONG_PATIENCE : PATIENCE;
-    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    return new Promise<IncomingMessage>((resolve, reject) => {
       const outgoing = request(root, {
         method,
         // Apart from the URL, whose parser would take a name such as ".." as a step up.
@@ -85,6 +112,7 @@ export class ApiClient {
         headers: {
           authorization: `Bearer ${this.connection.key}`,
           ...(body !== undefined && { "content-type": "application/json" }),
+          ...(idempotencyKey !== undefined && { "idempotency-key": idempotencyKey }),
         },
         timeout,
       });
@@ -93,8 +121,8 @@ export class ApiClient {
         outgoing.destroy(new Error(`no answer in ${formatDuration(timeout)}`));
       });
       outgoing.end(JSON.stringify(body));
+    }).catch((error) => {
+      throw unreachable(this.connection, error);
     });
-    const type = response.headers["content-type"] ?? "";
-    return { status: response.statusCode ?? 0, type, bytes: await buffer(response) };
   }
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { EventRecord } from "../../model/event.js";
 import { details, time } from "../layout.js";
 import { bytesFor } from "../output.js";
+import { addExportCommand } from "./export.js";
 import { addCommand, addGroup, path } from "./frame.js";
 import { eventFilters } from "./history-filters.js";
 import { addList } from "./listing.js";
@@ -55,4 +56,5 @@ export function addEventCommands(program: Command): void {
       process.stdout.write(bytesFor(process.stdout, bytes));
     },
   });
+  addExportCommand(group);
 }

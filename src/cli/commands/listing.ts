@@ -43,7 +43,7 @@ function readPage<Row>(api: ApiClient, path: string, query: Query): Promise<Page
   return api.json<Page<Row>>("GET", path, { query, has: "nextCursor" });
 }
 
-async function readAll<Row>(api: ApiClient, path: string, query: Query): Promise<Page<Row>> {
+export async function readAll<Row>(api: ApiClient, path: string, query: Query): Promise<Page<Row>> {
   const data: Row[] = [];
   const limit = query.limit ?? LARGEST_PAGE;
   let { cursor } = query;

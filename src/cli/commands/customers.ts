@@ -1,0 +1,47 @@
+import { createInterface } from "node:readline";
+import { type Command, Option } from "commander";
+import { conflict } from "../../model/errors.js";
+import { quoted } from "../../model/text.js";
+import type { Erasure } from "../../store/queries/forgetting.js";
+import { note } from "../output.js";
+import { addCommand, addGroup, path } from "./frame.js";
+
+/** An input that ends with no answer, as a script's does, is a no. */
+async function confirmed(question: string): Promise<boolean> {
+  note(`${question} [y/N]`);
+  const lines = createInterface({ input: process.stdin });
+  try {
+    const { value = "" } = await lines[Symbol.asyncIterator]().next();
+    return /^y(es)?$/i.test(value.trim());
+  } finally {
+    lines.close();
+  }
+}
+
+export function addCustomerCommands(program: Command): void {
+  const group = addGroup(program, "customers", {
+    description: "erase what is stored of a customer",
+    examples: ["customers erase cus_…"],
+  });
+  addCommand<{ yes?: boolean }>(group, {
+    usage: "erase <id>",
+    description: "erase a customer's stored bodies, snapshots and responses, for good",
+    options: [new Option("-y, --yes", "do not ask for confirmation")],
+    examples: ["customers erase cus_…", "customers erase cus_… --yes"],
+    async run({ api, args: [id = ""], flags: { yes }, show }) {
+      const question = `Erase the bodies, snapshots and responses of ${quoted(id)}, and discard what is not yet delivered? This cannot be undone.`;
+      if (!yes && !(await confirmed(question))) {
+        throw conflict("not_confirmed", 'Nothing was erased. Answer "y", or add --yes.');
+      }
+      const erasure = await api.json<Erasure>("POST", path`/customers/${id}/erase`, {
+        has: "discarded",
+        slow: true,
+      });
+      show(erasure, () => [
+        erasure.events === 0
+          ? `No event of ${quoted(id)} has anything left to erase.`
+          : `Events erased: ${erasure.events}. Deliveries discarded: ${erasure.discarded}.`,
+      ]);
+    },
+  });
+}
