@@ -45,6 +45,7 @@ export class Retention {
     await this.#inSteps(() => store.pruneSeen(now - Math.max(IDS_KEPT_MS, retentionMs)));
     // A job's Idempotency-Key goes with it.
     await this.#inSteps(() => store.pruneJobs(Math.min(before, now - DAY)).then(() => false));
+    await this.#inSteps(() => store.pruneKeys(now));
     if (events > 0) log.info({ events }, "Pruned old events");
   }
 

@@ -1,16 +1,17 @@
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { Gateway } from "../gateway.js";
 import type { Caller } from "../model/access.js";
-import { HookledgerError, invalid, messageOf, notFound } from "../model/errors.js";
-import { parseExact, toBigInt } from "../model/exact-json.js";
-import { isTooDeep, MAX_DEPTH } from "../model/json.js";
+import { HookledgerError, messageOf, notFound } from "../model/errors.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { MIB } from "../model/units.js";
 import { fields, parse } from "../model/validation.js";
 import type { Log } from "../runtime/log.js";
 import { openApiDocument } from "./openapi.js";
+import { readJson } from "./read-json.js";
 import { Answer, checkScope, type Route } from "./route.js";
 import { API_PREFIX, routes } from "./routes/all.js";
+import { unknownRoute } from "./stripe/errors.js";
+import { isStripePath, mountStripeApi, sendStripeError } from "./stripe/mount.js";
 
 const BODY_LIMIT = 5 * MIB;
 const NOTHING = fields({});
@@ -20,19 +21,6 @@ const SAFE_HEADERS = {
   "x-content-type-options": "nosniff",
   "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
 };
-
-/** Whatever its content type, since curl's default is a form. An empty body is `{}`. */
-export function readJson(body: unknown, exactNumbers = false): unknown {
-  if (!Buffer.isBuffer(body) || body.length === 0) return {};
-  if (isTooDeep(body)) throw invalid(`The body nests more than ${MAX_DEPTH} levels deep.`);
-  try {
-    return parseExact(new TextDecoder().decode(body), exactNumbers ? toBigInt : String);
-  } catch (error) {
-    // The parser's own message quotes the body, which may hold a secret.
-    const place = /at position \d+/.exec(messageOf(error));
-    throw invalid(`The body is not valid JSON${place ? ` (${place[0]})` : ""}.`);
-  }
-}
 
 function identify({ authenticator }: Gateway, request: FastifyRequest): Caller {
   const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
@@ -84,11 +72,13 @@ export function toKnownError(error: unknown, log: Log): HookledgerError {
 
 /** Everything but ingest and the health checks. It listens on nothing itself. */
 export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance> {
-  function answerError(error: unknown, _request: FastifyRequest, reply: FastifyReply): void {
-    const { status, code, message, param } = toKnownError(error, gateway.admin.log);
+  function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+    const known = toKnownError(error, gateway.admin.log);
+    const { status, code, message, param } = known;
     if (status === 401) reply.header("www-authenticate", "Bearer");
     if (status === 503) reply.header("retry-after", "5");
-    reply.code(status).headers(SAFE_HEADERS).send({ error: { code, message, param } });
+    if (isStripePath(request.url)) sendStripeError(known, request, reply);
+    else reply.code(status).headers(SAFE_HEADERS).send({ error: { code, message, param } });
   }
 
   const app = fastify({
@@ -102,6 +92,7 @@ export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance>
   app.addHook("onRequest", async (request) => {
     if (!request.is404) return;
     const [path = ""] = request.url.split("?", 1);
+    if (isStripePath(path)) throw unknownRoute(request.method, path);
     const others = routes.map((route) => `${API_PREFIX}${route.path}`).filter((p) => p !== path);
     const advice = didYouMean(path, others) || " /openapi.json lists the routes.";
     throw notFound(`There is no route ${request.method} ${quoted(path)}.${advice}`);
@@ -110,6 +101,7 @@ export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance>
   let document: object | undefined;
   app.get("/openapi.json", async () => (document ??= openApiDocument()));
   for (const route of routes) addRoute(app, gateway, route);
+  mountStripeApi(app, gateway);
   await app.ready();
   return app;
 }

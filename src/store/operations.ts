@@ -6,6 +6,7 @@ import * as deliveryHistory from "./queries/delivery-history.js";
 import * as eventHistory from "./queries/event-history.js";
 import * as forgetting from "./queries/forgetting.js";
 import * as health from "./queries/health.js";
+import * as idempotency from "./queries/idempotency.js";
 import * as ingest from "./queries/ingest.js";
 import * as jobSelection from "./queries/job-selection.js";
 import * as jobSteps from "./queries/job-steps.js";
@@ -39,6 +40,7 @@ export const working = {
   ...jobs,
   ...jobSteps,
   ...forgetting,
+  ...idempotency,
   ...states,
 };
 

@@ -217,6 +217,17 @@ export interface Tables {
     /** JSON: the first few different deliveries that failed. */
     failed_deliveries: string;
   };
+  /** The Stripe-compatible API's Idempotency-Keys. */
+  idempotency: {
+    project_id: number;
+    name: string;
+    fingerprint: string;
+    token: string;
+    /** Sealed with the caller's API key. Null until the request has succeeded. */
+    answer: Uint8Array | null;
+    held_until: number;
+    expires_at: number;
+  };
   rejections: {
     seq: Generated<number>;
     id: string;

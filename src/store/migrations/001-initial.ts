@@ -63,6 +63,7 @@ create index events_type on events (project_id, event_type, received_at, seq);
 create index events_object on events (project_id, object_id, received_at) where object_id is not null;
 create index events_customer on events (project_id, customer_id, received_at) where customer_id is not null;
 create index events_account on events (project_id, account, received_at) where account is not null;
+create index events_created on events (project_id, coalesce(occurred_at, received_at), seq) where payload is not null;
 create index events_twin on events (project_id, twin_of) where twin_of is not null;
 create index events_request on events (project_id, request_id, received_at) where request_id is not null;
 
@@ -218,6 +219,18 @@ create table job_steps (
   items text not null,
   primary key (job_seq, destination, position)
 );
+
+create table idempotency (
+  project_id ${int} not null,
+  name text not null,
+  fingerprint text not null,
+  token text not null,
+  answer ${bytes},
+  held_until ${int} not null,
+  expires_at ${int} not null,
+  primary key (project_id, name)
+);
+create index idempotency_expiry on idempotency (expires_at);
 
 create table rejections (
   seq ${key},

@@ -1,0 +1,3 @@
+import type { StripeRoute } from "./route.js";
+
+export const stripeRoutes: StripeRoute[] = [];
