@@ -4,6 +4,7 @@ import { disableDestination } from "./admin/destinations.js";
 import type { Change } from "./admin/editing.js";
 import { Authenticator } from "./admin/keys.js";
 import { Pins } from "./admin/pins.js";
+import { Sessions } from "./admin/sessions.js";
 import { applyDeclarations, type Declaration } from "./admin/startup.js";
 import { type Carriers, httpCarrier } from "./delivery/carrier.js";
 import { ContentMaker } from "./delivery/contents.js";
@@ -18,6 +19,9 @@ import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
 import { ROLES, type Role } from "./model/roles.js";
 import { millis } from "./model/units.js";
+import { GaugeReader } from "./monitor/gauges.js";
+import { Recorder } from "./monitor/recorder.js";
+import { Watch } from "./monitor/watch.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
 import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
@@ -56,6 +60,8 @@ export interface Gateway {
   intake: Intake;
   authenticator: Authenticator;
   readiness: Readiness;
+  watch: Watch;
+  sessions: Sessions;
   /** What the declarations changed. */
   applied: Change[];
   /** Starts to deliver. */
@@ -65,6 +71,7 @@ export interface Gateway {
 }
 
 const REFRESH_EVERY_MS = 500;
+const COUNT_EVERY_MS = 3000;
 const TIDY_EVERY_MS = 2000;
 
 async function assemble(options: GatewayOptions): Promise<Gateway> {
@@ -74,7 +81,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const catalog = new Catalog(store, keyring, clock);
   const guard = createAddressGuard(options.allowNetworks);
   const http = createHttpTransport({ ...options.network, guard });
-  const shared = { store, catalog, clock, log };
+  const recorder = new Recorder(store, clock);
+  const shared = { store, catalog, clock, log, recorder };
 
   const turns = new Turns(store);
   const transformer = new Transformer();
@@ -91,6 +99,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const jobs = new JobRunner({ ...shared, queue: dispatcher }).routine;
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
   const reconciler = new Reconciler({ ...shared, committer, http, turns });
+  const gauges = new GaugeReader(store, clock);
+  const watch = new Watch({ ...shared, gauges, turns });
   const admin: Admin = {
     ...shared,
     pins: new Pins(),
@@ -100,6 +110,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     transformer,
     jobs,
     reconciler: reconciler.routine,
+    gauges,
     committer,
     http,
     rejections,
@@ -109,8 +120,12 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
     jobs,
     reconciler.routine,
+    watch.routine,
+    new Routine("store the statistics", COUNT_EVERY_MS, log, () => recorder.flush()),
     new Retention({ ...shared, turns, retentionMs }).routine,
   ];
+
+  const authenticator = new Authenticator(catalog, options.apiKey);
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
@@ -119,7 +134,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     transformer.refuseWaiting();
     await dispatcher.stop();
     await Promise.all(routines.map((routine) => routine.stop()));
-    await Promise.all([turns.end(), transformer.close()]);
+    await Promise.all([turns.end(), transformer.close(), recorder.flush().catch(() => {})]);
     await Promise.all([http.close(), store.close()]);
   }
 
@@ -127,7 +142,9 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     roles,
     admin,
     intake: new Intake({ ...shared, committer, rejections }),
-    authenticator: new Authenticator(catalog, options.apiKey),
+    authenticator,
+    sessions: new Sessions(authenticator, keyring, clock),
+    watch,
     readiness: new Readiness(store, committer, log),
     applied: await applyDeclarations(admin, options.declarations ?? []),
     async start() {

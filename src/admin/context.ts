@@ -2,6 +2,8 @@ import type { Courier } from "../delivery/courier.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
+import type { GaugeReader } from "../monitor/gauges.js";
+import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import type { Catalog } from "../store/catalog.js";
@@ -23,6 +25,8 @@ export interface Admin {
   reconciler: { soon(): void };
   committer: Committer;
   http: HttpTransport;
+  recorder: Recorder;
+  gauges: GaugeReader;
   rejections: RejectionLog;
   clock: Clock;
   log: Log;

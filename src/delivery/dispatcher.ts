@@ -1,6 +1,7 @@
 import type { Handoff } from "../intake/committer.js";
 import { type Destination, isHeld } from "../model/destination.js";
 import { messageOf } from "../model/errors.js";
+import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
@@ -18,6 +19,7 @@ interface DispatcherParts {
   catalog: Catalog;
   courier: Courier;
   health: HealthWatch;
+  recorder: Recorder;
   clock: Clock;
   log: Log;
 }

@@ -259,6 +259,7 @@ export class Lane {
       this.#pump();
     }
     this.#logResult(delivery, result);
+    this.parts.recorder.attempt(destination, delivery, result);
     await holdings.settle(result);
     if (result.dueAt !== null) this.wake(result.dueAt);
     // The next of its line may go now.

@@ -2,6 +2,7 @@ import type { Destination } from "../model/destination.js";
 import { blocksOnFailure } from "../model/ordering.js";
 import { derived } from "../model/resource.js";
 import { millis } from "../model/units.js";
+import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import type { Store } from "../store/store.js";
@@ -11,6 +12,7 @@ import { CLAIM_TO_SEND_MS, RateWindow, type Spending } from "./rate-window.js";
 export interface ThrottleParts {
   store: Store;
   health: HealthWatch;
+  recorder: Recorder;
   clock: Clock;
   log: Log;
 }

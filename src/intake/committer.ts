@@ -2,6 +2,7 @@ import type { Destination } from "../model/destination.js";
 import { newId } from "../model/ids.js";
 import { placeOf } from "../model/ordering.js";
 import { MIB, millis } from "../model/units.js";
+import type { Recorder } from "../monitor/recorder.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog.js";
@@ -38,6 +39,7 @@ interface CommitterParts {
   catalog: Catalog;
   clock: Clock;
   router: Router;
+  recorder: Recorder;
   handoff: Handoff;
 }
 
@@ -133,10 +135,11 @@ export class Committer {
     } finally {
       for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
     }
-    return results?.map((result, index) => ({
-      id: result.duplicate ? result.id : (events[index] as NewEvent).row.id,
-      duplicate: result.duplicate,
-    }));
+    return results?.map((result, index) => {
+      const { row } = events[index] as NewEvent;
+      this.parts.recorder.event((arrivals[index] as Arrival).source, row, result.duplicate);
+      return { id: result.duplicate ? result.id : row.id, duplicate: result.duplicate };
+    });
   }
 
   #route(arrival: Arrival, now: number): NewEvent {

@@ -7,6 +7,7 @@ import { derived } from "../model/resource.js";
 import { type Source, sourceSecrets } from "../model/source.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { bytes, millis } from "../model/units.js";
+import type { Recorder } from "../monitor/recorder.js";
 import { providerFor } from "../providers/registry.js";
 import { describeEvent, verifySignature } from "../providers/verify.js";
 import type { Clock } from "../runtime/clock.js";
@@ -37,6 +38,7 @@ interface IntakeParts {
   catalog: Catalog;
   committer: Committer;
   rejections: RejectionLog;
+  recorder: Recorder;
   clock: Clock;
   log: Log;
 }
@@ -147,6 +149,7 @@ export class Intake {
   #refuse(aim: Aim, head: RequestHead, refusal: Refusal): IngestAnswer {
     this.parts.rejections.add(aim, head, refusal);
     const { code } = refusal;
+    this.parts.recorder.rejection(aim.projectId, aim.known ? aim.source : undefined, code);
     const message = `Refused: ${code.replaceAll("_", " ")}.`;
     const status = REJECTION_STATUS[code];
     return { status, headers: REFUSAL_HEADERS[code], body: { error: { code, message } } };

@@ -43,6 +43,7 @@ export class Retention {
       });
     }
     await this.#inSteps(() => store.pruneSeen(now - Math.max(IDS_KEPT_MS, retentionMs)));
+    await this.#inSteps(() => store.pruneStats(now));
     // A job's Idempotency-Key goes with it.
     await this.#inSteps(() => store.pruneJobs(Math.min(before, now - DAY)).then(() => false));
     await this.#inSteps(() => store.pruneKeys(now));

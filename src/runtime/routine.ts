@@ -13,6 +13,8 @@ export class Routine {
     private readonly everyMs: number,
     private readonly log: Log,
     private readonly work: () => Promise<void>,
+    /** Keeps work that is in no hurry out of the start. */
+    private readonly firstAfterMs = 0,
   ) {}
 
   /** False once stopped. Long work checks it between steps. */
@@ -22,7 +24,8 @@ export class Routine {
 
   start(): void {
     this.#active = true;
-    this.soon();
+    if (this.firstAfterMs === 0) this.soon();
+    else this.#timer = setTimeout(() => this.soon(), this.firstAfterMs);
   }
 
   /** Runs now, or as soon as the current run ends. */

@@ -1,11 +1,12 @@
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { Gateway } from "../gateway.js";
-import type { Caller } from "../model/access.js";
 import { HookledgerError, messageOf, notFound } from "../model/errors.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { MIB } from "../model/units.js";
 import { fields, parse } from "../model/validation.js";
 import type { Log } from "../runtime/log.js";
+import { addDashboard, type DashboardOptions } from "./dashboard.js";
+import { identify } from "./identify.js";
 import { openApiDocument } from "./openapi.js";
 import { readJson } from "./read-json.js";
 import { Answer, checkScope, type Route } from "./route.js";
@@ -21,17 +22,6 @@ const SAFE_HEADERS = {
   "x-content-type-options": "nosniff",
   "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
 };
-
-function identify({ authenticator }: Gateway, request: FastifyRequest): Caller {
-  const key = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? "")?.[1];
-  const caller = key === undefined ? undefined : authenticator.identify(key);
-  if (caller !== undefined) return caller;
-  const message =
-    key === undefined
-      ? 'Send an API key, as "Authorization: Bearer KEY".'
-      : "The API key is unknown, or was revoked.";
-  throw new HookledgerError(401, "unauthorized", message);
-}
 
 function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
   app.route({
@@ -71,7 +61,10 @@ export function toKnownError(error: unknown, log: Log): HookledgerError {
 }
 
 /** Everything but ingest and the health checks. It listens on nothing itself. */
-export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance> {
+export async function createAdminApp(
+  gateway: Gateway,
+  options: DashboardOptions = {},
+): Promise<FastifyInstance> {
   function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const known = toKnownError(error, gateway.admin.log);
     const { status, code, message, param } = known;
@@ -102,6 +95,7 @@ export async function createAdminApp(gateway: Gateway): Promise<FastifyInstance>
   app.get("/openapi.json", async () => (document ??= openApiDocument()));
   for (const route of routes) addRoute(app, gateway, route);
   mountStripeApi(app, gateway);
+  addDashboard(app, gateway, options);
   await app.ready();
   return app;
 }

@@ -79,7 +79,9 @@ async function listenOn(
 
 export async function listen(gateway: Gateway, options: ListenOptions): Promise<Listening> {
   const { trustedProxies = [] } = options;
-  const app = await createAdminApp(gateway);
+  const ingestUrl = (): string | undefined =>
+    options.adminPort === undefined ? undefined : main.url;
+  const app = await createAdminApp(gateway, { trustedProxies, ingestUrl });
   const serveAdmin: RequestListener = (request, response) => app.routing(request, response);
 
   async function answerReadiness(response: ServerResponse): Promise<void> {

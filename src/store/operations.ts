@@ -5,8 +5,10 @@ import * as deliveryActions from "./queries/delivery-actions.js";
 import * as deliveryHistory from "./queries/delivery-history.js";
 import * as eventHistory from "./queries/event-history.js";
 import * as forgetting from "./queries/forgetting.js";
+import * as gauges from "./queries/gauges.js";
 import * as health from "./queries/health.js";
 import * as idempotency from "./queries/idempotency.js";
+import * as incidents from "./queries/incidents.js";
 import * as ingest from "./queries/ingest.js";
 import * as jobSelection from "./queries/job-selection.js";
 import * as jobSteps from "./queries/job-steps.js";
@@ -20,6 +22,7 @@ import * as routingHistory from "./queries/routing-history.js";
 import * as shares from "./queries/shares.js";
 import * as snapshots from "./queries/snapshots.js";
 import * as states from "./queries/states.js";
+import * as stats from "./queries/stats.js";
 import * as tail from "./queries/tail.js";
 
 const { listAudit, listRejections, ...journalWrites } = journals;
@@ -42,6 +45,8 @@ export const working = {
   ...forgetting,
   ...idempotency,
   ...states,
+  ...stats,
+  ...incidents,
 };
 
 /** Reads that may be slow. They run apart from the others, so that they delay no event. */
@@ -52,6 +57,7 @@ export const browsing = {
   ...jobSelection,
   ...received,
   ...tail,
+  ...gauges,
   listAudit,
   listRejections,
 };

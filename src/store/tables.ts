@@ -2,8 +2,10 @@ import type { Generated } from "kysely";
 import type { AttemptError } from "../model/attempt.js";
 import type { DeliveryStatus } from "../model/delivery.js";
 import type { Origin, Withheld } from "../model/event.js";
+import type { IncidentKind, IncidentRecord } from "../model/incident.js";
 import type { JobRecord, JobStatus } from "../model/job.js";
 import type { ProviderName } from "../model/source.js";
+import type { Scope } from "../model/stats.js";
 
 export type Flag = 0 | 1;
 
@@ -227,6 +229,43 @@ export interface Tables {
     answer: Uint8Array | null;
     held_until: number;
     expires_at: number;
+  };
+  /** Roll-ups, so that no chart reads the history. `tally` is JSON. */
+  stats: {
+    project_id: number;
+    span: number;
+    scope: Scope;
+    name: string;
+    at: number;
+    tally: string;
+  };
+  incidents: {
+    seq: Generated<number>;
+    id: string;
+    project_id: number;
+    kind: IncidentKind;
+    subject: string;
+    subject_kind: IncidentRecord["subjectKind"];
+    is_warning: Flag;
+    summary: string;
+    impact: string;
+    advice: string;
+    since: number;
+    opened_at: number;
+    /** Its condition has not held since then. */
+    clear_since: number | null;
+    resolved_at: number | null;
+  };
+  /** Alerts still to send, written with the change that they announce. `alert` is JSON. */
+  alerts: {
+    seq: Generated<number>;
+    project_id: number;
+    channel_id: number;
+    alert: string;
+    attempts: Generated<number>;
+    error: string | null;
+    created_at: number;
+    due_at: number;
   };
   rejections: {
     seq: Generated<number>;

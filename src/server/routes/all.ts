@@ -2,6 +2,7 @@ import type { Route } from "../route.js";
 import { accessRoutes } from "./access.js";
 import { configurationRoutes } from "./configuration.js";
 import { historyRoutes } from "./history.js";
+import { monitoringRoutes } from "./monitoring.js";
 import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
@@ -14,5 +15,6 @@ export const routes: Route[] = [
   ...recoveryRoutes,
   ...reconcileRoutes,
   ...publishingRoutes,
+  ...monitoringRoutes,
   ...accessRoutes,
 ];

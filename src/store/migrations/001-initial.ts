@@ -232,6 +232,49 @@ create table idempotency (
 );
 create index idempotency_expiry on idempotency (expires_at);
 
+create table stats (
+  project_id ${int} not null,
+  span ${int} not null,
+  scope text not null,
+  name text not null,
+  at ${int} not null,
+  tally text not null,
+  primary key (project_id, span, scope, name, at)
+);
+create index stats_time on stats (span, at);
+
+create table incidents (
+  seq ${key},
+  id text not null unique,
+  project_id ${int} not null,
+  kind text not null,
+  subject text not null,
+  subject_kind text not null,
+  is_warning smallint not null,
+  summary text not null,
+  impact text not null,
+  advice text not null,
+  since ${int} not null,
+  opened_at ${int} not null,
+  clear_since ${int},
+  resolved_at ${int}
+);
+create unique index incidents_open on incidents (project_id, kind, subject) where resolved_at is null;
+create index incidents_project on incidents (project_id, seq);
+create index incidents_resolved on incidents (resolved_at);
+
+create table alerts (
+  seq ${key},
+  project_id ${int} not null,
+  channel_id ${int} not null,
+  alert text not null,
+  attempts integer not null default 0,
+  error text,
+  created_at ${int} not null,
+  due_at ${int} not null
+);
+create index alerts_channel on alerts (channel_id, seq);
+
 create table rejections (
   seq ${key},
   id text not null,

@@ -1,0 +1,170 @@
+import { type Destination, isHeld } from "../model/destination.js";
+import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/health.js";
+import type { Finding } from "../model/incident.js";
+import { percentile } from "../model/tally.js";
+import { DAY, formatDuration, HOUR, MINUTE, SECOND } from "../model/units.js";
+import type { Store } from "../store/store.js";
+import { about, counted, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import { backlogOf } from "./gauges.js";
+import { slowAfterMs } from "./recorder.js";
+
+const RECENT = 5 * MINUTE;
+
+/** An open incident stays so at half the threshold that opened it. */
+function exceeds(part: number, whole: number, share: number, isOpen: boolean): boolean {
+  return part >= (isOpen ? 2 : 5) && part >= whole * (isOpen ? share / 2 : share);
+}
+
+async function failing(
+  destination: Destination,
+  evidence: Evidence,
+  store: Store,
+): Promise<Words | undefined> {
+  const { id, name, document } = destination;
+  const run = evidence.failing.find(({ destinationId }) => destinationId === id);
+  if (run === undefined || document.settings.status !== "enabled") return undefined;
+  const { failedAttempts = 0 } = evidence.tally(
+    "destination",
+    destination,
+    Math.max(run.since, evidence.now - RECENT),
+    "failedAttempts",
+  );
+  const { pending } = backlogOf(evidence.gauges, destination);
+  // A restart of the handler is over in seconds, and one bad event proves nothing at once.
+  const age = evidence.now - run.since;
+  const isSure =
+    age >= 10 * SECOND &&
+    (run.deliveries >= SEVERAL_DELIVERIES || (age >= 20 * SECOND && failedAttempts >= 3));
+  const lasts = evidence.isOpen("destination_failing", destination) || isSure;
+  if (!lasts || pending + failedAttempts === 0) return undefined;
+  const cause = await store.latestCause(id);
+  return {
+    kind: "destination_failing",
+    since: run.since,
+    summary: `Every attempt to "${name}" has failed since ${moment(run.since)}${cause ? ` (${cause})` : ""}.`,
+    impact: `${counted(pending, "delivery is", "deliveries are")} waiting. Nothing is lost: each is retried, then kept as a dead letter.`,
+    advice: `Read the hint on its latest attempt, and mend the handler or its URL: hookledger deliveries list --destination ${name}`,
+  };
+}
+
+function hiddenRetries(destination: Destination, evidence: Evidence): Words | undefined {
+  // The backlog of an outage is delivered by retries too, and has had its own incident.
+  const afterOutage = evidence.endOf("destination_failing", destination) + 2 * MINUTE;
+  const from = Math.max(evidence.now - LONGEST_WINDOW, afterOutage);
+  const {
+    lateSuccesses = 0,
+    delivered = 0,
+    since,
+  } = evidence.tally("destination", destination, from, "lateSuccesses");
+  if (!exceeds(lateSuccesses, delivered, 0.1, evidence.isOpen("hidden_retries", destination)))
+    return undefined;
+  return {
+    kind: "hidden_retries",
+    since,
+    summary: `${lateSuccesses} of the last ${counted(delivered, "delivery", "deliveries")} to "${destination.name}" succeeded only after a retry.`,
+    impact:
+      "Those events are handled late, and a handler that failed halfway may have acted twice.",
+    advice:
+      "Open a delivery with more than one attempt, and read why its first failed. A race with your own database write, or a cold start, is the usual cause.",
+  };
+}
+
+function slowHandler(destination: Destination, evidence: Evidence): Words | undefined {
+  const recent = evidence.tally("destination", destination, evidence.now - RECENT, "slowAttempts");
+  const { slowAttempts = 0, attempts = 0, since } = recent;
+  if (
+    evidence.failing.some(({ destinationId }) => destinationId === destination.id) &&
+    !recent.delivered
+  )
+    return undefined;
+  if (!exceeds(slowAttempts, attempts, 0.2, evidence.isOpen("slow_handler", destination)))
+    return undefined;
+  const slowest = formatDuration(percentile(recent.handlerMs, 0.95) ?? 0);
+  return {
+    kind: "slow_handler",
+    since,
+    summary: `${slowAttempts} of the last ${counted(attempts, "attempt")} to "${destination.name}" took over ${formatDuration(slowAfterMs(destination))}; the slowest take about ${slowest}.`,
+    impact: `An attempt that passes its timeout of ${destination.document.settings.timeout} is sent again, while the handler may still be running.`,
+    advice:
+      'Make the handler faster, or raise the destination\'s "timeout". If it is overloaded, lower "concurrency".',
+  };
+}
+
+function backlog(destination: Destination, evidence: Evidence): Words | undefined {
+  const { id, name, document } = destination;
+  const queue = evidence.gauges.queues.find(({ destinationId }) => destinationId === id);
+  if (!queue?.dueAt || evidence.isOpen("destination_failing", destination)) return undefined;
+  const held = isHeld(document.settings);
+  // Time under a pause is not the handler's delay.
+  const since = Math.max(queue.dueAt, document.statusSince);
+  const patience = (held ? HOUR : MINUTE) / (evidence.isOpen("backlog", destination) ? 4 : 1);
+  if (evidence.gauges.at - since < patience) return undefined;
+  return {
+    kind: "backlog",
+    since,
+    summary: `"${name}" has ${counted(queue.pending, "pending delivery", "pending deliveries")}, and the oldest has been due since ${moment(since)}.`,
+    impact: "Its events reach the handler late.",
+    advice: held
+      ? `It is ${document.settings.status}. Enable it when the handler is ready.`
+      : 'Raise its "concurrency" or "rateLimit", or make the handler faster. If it is ordered, a pending delivery shows what it waits for. Check that a node with the role "deliver" is running.',
+  };
+}
+
+function disabled({ id, name, document }: Destination, evidence: Evidence): Words | undefined {
+  const advice = `Mend the handler, enable the destination if it is disabled, then: hookledger dlq retry --destination ${name}`;
+  const impact = "While it is disabled, its events are kept but not sent.";
+  const kind = "destination_disabled";
+  if (document.disabledReason !== null) {
+    return {
+      kind,
+      since: document.statusSince,
+      summary: `"${name}" was disabled. ${document.disabledReason}`,
+      impact,
+      advice,
+    };
+  }
+  const run = evidence.failing.find(({ destinationId }) => destinationId === id);
+  if (run === undefined || run.deliveries < SEVERAL_DELIVERIES || evidence.now - run.since < DAY)
+    return undefined;
+  const summary = `"${name}" will be disabled at its first failure after ${moment(run.since + DISABLE_AFTER)}, unless a delivery succeeds.`;
+  return { kind, since: run.since, summary, impact, advice, isWarning: true };
+}
+
+export async function judgeDestination(
+  destination: Destination,
+  evidence: Evidence,
+  store: Store,
+): Promise<Finding[]> {
+  return about("destination", destination, [
+    await failing(destination, evidence, store),
+    hiddenRetries(destination, evidence),
+    slowHandler(destination, evidence),
+    backlog(destination, evidence),
+    disabled(destination, evidence),
+  ]);
+}
+
+/** By name, since dead letters outlive their destination. */
+export function judgeDeadLetters({ gauges }: Evidence): Finding[] {
+  const byDestination = new Map<string, typeof gauges.deadLetters>();
+  for (const group of gauges.deadLetters) {
+    const key = `${group.projectId}/${group.destination}`;
+    byDestination.set(key, [...(byDestination.get(key) ?? []), group]);
+  }
+  return [...byDestination.values()].flatMap((groups) => {
+    const commonest = groups.reduce((a, b) => (b.count > a.count ? b : a));
+    const { projectId, destination: name, error, responseStatus } = commonest;
+    const total = groups.reduce((sum, { count }) => sum + count, 0);
+    const cause = responseStatus === null ? error : `HTTP ${responseStatus}`;
+    return about("destination", { projectId, name }, [
+      {
+        kind: "dead_letters",
+        since: Math.min(...groups.map(({ oldestAt }) => oldestAt)),
+        summary: `"${name}" has ${counted(total, "dead letter")}; the commonest cause is ${cause}.`,
+        impact:
+          "The handler has not processed these events, and they are not tried again by themselves.",
+        advice: `Mend the cause, then retry or discard them: hookledger dlq retry --destination ${name}`,
+      },
+    ]);
+  });
+}

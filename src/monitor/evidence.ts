@@ -1,0 +1,89 @@
+import type { Finding, IncidentKind } from "../model/incident.js";
+import type { Resource } from "../model/resource.js";
+import { sumOf, type Tally } from "../model/tally.js";
+import { MINUTE } from "../model/units.js";
+import type { Gauges } from "../store/queries/gauges.js";
+import type { IncidentRow } from "../store/queries/incidents.js";
+import type { Survey } from "../store/queries/queue.js";
+import type { Store } from "../store/store.js";
+
+type Subject = Resource<unknown>;
+
+/** What a condition says. Its subject is filled in around it. */
+export type Words = Omit<Finding, "projectId" | "subject" | "subjectKind">;
+
+export const LONGEST_WINDOW = 15 * MINUTE;
+
+/** What the conditions are judged on, read once for each round. */
+export class Evidence {
+  private constructor(
+    readonly now: number,
+    readonly gauges: Gauges,
+    readonly failing: Survey["failing"],
+    private readonly incidents: IncidentRow[],
+    private readonly minutes: Map<string, { at: number; tally: Tally }[]>,
+  ) {}
+
+  static async gather(store: Store, gauges: Gauges, now: number): Promise<Evidence> {
+    const [survey, incidents, recent] = await Promise.all([
+      store.surveyQueue(),
+      store.recentIncidents(now),
+      store.readRecent(now - LONGEST_WINDOW - MINUTE),
+    ]);
+    const minutes = new Map<string, { at: number; tally: Tally }[]>();
+    for (const row of recent) {
+      const key = `${row.projectId}/${row.scope}/${row.name}`;
+      minutes.set(key, [...(minutes.get(key) ?? []), row]);
+    }
+    return new Evidence(now, gauges, survey.failing, incidents, minutes);
+  }
+
+  get hasOpenIncidents(): boolean {
+    return this.incidents.some(({ resolved_at }) => resolved_at === null);
+  }
+
+  /** The sum of the minutes that end after `since`, and when the first of them with `marker` began. */
+  tally(
+    scope: "source" | "destination",
+    { projectId, name }: Subject,
+    since: number,
+    marker: keyof Tally,
+  ): Tally & { since: number } {
+    const rows = (this.minutes.get(`${projectId}/${scope}/${name}`) ?? []).filter(
+      ({ at }) => at + MINUTE > since,
+    );
+    const marked = rows.filter(({ tally }) => tally[marker]).map(({ at }) => at);
+    return { ...sumOf(rows.map(({ tally }) => tally)), since: Math.min(this.now, ...marked) };
+  }
+
+  isOpen(kind: IncidentKind, subject: Subject): boolean {
+    return this.endOf(kind, subject) === Infinity;
+  }
+
+  /** When the latest such incident was resolved: Infinity while one is open, and 0 if none is recent. */
+  endOf(kind: IncidentKind, { projectId, name }: Subject): number {
+    const own = this.incidents.filter(
+      (row) => row.project_id === projectId && row.kind === kind && row.subject === name,
+    );
+    return Math.max(0, ...own.map(({ resolved_at }) => resolved_at ?? Infinity));
+  }
+}
+
+export function about(
+  subjectKind: Finding["subjectKind"],
+  { projectId, name }: Pick<Subject, "projectId" | "name">,
+  found: (Words | undefined)[],
+): Finding[] {
+  return found.flatMap((words) =>
+    words ? [{ ...words, projectId, subject: name, subjectKind }] : [],
+  );
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** To the minute, for people. */
+export function moment(ms: number): string {
+  return `${new Date(ms).toISOString().slice(0, 16).replace("T", " ")} UTC`;
+}

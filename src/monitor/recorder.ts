@@ -1,0 +1,162 @@
+import type { Destination } from "../model/destination.js";
+import type { RejectionCode } from "../model/rejection.js";
+import { derived } from "../model/resource.js";
+import type { Source } from "../model/source.js";
+import type { Scope } from "../model/stats.js";
+import { addTo, count, observe, type Tally } from "../model/tally.js";
+import { millis, SECOND } from "../model/units.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Claimed, EventRow, Settlement } from "../store/engine.js";
+import type { Reading } from "../store/queries/stats.js";
+import type { Store } from "../store/store.js";
+
+interface Cell {
+  projectId: number;
+  names: Partial<Record<Scope, string>>;
+  tally: Tally;
+}
+
+/** Past this many, a node counts further event types together. */
+const MOST_TYPES = 2000;
+const OTHER_TYPES = "(other)";
+
+/** A missing signature is left out: scanners send those all day. */
+const BAD_SIGNATURE: RejectionCode[] = [
+  "signature_mismatch",
+  "malformed_signature",
+  "timestamp_out_of_range",
+];
+
+export const slowAfterMs = derived(({ document }: Destination) =>
+  Math.min(5 * SECOND, millis(document.settings.timeout) / 2),
+);
+
+function addReading(readings: Map<string, Reading>, reading: Reading): void {
+  const key = `${reading.projectId}/${reading.scope}/${reading.name}`;
+  const sum = readings.get(key) ?? { ...reading, tally: {} };
+  readings.set(key, sum);
+  addTo(sum.tally, reading.tally);
+}
+
+/** Counts in memory, and adds to the store's roll-ups every few seconds, so that no event waits for it. */
+export class Recorder {
+  #cells = new Map<string, Cell>();
+  #unwritten = new Map<string, Reading>();
+  readonly #sinceStart = new Map<string, Reading>();
+  readonly #heard = new Map<number, { projectId: number; sourceId: number; at: number }>();
+  readonly #types = new Set<string>();
+  #flushing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly store: Store,
+    private readonly clock: Clock,
+  ) {}
+
+  event(source: Source, row: EventRow, isCopy: boolean): void {
+    const { id: sourceId, projectId } = source;
+    const tally = this.#cell(projectId, source.name, undefined, row.event_type);
+    count(tally, isCopy ? "copies" : "events");
+    if (row.origin === "recovered" && !isCopy) count(tally, "recovered");
+    // A source that only polls, or publishes, is heard from in that way.
+    const speaks = row.origin !== "triggered" && !(row.origin === "recovered" && isCopy);
+    if (speaks) this.#heard.set(sourceId, { projectId, sourceId, at: row.received_at });
+  }
+
+  /** An unknown source counts for its project alone, since anyone can invent names. */
+  rejection(projectId: number, source: string | undefined, code: RejectionCode): void {
+    const tally = this.#cell(projectId, source, undefined, undefined);
+    count(tally, "rejections");
+    if (BAD_SIGNATURE.includes(code)) count(tally, "badSignatures");
+  }
+
+  attempt(destination: Destination, claimed: Claimed, result: Settlement): void {
+    const tally = this.#cell(
+      destination.projectId,
+      claimed.source,
+      destination.name,
+      claimed.eventType,
+    );
+    const isFirst = claimed.attemptCount === 0;
+    count(tally, "attempts");
+    count(tally, isFirst ? "firstAttempts" : "retries");
+    if (result.error !== "destination_disabled" && result.error !== "transform") {
+      observe(tally, "handlerMs", result.durationMs);
+      if (result.durationMs > slowAfterMs(destination)) count(tally, "slowAttempts");
+    }
+    if (result.error !== null) {
+      count(tally, "failedAttempts");
+      if (result.status === "failed") count(tally, "failed");
+      return;
+    }
+    count(tally, "delivered");
+    observe(tally, "deliveryMs", result.at + result.durationMs - claimed.createdAt);
+    if (isFirst) count(tally, "firstAttemptSuccesses");
+    else if (!claimed.manual) count(tally, "lateSuccesses");
+  }
+
+  /** Dead letters that no attempt made. */
+  expired(destination: Destination, failed: number): void {
+    addTo(this.#cell(destination.projectId, undefined, destination.name, undefined), { failed });
+  }
+
+  gauge(reading: Reading): void {
+    addReading(this.#unwritten, reading);
+  }
+
+  /** What this node has counted for a project's sources and destinations since it started. */
+  sinceStart(projectId: number): Reading[] {
+    this.#gather();
+    return [...this.#sinceStart.values()].filter((reading) => reading.projectId === projectId);
+  }
+
+  /** Resolves when all that was counted before the call is stored. */
+  flush(): Promise<void> {
+    const flushed = this.#flushing.then(() => this.#write());
+    this.#flushing = flushed.catch(() => {});
+    return flushed;
+  }
+
+  async #write(): Promise<void> {
+    this.#gather();
+    const readings = [...this.#unwritten.values()];
+    const heard = [...this.#heard.values()];
+    if (readings.length === 0) return;
+    this.#unwritten = new Map();
+    try {
+      await this.store.addStats(readings, heard, this.clock.now());
+    } catch (error) {
+      for (const reading of readings) addReading(this.#unwritten, reading);
+      throw error;
+    }
+    for (const one of heard)
+      if (this.#heard.get(one.sourceId) === one) this.#heard.delete(one.sourceId);
+  }
+
+  #gather(): void {
+    for (const { projectId, names, tally } of this.#cells.values()) {
+      for (const [scope, name] of Object.entries(names) as [Scope, string | undefined][]) {
+        if (name === undefined) continue;
+        addReading(this.#unwritten, { projectId, scope, name, tally });
+        if (scope !== "eventType") addReading(this.#sinceStart, { projectId, scope, name, tally });
+      }
+    }
+    this.#cells = new Map();
+  }
+
+  #cell(
+    projectId: number,
+    source: string | undefined,
+    destination: string | undefined,
+    type: string | undefined,
+  ): Tally {
+    if (type !== undefined && this.#types.size < MOST_TYPES) this.#types.add(type);
+    const eventType = type === undefined || this.#types.has(type) ? type : OTHER_TYPES;
+    const key = `${projectId}/${source ?? ""}/${destination ?? ""}/${eventType ?? ""}`;
+    let cell = this.#cells.get(key);
+    if (cell === undefined) {
+      cell = { projectId, names: { all: "", source, destination, eventType }, tally: {} };
+      this.#cells.set(key, cell);
+    }
+    return cell.tally;
+  }
+}

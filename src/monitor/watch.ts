@@ -1,0 +1,95 @@
+import type { Finding } from "../model/incident.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import { Routine } from "../runtime/routine.js";
+import type { Turns } from "../runtime/turn.js";
+import { type Catalog, NO_PROJECT } from "../store/catalog.js";
+import type { Gauges } from "../store/queries/gauges.js";
+import type { Audience } from "../store/queries/incidents.js";
+import type { Store } from "../store/store.js";
+import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
+import { Evidence } from "./evidence.js";
+import { backlogOf, type GaugeReader, projectBacklog } from "./gauges.js";
+import type { Recorder } from "./recorder.js";
+import { judgeSource } from "./source-conditions.js";
+
+interface WatchParts {
+  store: Store;
+  catalog: Catalog;
+  recorder: Recorder;
+  gauges: GaugeReader;
+  turns: Turns;
+  clock: Clock;
+  log: Log;
+}
+
+const EVERY_MS = 3000;
+
+/** Judges every condition every few seconds, and opens and resolves incidents. One node does it. */
+export class Watch {
+  readonly routine: Routine;
+
+  constructor(private readonly parts: WatchParts) {
+    this.routine = new Routine(
+      "look for incidents",
+      EVERY_MS,
+      parts.log,
+      () => this.look(),
+      EVERY_MS,
+    );
+  }
+
+  async look(): Promise<void> {
+    const { store, catalog, recorder, turns, clock, log } = this.parts;
+    if (!(await turns.take("watch"))) return;
+    const gauges = await this.parts.gauges.read();
+    this.#recordBacklogs(gauges);
+    await recorder.flush();
+    const evidence = await Evidence.gather(store, gauges, clock.now());
+    const findings: Finding[] = judgeDeadLetters(evidence);
+    for (const source of catalog.all("source"))
+      findings.push(...(await judgeSource(source, evidence, store)));
+    for (const destination of catalog.all("destination")) {
+      findings.push(...(await judgeDestination(destination, evidence, store)));
+    }
+    if (findings.length === 0 && !evidence.hasOpenIncidents) return;
+    for (const { type, incident } of await store.updateIncidents(
+      findings,
+      this.#audiences(),
+      evidence.now,
+    )) {
+      const { id, kind, subject, summary } = incident;
+      if (type === "incident.resolved")
+        log.info({ incident: id, kind, subject }, "Incident resolved");
+      else log.warn({ incident: id, kind, subject, summary }, `Incident: ${kind} (${subject})`);
+    }
+  }
+
+  #audiences(): Audience[] {
+    return [];
+  }
+
+  #recordBacklogs(gauges: Gauges): void {
+    const { catalog, recorder } = this.parts;
+    for (const { id: projectId } of catalog.list("project", NO_PROJECT)) {
+      const destinations = catalog.list("destination", projectId);
+      const backlogs = [
+        { scope: "all" as const, name: "", ...projectBacklog(gauges, projectId, destinations) },
+        ...destinations.map((one) => ({
+          scope: "destination" as const,
+          name: one.name,
+          ...backlogOf(gauges, one),
+        })),
+      ];
+      for (const { scope, name, pending, ageMs } of backlogs) {
+        if (pending > 0)
+          recorder.gauge({
+            projectId,
+            scope,
+            name,
+            tally: { backlog: pending, backlogAgeMs: ageMs },
+          });
+      }
+    }
+  }
+}

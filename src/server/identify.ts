@@ -1,0 +1,43 @@
+import type { IncomingMessage } from "node:http";
+import type { Gateway } from "../gateway.js";
+import type { Caller } from "../model/access.js";
+import { HookledgerError } from "../model/errors.js";
+
+export const SESSION_COOKIE = "hookledger_session";
+const COOKIE_VALUE = new RegExp(`(?:^|; *)${SESSION_COOKIE}=([\\w-]+)`);
+
+/** No other site can make a browser send this header, since no answer here allows it. */
+export function checkNotForged({ headers }: Pick<IncomingMessage, "headers">): void {
+  if (
+    headers["hookledger-dashboard"] !== undefined &&
+    (headers["sec-fetch-site"] ?? "same-origin") === "same-origin"
+  )
+    return;
+  throw new HookledgerError(
+    403,
+    "forbidden",
+    "A session works only from the dashboard. Send an API key instead.",
+  );
+}
+
+/** By the API key, or failing that the dashboard's cookie. */
+export function identify(
+  { authenticator, sessions }: Gateway,
+  request: Pick<IncomingMessage, "headers">,
+): Caller {
+  const { authorization = "", cookie = "" } = request.headers;
+  const key = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
+  const token = COOKIE_VALUE.exec(cookie)?.[1];
+  let caller: Caller | undefined;
+  let problem = 'Send an API key, as "Authorization: Bearer KEY".';
+  if (key !== undefined) {
+    caller = authenticator.identify(key);
+    problem = "The API key is unknown, or was revoked.";
+  } else if (token !== undefined) {
+    checkNotForged(request);
+    caller = sessions.identify(token);
+    problem = "The session has ended. Sign in again.";
+  }
+  if (caller === undefined) throw new HookledgerError(401, "unauthorized", problem);
+  return caller;
+}
