@@ -21,6 +21,8 @@ export interface Running extends Child {
 
 export interface Contender {
   name: string;
+  /** The contender that differs from this one only in keeping no order. */
+  unordered?: string;
   start(stage: Stage): Promise<Running>;
 }
 
@@ -30,10 +32,18 @@ export const BASELINE = "storeless";
 /** Hookledger's default for a destination. */
 const CONCURRENCY = 32;
 
+const BY_KEY = { ordering: { mode: "key", key: "object", hold: "0s" } };
+
 export const CONTENDERS: Contender[] = [
   { name: BASELINE, start: startStoreless },
   { name: "hookledger", start: (stage) => startHookledger(stage, {}) },
-  { name: "postgres", start: startOnPostgres },
+  { name: "key-order", unordered: "hookledger", start: (stage) => startHookledger(stage, BY_KEY) },
+  { name: "postgres", start: (stage) => startOnPostgres(stage, {}) },
+  {
+    name: "postgres-key-order",
+    unordered: "postgres",
+    start: (stage) => startOnPostgres(stage, BY_KEY),
+  },
 ];
 
 async function startStoreless(stage: Stage): Promise<Running> {
@@ -43,14 +53,14 @@ async function startStoreless(stage: Stage): Promise<Running> {
 }
 
 /** On a server of its own, with the default durability. Peak memory is the gateway's alone. */
-async function startOnPostgres(stage: Stage): Promise<Running> {
+async function startOnPostgres(stage: Stage, fields: Record<string, unknown>): Promise<Running> {
   const server = await startPostgres();
   const env = {
     HOOKLEDGER_DATABASE: server.url,
     HOOKLEDGER_ENCRYPTION_KEY: randomBytes(32).toString("hex"),
   };
   try {
-    const running = await startHookledger(stage, {}, env);
+    const running = await startHookledger(stage, fields, env);
     return { ...running, stop: () => running.stop().finally(server.remove) };
   } catch (error) {
     await server.remove();

@@ -10,26 +10,28 @@ export interface BenchEvent {
 
 const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const TYPES = ["invoice.created", "invoice.finalized", "invoice.updated", "invoice.paid"];
+const KEYS = 1000;
+const EVENTS_A_SECOND = 2000;
 const ID_PREFIX = Buffer.from('"id": "evt_');
 
 function token(length: number): string {
   return Array.from(randomBytes(length), (byte) => ALPHABET[byte % ALPHABET.length]).join("");
 }
 
-/** About two events to an invoice and five to a customer, in no order. */
+/** Each event is for one of `KEYS` invoices, at random. Most share their second with a sibling. */
 export function signedEvents(count: number, url: URL, secret: string): BenchEvent[] {
-  const customers = Array.from({ length: Math.ceil(count / 5) }, () => `cus_${token(14)}`);
-  const invoices = Array.from({ length: Math.ceil(count / 2) }, () => `in_${token(24)}`);
+  const customers = Array.from({ length: KEYS }, () => `cus_${token(14)}`);
+  const invoices = Array.from({ length: KEYS }, () => `in_${token(24)}`);
   const now = Math.floor(Date.now() / 1000);
-  return Array.from({ length: count }, () => {
+  return Array.from({ length: count }, (_item, index) => {
     const pick = randomInt(invoices.length);
     const event = {
       id: `evt_${token(24)}`,
       object: "event",
       api_version: "2025-09-30.clover",
-      created: now,
+      created: now + Math.floor(index / EVENTS_A_SECOND),
       data: {
-        object: invoice(invoices[pick] ?? "", customers[pick % customers.length] ?? "", now),
+        object: invoice(invoices[pick] ?? "", customers[pick] ?? "", now),
       },
       livemode: false,
       pending_webhooks: 1,

@@ -1,5 +1,5 @@
 import { arch, availableParallelism, cpus, platform, totalmem } from "node:os";
-import { BASELINE } from "./contenders.js";
+import { BASELINE, CONTENDERS } from "./contenders.js";
 import { TRICKLE } from "./measure.js";
 import { CONNECTIONS } from "./sender.js";
 import { type Latency, type Measurement, summarise } from "./statistics.js";
@@ -8,6 +8,8 @@ interface Result extends Measurement {
   name: string;
   /** Its rate over the storeless relay's, if that ran. */
   ratio: number | null;
+  /** An ordered contender's rate over the same engine's without order, if that ran. */
+  ratioToUnordered: number | null;
   runs: Measurement[];
 }
 
@@ -21,8 +23,10 @@ export function buildReport(
   measured: Map<string, Measurement[]>,
   { events, runs }: { events: number; runs: number },
 ): Report {
-  const baseline = measured.get(BASELINE);
-  const baseRate = baseline && summarise(baseline).deliveredPerSecond;
+  function ratioTo(name: string | undefined, rate: number): number | null {
+    const other = measured.get(name ?? "");
+    return other === undefined ? null : rate / summarise(other).deliveredPerSecond;
+  }
   return {
     machine: {
       cpu: cpus()[0]?.model ?? "unknown CPU",
@@ -34,8 +38,10 @@ export function buildReport(
     load: { events, connections: CONNECTIONS, trickle: TRICKLE, runs },
     results: [...measured].map(([name, measurements]) => {
       const summary = summarise(measurements);
-      const ratio = baseRate === undefined ? null : summary.deliveredPerSecond / baseRate;
-      return { name, ratio, ...summary, runs: measurements };
+      const unordered = CONTENDERS.find((contender) => contender.name === name)?.unordered;
+      const ratio = ratioTo(BASELINE, summary.deliveredPerSecond);
+      const ratioToUnordered = ratioTo(unordered, summary.deliveredPerSecond);
+      return { name, ratio, ratioToUnordered, ...summary, runs: measurements };
     }),
   };
 }
@@ -49,6 +55,7 @@ export function formatReport({ machine, load, results }: Report): string {
     row("", (result) => result.name),
     row("Delivered events a second", (result) => result.deliveredPerSecond.toFixed(0)),
     row(`Ratio to ${BASELINE}`, (result) => result.ratio?.toFixed(2) ?? "-"),
+    row("Ratio to unordered", (result) => result.ratioToUnordered?.toFixed(2) ?? "-"),
     row("Burst: answer p50 / p99 ms", (result) => answer(result.burst)),
     row("Burst: delivery p50 / p99 ms", (result) => delivery(result.burst)),
     row("Trickle: answer p50 / p99 ms", (result) => answer(result.trickle)),
