@@ -22,7 +22,6 @@ interface Step {
   edge: number;
   stage: number | undefined;
   state: unknown;
-  /** The values that this event replaced. */
   previous: JsonObject | undefined;
 }
 
@@ -33,10 +32,15 @@ function edgeOf(eventType: string): number {
   return eventType.endsWith(".deleted") ? reach : 0;
 }
 
+/** The values that an event says it replaced. */
+export function previousOf(body: unknown): JsonObject | undefined {
+  const given = dig(body, "data", "previous_attributes");
+  return isObject(given) && Object.keys(given).length > 0 ? given : undefined;
+}
+
 function toStep({ eventType, body }: Tied, index: number): Step {
   const state = dig(body, "data", "object");
-  const given = dig(body, "data", "previous_attributes");
-  const previous = isObject(given) && Object.keys(given).length > 0 ? given : undefined;
+  const previous = previousOf(body);
   return { index, edge: edgeOf(eventType), stage: stageOf(eventType, state), state, previous };
 }
 
@@ -72,13 +76,18 @@ function pairCost(first: Step, second: Step): number {
 }
 
 interface Path {
-  steps: Step[];
+  /** The last step, and the path that led to it. */
+  last?: { step: Step; before: Path };
   placed: number;
   cost: number;
-  /** The state after the last update. */
-  base: unknown;
+  /** The last update, whose state the next one should replace. */
+  base: Step | undefined;
   /** A different state that a later event showed, without saying what it changed. */
   glimpse: Step | undefined;
+}
+
+function stepsOf({ last }: Path): Step[] {
+  return last === undefined ? [] : [...stepsOf(last.before), last.step];
 }
 
 function remembered<Result>(
@@ -104,33 +113,42 @@ function orderObject(steps: Step[], anchor: unknown): Step[] {
   function extend(path: Path, step: Step): Path {
     const placed = path.placed | (1 << step.index);
     let { cost, base, glimpse } = path;
+    const state = base === undefined ? anchor : base.state;
     for (const later of steps) if (!(placed & (1 << later.index))) cost += pairCost(step, later);
     if (step.previous !== undefined) {
       // One change can make two events, such as invoice.paid and invoice.updated, in either order.
-      cost += link(glimpse && !isResult(glimpse.state, step) ? glimpse.state : base, step);
-      [base, glimpse] = [step.state, undefined];
+      cost += link(glimpse && !isResult(glimpse.state, step) ? glimpse.state : state, step);
+      [base, glimpse] = [step, undefined];
     } else if (step.edge < 0) {
-      [base, glimpse] = [step.state, undefined];
+      [base, glimpse] = [step, undefined];
     } else if (step.state !== undefined) {
-      glimpse = isSame(base, step) ? undefined : step;
+      glimpse = isSame(state, step) ? undefined : step;
     }
-    return { steps: [...path.steps, step], placed, cost, base, glimpse };
+    return { last: { step, before: path }, placed, cost, base, glimpse };
   }
 
-  let beam: Path[] = [{ steps: [], placed: 0, cost: 0, base: anchor, glimpse: undefined }];
-  for (let count = 0; count < steps.length; count++) {
-    const best = new Map<string, Path>();
-    for (const path of beam) {
-      for (const step of steps.filter(({ index }) => !(path.placed & (1 << index)))) {
-        const next = extend(path, step);
-        const baseAt = steps.findIndex(({ state }) => state === next.base);
-        const situation = `${next.placed}/${baseAt}/${next.glimpse?.index}`;
-        if (next.cost < (best.get(situation)?.cost ?? Infinity)) best.set(situation, next);
+  /** Keeps the `width` cheapest paths at each step, of those that cost less than `bound`. */
+  function search(width: number, bound: number): Path | undefined {
+    let beam: Path[] = [{ placed: 0, cost: 0, base: undefined, glimpse: undefined }];
+    for (let count = 0; count < steps.length; count++) {
+      const best = new Map<string, Path>();
+      for (const path of beam) {
+        for (const step of steps.filter(({ index }) => !(path.placed & (1 << index)))) {
+          const next = extend(path, step);
+          if (next.cost >= bound) continue;
+          const situation = `${next.placed}/${next.base?.index}/${next.glimpse?.index}`;
+          if (next.cost < (best.get(situation)?.cost ?? Infinity)) best.set(situation, next);
+        }
       }
+      beam = [...best.values()].sort((a, b) => a.cost - b.cost).slice(0, width);
     }
-    beam = [...best.values()].sort((a, b) => a.cost - b.cost).slice(0, BEAM);
+    return beam[0];
   }
-  return beam[0]?.steps ?? steps;
+
+  const greedy = search(1, Infinity) as Path;
+  // Only a chain of updates can make the cheapest next step the wrong one.
+  const isChained = steps.some(({ previous }) => previous !== undefined);
+  return stepsOf((isChained && search(BEAM, greedy.cost)) || greedy);
 }
 
 /**

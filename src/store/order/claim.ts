@@ -8,17 +8,15 @@ import {
 } from "../engine.js";
 import { UNRANKED } from "../tables.js";
 import { headOf, IN_FLIGHT, lockLines, wakeHeads } from "./lines.js";
-import { rankTie } from "./ranking.js";
+import { rankTies } from "./ranking.js";
 import { judgeStaleness } from "./staleness.js";
 
 /** How many rows a claim looks at beyond those it may take, to park what is blocked. */
 const LOOK_AHEAD = 64;
-const MOST_TIES_A_CLAIM = 32;
 
 interface Candidate {
   seq: number;
   orderKey: string | null;
-  orderAt: number;
   head: number | null;
   inFlight: number | null;
   /** Another row with the same time, which has not been ranked. */
@@ -32,7 +30,7 @@ async function candidates({ db }: Tx, request: ClaimRequest): Promise<Candidate[
       and t.order_at = q.order_at and t.order_tie = ${sql.lit(UNRANKED)}
       and t.delivery_seq <> q.delivery_seq limit 1)`;
   const { rows } = await sql<Candidate>`
-    select q.delivery_seq as seq, q.order_key as "orderKey", q.order_at as "orderAt",
+    select q.delivery_seq as seq, q.order_key as "orderKey",
       ${headOf(sql`q.destination_id`, "q.order_key")} as head, ${IN_FLIGHT} as "inFlight",
       ${ordering?.mode === "key" ? rival : sql`null`} as rival
     from queue q
@@ -44,6 +42,10 @@ async function candidates({ db }: Tx, request: ClaimRequest): Promise<Candidate[
 
 function isFree({ seq, orderKey, head, inFlight }: Candidate): boolean {
   return orderKey === null || (head === seq && inFlight === null);
+}
+
+function seqsOf(rows: Candidate[]): number[] {
+  return rows.map(({ seq }) => seq);
 }
 
 async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<Claimed[]> {
@@ -65,21 +67,14 @@ async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<
   return rows.sort((a, b) => a.seq - b.seq);
 }
 
-async function park(tx: Tx, destinationId: number, blocked: Candidate[]): Promise<void> {
-  if (blocked.length === 0) return;
-  const seqs = blocked.map(({ seq }) => seq);
-  await tx.db
+async function park({ db, engine }: Tx, seqs: number[]): Promise<void> {
+  if (seqs.length === 0) return;
+  await db
     .updateTable("queue")
     .set({ state: "waiting" })
-    .where(tx.engine.among("delivery_seq", seqs))
+    .where(engine.among("delivery_seq", seqs))
     .where("owner", "is", null)
     .execute();
-  // A line with a row in flight is woken by that row's result.
-  const idle = blocked.filter(({ inFlight }) => inFlight === null);
-  await wakeHeads(
-    tx,
-    idle.map(({ orderKey }) => ({ destinationId, orderKey })),
-  );
 }
 
 /** Claims the heads of free lines, and parks the rows that are due behind a head. */
@@ -87,19 +82,26 @@ export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim
   const { destinationId, limit, owner, ordering } = request;
   await lockLines(tx);
   const found = await candidates(tx, request);
-  const chosen: number[] = [];
-  const blocked = found.filter((candidate) => !isFree(candidate));
-  let ties = 0;
-  for (const candidate of found.filter(isFree)) {
-    if (chosen.length === limit || ties === MOST_TIES_A_CLAIM) break;
-    const { seq, orderKey, orderAt, rival } = candidate;
-    const tie = orderKey !== null && rival !== null && { destinationId, orderKey, orderAt };
-    if (tie) ties++;
-    if (!tie || (await rankTie(tx, tie)) === seq) chosen.push(seq);
-    else blocked.push(candidate);
+  const tied = found
+    .filter(isFree)
+    .slice(0, limit)
+    .filter(({ rival }) => rival !== null);
+  const firsts = await rankTies(tx, destinationId, seqsOf(tied));
+  for (const candidate of found) {
+    const first = firsts.get(candidate.head ?? 0);
+    if (first !== undefined) Object.assign(candidate, { head: first, rival: null });
   }
-  const taken = await take(tx, chosen, owner);
-  await park(tx, destinationId, blocked);
+  const chosen = found.filter((row) => isFree(row) && row.rival === null).slice(0, limit);
+  const blocked = found.filter((row) => !isFree(row));
+  const taken = await take(tx, seqsOf(chosen), owner);
+  await park(tx, seqsOf(blocked));
+  // A row in flight wakes its line when it ends, and a head that was found is awake.
+  const awake = new Set<number | null>(seqsOf(found));
+  const asleep = blocked.filter(({ head, inFlight }) => inFlight === null && !awake.has(head));
+  await wakeHeads(
+    tx,
+    asleep.map(({ orderKey }) => ({ destinationId, orderKey })),
+  );
   const claimed =
     ordering?.mode === "key" ? await judgeStaleness(tx, request, ordering.onStale, taken) : taken;
   return { claimed, more: found.length > claimed.length };
