@@ -31,7 +31,9 @@ export class HealthWatch {
   isTripped({ id, document }: Destination): boolean {
     const shared = this.#failing.get(id)?.deliveries ?? 0;
     const own = this.#ownRuns.get(id)?.failed.size ?? 0;
-    return document.settings.breaker && Math.max(shared, own) >= COUNTED_FAILURES;
+    const { breaker, status } = document.settings;
+    // Nothing is sent while disabled, so no probe could ever close the breaker.
+    return breaker && status !== "disabled" && Math.max(shared, own) >= COUNTED_FAILURES;
   }
 
   async observe(destination: Destination, result: Settlement): Promise<void> {
