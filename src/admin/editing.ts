@@ -129,6 +129,9 @@ export function remove(
   admin.pins.checkDelete(place);
   // With no order, all of a destination's backlog can be discarded at once.
   draft.write(place, null, kind === "source" ? {} : { rules: null, ordering: { mode: "none" } });
+  if (kind === "source" && draft.has("listener", place.projectId, name)) {
+    draft.write({ ...place, kind: "listener" }, null);
+  }
   draft.record(caller, `${kind}.delete`, name);
   return { kind, name, action: "delete", fields: [] };
 }

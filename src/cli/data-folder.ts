@@ -13,7 +13,7 @@ import { cannotStart, hasCode, messageOf } from "../model/errors.js";
 
 export const DEFAULT_DATA = "./.hookledger";
 
-type SmallFile = "api-key" | "encryption-key" | "url";
+type SmallFile = "api-key" | "encryption-key" | "url" | `listen-${string}`;
 
 /** A rename survives a power cut only once its folder is synced, which not every system can do. */
 function syncFolder(path: string): void {

@@ -38,11 +38,11 @@ const ownHeaders = derived(({ document }: Destination): Headers => {
  * Built from nothing, so that no incoming header can pass for a signature or for one of ours.
  * Only a provider's `sign` picks event headers out of those received.
  */
-export function requestHeaders(
-  destination: Destination,
+export function signedHeaders(
   secrets: string[],
   message: Message,
   source?: Source,
+  own?: Headers,
 ): Headers {
   const headers: Headers = {
     "content-type": message.received["content-type"] ?? "application/json",
@@ -57,8 +57,17 @@ export function requestHeaders(
   const earned = message.verified || message.origin !== "received";
   return Object.assign(
     headers,
-    ownHeaders(destination),
+    own,
     earned ? provider.sign(secrets, message) : undefined,
     signStandard(secrets, message),
   );
+}
+
+export function requestHeaders(
+  destination: Destination,
+  secrets: string[],
+  message: Message,
+  source?: Source,
+): Headers {
+  return signedHeaders(secrets, message, source, ownHeaders(destination));
 }

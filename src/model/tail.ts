@@ -1,15 +1,25 @@
 import { z } from "zod";
 import { invalid } from "./errors.js";
+import { MINUTE, SECOND } from "./units.js";
+
+const MOST_GAPS = 50;
+/** Longer than any commit may take. */
+const GAP_OPEN_MS = 15 * SECOND;
+/** Longer than any event waits for its commit to start. */
+const HISTORY_MS = 10 * MINUTE;
 
 /**
  * How far a listener has read. On PostgreSQL a lower number can commit after a higher one, so it
- * also keeps the runs of numbers that it has passed over, each with the time it did so.
+ * also keeps the runs of numbers that it has passed over, in order, each with the time it did so.
  */
 const tail = z.object({
   seq: z.int().min(0),
-  gaps: z.array(z.tuple([z.int(), z.int(), z.int()])).max(50),
+  gaps: z.array(z.tuple([z.int(), z.int(), z.int()])).max(MOST_GAPS),
+  /** The number of the last resend that it has had. */
+  resent: z.int().min(0),
 });
 export type Tail = z.infer<typeof tail>;
+type Gap = Tail["gaps"][number];
 
 export function encodeTail(position: Tail): string {
   return Buffer.from(JSON.stringify(position)).toString("base64url");
@@ -23,26 +33,29 @@ export function decodeTail(cursor: string): Tail {
   }
 }
 
-/** Longer than any commit may take. */
-const GAP_OPEN_MS = 15_000;
-
-/** The position after reading one more event. */
-export function passOver({ seq, gaps }: Tail, event: { seq: number; received_at: number }): Tail {
-  const opened: Tail["gaps"] =
-    event.seq > seq + 1 ? [[seq + 1, event.seq - 1, event.received_at]] : [];
-  const left = gaps.flatMap(([from, to, at]): Tail["gaps"] =>
-    event.seq < from || event.seq > to
-      ? [[from, to, at]]
-      : [
-          [from, event.seq - 1, at],
-          [event.seq + 1, to, at],
-        ],
-  );
-  const open = [...left, ...opened].filter(([from, to]) => from <= to);
-  return { seq: Math.max(seq, event.seq), gaps: open.slice(-50) };
+/** For a reader that has seen every number below `before` that had committed by `now`. */
+export function closeOldGaps(position: Tail, before: number, now: number): Tail {
+  const gaps = position.gaps
+    .map(([from, to, at]): Gap => [at > now - GAP_OPEN_MS ? from : Math.max(from, before), to, at])
+    .filter(([from, to]) => from <= to);
+  return { ...position, gaps };
 }
 
-/** For a position whose gaps have just been read to their end. */
-export function closeOldGaps({ seq, gaps }: Tail, now: number): Tail {
-  return { seq, gaps: gaps.filter(([, , at]) => at > now - GAP_OPEN_MS) };
+/**
+ * The position after the lowest unread event. It is undefined if that would leave more gaps than a
+ * cursor holds: the reader must then wait for some to fill or close, since to drop one loses events.
+ */
+export function passOver(
+  position: Tail,
+  { seq, received_at }: { seq: number; received_at: number },
+  now: number,
+): Tail | undefined {
+  const gaps = closeOldGaps(position, seq, now).gaps.flatMap(([from, to, at]): Gap[] => [
+    [from, Math.min(to, seq - 1), at],
+    [Math.max(from, seq + 1), to, at],
+  ]);
+  if (received_at > now - HISTORY_MS) gaps.push([position.seq + 1, seq - 1, now]);
+  const open = gaps.filter(([from, to]) => from <= to);
+  if (open.length > MOST_GAPS) return undefined;
+  return { ...position, seq: Math.max(position.seq, seq), gaps: open };
 }

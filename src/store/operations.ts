@@ -1,6 +1,7 @@
 import type { Tx } from "./engine.js";
 import { migrate } from "./migrations/migrate.js";
 import * as breaker from "./queries/breaker.js";
+import * as cliSessions from "./queries/cli-sessions.js";
 import * as deliveryActions from "./queries/delivery-actions.js";
 import * as deliveryHistory from "./queries/delivery-history.js";
 import * as eventHistory from "./queries/event-history.js";
@@ -17,6 +18,7 @@ import * as journals from "./queries/journals.js";
 import * as leases from "./queries/leases.js";
 import * as queue from "./queries/queue.js";
 import * as received from "./queries/received.js";
+import { resendToListeners } from "./queries/resends.js";
 import * as resources from "./queries/resources.js";
 import * as routingHistory from "./queries/routing-history.js";
 import * as shares from "./queries/shares.js";
@@ -47,6 +49,8 @@ export const working = {
   ...states,
   ...stats,
   ...incidents,
+  ...cliSessions,
+  resendToListeners,
 };
 
 /** Reads that may be slow. They run apart from the others, so that they delay no event. */

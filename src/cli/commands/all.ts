@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addListenCommand } from "../listen/command.js";
 import { addMaintenanceCommands } from "../maintenance/commands.js";
 import { addApplyCommand } from "./apply.js";
 import { addAuditCommands } from "./audit.js";
@@ -25,6 +26,7 @@ export function addClientCommands(program: Command): void {
   addJobCommands(program);
   addTimelineCommand(program);
   addCustomerCommands(program);
+  addListenCommand(program);
   addRejectionCommands(program);
   addAuditCommands(program);
   addKeyCommands(program);

@@ -2,11 +2,11 @@ import type { Route } from "../route.js";
 import { accessRoutes } from "./access.js";
 import { configurationRoutes } from "./configuration.js";
 import { historyRoutes } from "./history.js";
+import { listenerRoutes } from "./listeners.js";
 import { monitoringRoutes } from "./monitoring.js";
 import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
-
 export const API_PREFIX = "/api/v1";
 
 export const routes: Route[] = [
@@ -16,5 +16,6 @@ export const routes: Route[] = [
   ...reconcileRoutes,
   ...publishingRoutes,
   ...monitoringRoutes,
+  ...listenerRoutes,
   ...accessRoutes,
 ];

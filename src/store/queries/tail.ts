@@ -1,59 +1,133 @@
+import { type FormName, formsWanted, type Interest } from "../../model/listening.js";
 import { closeOldGaps, passOver, type Tail } from "../../model/tail.js";
 import { MIB } from "../../model/units.js";
 import type { Tx } from "../engine.js";
+import type { StoredEvent } from "../records.js";
+import { fromFlag } from "../tables.js";
 import { type WholeEvent, withBodies } from "../whole-event.js";
 import type { SourceName } from "./received.js";
+import { readResends } from "./resends.js";
 
 const ROWS_A_STEP = 2000;
 const BYTES_A_STEP = 4 * MIB;
 
 /** The position after everything stored so far. */
-export async function tailEnd({ db }: Tx): Promise<Tail> {
-  const last = await db
+export async function tailEnd(tx: Tx, source: SourceName): Promise<Tail> {
+  const last = await tx.db
     .selectFrom("events")
     .select("seq")
     .orderBy("seq", "desc")
     .limit(1)
     .executeTakeFirst();
-  return { seq: last?.seq ?? 0, gaps: [] };
+  const resends = await readResends(tx, source);
+  return { seq: last?.seq ?? 0, gaps: [], resent: resends.at(-1)?.number ?? 0 };
 }
 
 export interface TailRequest extends SourceName {
   after: Tail;
-  live: boolean;
-  limit: number;
-  now: number;
+  interest: Interest;
 }
 
-/** A source's next events, each once. `more` says that another read may find some at once. */
-export async function readTail(
-  tx: Tx,
-  { projectId, source, after, live, limit, now }: TailRequest,
-): Promise<{ events: WholeEvent[]; tail: Tail; more: boolean }> {
-  const events = tx.db.selectFrom("events").selectAll().orderBy("seq").limit(ROWS_A_STEP);
-  const found = [];
-  for (const [from, to] of [...after.gaps, [after.seq + 1, Number.MAX_SAFE_INTEGER] as const]) {
-    found.push(...(await events.where("seq", ">=", from).where("seq", "<=", to).execute()));
-    if (found.length >= ROWS_A_STEP) break;
+export interface TailStep {
+  events: (WholeEvent & { forms: FormName[]; tail: Tail })[];
+  tail: Tail;
+  /** Another read may find some at once. */
+  more: boolean;
+}
+
+function unread({ seq, gaps }: Tail): [from: number, to: number, ...unknown[]][] {
+  return [...gaps, [seq + 1, Number.MAX_SAFE_INTEGER]];
+}
+
+function formsOf(
+  interest: Interest,
+  row: Pick<StoredEvent, "event_type" | "payload" | "livemode">,
+): FormName[] {
+  const { event_type: eventType, payload } = row;
+  return formsWanted(interest, { eventType, payload, livemode: fromFlag(row.livemode) });
+}
+
+/** Every project's events, since only they tell a neighbour's number from one not yet committed. */
+async function unreadRows({ db }: Tx, after: Tail): Promise<StoredEvent[]> {
+  const rows: StoredEvent[] = [];
+  for (const [from, to] of unread(after)) {
+    const run = db.selectFrom("events").selectAll().where("seq", ">=", from).where("seq", "<=", to);
+    const room = ROWS_A_STEP - rows.length;
+    if (room > 0) rows.push(...(await run.orderBy("seq").limit(room).execute()));
   }
-  const chosen = [];
-  let tail = after;
+  return rows;
+}
+
+/** A source's next events, each once, with the position after each. Resends come last. */
+export async function readTail(tx: Tx, request: TailRequest, limit: number): Promise<TailStep> {
+  const { db, engine } = tx;
+  const { projectId, source, after, interest } = request;
+  // The first statement, so that it dates the snapshot that the others read.
+  const { now } = await db
+    .selectNoFrom((eb) => eb.parens(engine.now).as("now"))
+    .executeTakeFirstOrThrow();
+  const end = await tailEnd(tx, request);
+  // A cursor is past the end once the store is restored from a backup.
+  let tail = after.seq > end.seq ? { ...after, seq: end.seq, gaps: [] } : after;
+  tail = { ...tail, resent: Math.min(tail.resent, end.resent) };
+
+  const chosen: { row: StoredEvent; forms: FormName[]; tail: Tail }[] = [];
   let bytes = 0;
-  let more = found.length >= ROWS_A_STEP;
-  for (const row of found) {
-    if (chosen.length === limit || bytes >= BYTES_A_STEP) {
-      more = true;
-      break;
-    }
-    tail = passOver(tail, row);
-    if (row.project_id !== projectId || row.source !== source) continue;
-    if (row.withheld !== null || row.erased || (row.livemode === 1 && !live)) continue;
-    chosen.push(row);
+  function consider(row: StoredEvent): void {
+    if (row.project_id !== projectId || row.source !== source) return;
+    const forms = formsOf(interest, row);
+    if (row.withheld !== null || row.erased || forms.length === 0) return;
+    chosen.push({ row, forms, tail });
     bytes += row.size;
   }
+  const isFull = (): boolean => chosen.length >= limit || bytes >= BYTES_A_STEP;
+
+  const rows = await unreadRows(tx, tail);
+  let readBelow = rows.length < ROWS_A_STEP ? Number.MAX_SAFE_INTEGER : 0;
+  let isWaiting = false;
+  for (const row of rows) {
+    const next = passOver(tail, row, now);
+    isWaiting = next === undefined;
+    if (next === undefined || isFull()) {
+      readBelow = row.seq;
+      break;
+    }
+    tail = next;
+    consider(row);
+  }
+  tail = closeOldGaps(tail, readBelow, now);
+
+  const resends = tail.resent < end.resent ? await readResends(tx, request) : [];
+  for (const { number, eventId } of resends) {
+    if (number <= tail.resent || isFull()) continue;
+    tail = { ...tail, resent: number };
+    const rows = await db.selectFrom("events").selectAll().where("id", "=", eventId).execute();
+    rows.forEach(consider);
+  }
+
+  const whole = await withBodies(
+    tx,
+    chosen.map(({ row }) => row),
+  );
   return {
-    events: await withBodies(tx, chosen),
-    tail: more ? tail : closeOldGaps(tail, now),
-    more,
+    events: chosen.map(({ forms, tail }, at) => ({ ...(whole[at] as WholeEvent), forms, tail })),
+    tail,
+    more: !isWaiting && (isFull() || rows.length === ROWS_A_STEP),
   };
+}
+
+/** How many events a listener has yet to read, resends aside. */
+export async function countTail({ db }: Tx, request: TailRequest): Promise<number> {
+  const kinds = await db
+    .selectFrom("events")
+    .select(["event_type", "payload", "livemode", (eb) => eb.fn.countAll<number>().as("count")])
+    .where((eb) => eb.or(unread(request.after).map(([from, to]) => eb.between("seq", from, to))))
+    .where("project_id", "=", request.projectId)
+    .where("source", "=", request.source)
+    .where("withheld", "is", null)
+    .where("erased", "=", 0)
+    .groupBy(["event_type", "payload", "livemode"])
+    .execute();
+  const wanted = kinds.filter((kind) => formsOf(request.interest, kind).length > 0);
+  return wanted.reduce((sum, { count }) => sum + count, 0);
 }
