@@ -13,7 +13,7 @@ function event(name, row = {}) {
 
 async function read(store, after, { limit = 100, ...interest } = {}) {
   const step = await store.readTail({ ...SOURCE, after, interest: { ...ALL, ...interest } }, limit);
-  return { ...step, names: step.events.map(({ body }) => Buffer.from(body).toString()) };
+  return { ...step, names: step.events.map(({ body }) => Buffer.from(body ?? "").toString()) };
 }
 
 test("a tail reads and counts only what its listener takes, and resumes after any event", async () => {
