@@ -8,6 +8,8 @@ import type { Network } from "../model/networks.js";
 import { createAdminApp } from "./admin-app.js";
 import { clientAddress } from "./client-address.js";
 import { ingestTarget, sendJson, serveIngest } from "./ingest.js";
+import { CliSockets } from "./stripe/cli-sockets.js";
+import { serveUpgrades, type Upgrades } from "./upgrade.js";
 
 export interface ListenOptions {
   host: string;
@@ -50,6 +52,7 @@ async function listenOn(
   { host, tls }: ListenOptions,
   port: number,
   listener: RequestListener,
+  upgrades?: Upgrades,
 ): Promise<Omit<Listening, "adminUrl">> {
   let closing = false;
   function handle(request: IncomingMessage, response: ServerResponse): void {
@@ -59,6 +62,7 @@ async function listenOn(
   const server = tls
     ? https.createServer({ ...SERVER_OPTIONS, ...tls, minVersion: "TLSv1.2" }, handle)
     : http.createServer(SERVER_OPTIONS, handle);
+  if (upgrades) serveUpgrades(server, upgrades);
   await once(server.listen({ host, port, backlog: 4096 }), "listening").catch((error) => {
     throw listenFailure(error, host, port);
   });
@@ -70,7 +74,7 @@ async function listenOn(
       closing = true;
       const idle = setInterval(() => server.closeIdleConnections(), 50);
       const late = setTimeout(() => server.closeAllConnections(), CLOSE_GRACE_MS);
-      await new Promise((resolve) => server.close(resolve));
+      await Promise.all([new Promise((resolve) => server.close(resolve)), upgrades?.close()]);
       clearInterval(idle);
       clearTimeout(late);
     },
@@ -112,6 +116,7 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
     };
   }
 
+  const cliSockets = new CliSockets(gateway);
   const main = await listenOn(
     options,
     options.port,
@@ -120,10 +125,11 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
         ? serveAdmin
         : (_request, response) => refuse(response, 404, "not_found", "Events go to /in/{source}."),
     ),
+    options.adminPort === undefined ? cliSockets : undefined,
   );
   if (options.adminPort === undefined) return { ...main, adminUrl: main.url };
   try {
-    const admin = await listenOn(options, options.adminPort, withIngest(serveAdmin));
+    const admin = await listenOn(options, options.adminPort, withIngest(serveAdmin), cliSockets);
     const close = async (): Promise<void> =>
       void (await Promise.all([main.close(), admin.close()]));
     return { url: main.url, adminUrl: admin.url, close };

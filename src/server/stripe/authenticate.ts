@@ -4,7 +4,7 @@ import type { Caller } from "../../model/access.js";
 import { HookledgerError } from "../../model/errors.js";
 
 /** As a bearer token, or as the user name that `curl -u KEY:` sends. */
-function keyIn({ authorization = "" }: IncomingHttpHeaders): string | undefined {
+export function keyIn({ authorization = "" }: IncomingHttpHeaders): string | undefined {
   const [, scheme = "", value] = /^(Bearer|Basic) +(\S+)$/i.exec(authorization) ?? [];
   if (value === undefined || scheme.toLowerCase() === "bearer") return value;
   return Buffer.from(value, "base64").toString().split(":", 1)[0];

@@ -1,3 +1,4 @@
+import { cliSessionRoute } from "./cli-session-route.js";
 import type { StripeRoute } from "./route.js";
 
-export const stripeRoutes: StripeRoute[] = [];
+export const stripeRoutes: StripeRoute[] = [cliSessionRoute];

@@ -9,6 +9,8 @@ export interface CliSession {
   /** A hash of the id that the CLI holds. */
   name: string;
   projectId: number;
+  /** The resource that holds the secret that the CLI was told. */
+  listenerId: number;
   features: string[];
   cursor: string;
   usedAt: number;

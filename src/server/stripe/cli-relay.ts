@@ -1,0 +1,53 @@
+import { once } from "node:events";
+import type { WebSocket } from "ws";
+import type { OpenSession } from "../../admin/cli-sessions.js";
+import type { Admin } from "../../admin/context.js";
+import { pollEvents } from "../../admin/listeners.js";
+import type { SignedForm } from "../../model/listening.js";
+import { SECOND } from "../../model/units.js";
+import { withDeadline } from "../../runtime/deadline.js";
+import { SOURCE } from "./route.js";
+
+const RECEIPT_WITHIN_MS = 30 * SECOND;
+
+function messagesFor({ id, thin, headers: http_headers, body }: SignedForm): object[] {
+  const payload = Buffer.from(body, "base64").toString();
+  if (thin) return [{ type: "v2_event", destination_id: "ed_cli", payload, http_headers }];
+  // The CLI keeps only the first of these, or with --latest only the second, and never says which.
+  return [null, "latest"].map((api_version) => ({
+    type: "webhook_event",
+    webhook_id: "we_cli",
+    webhook_conversation_id: id,
+    endpoint: { api_version },
+    event_payload: payload,
+    http_headers,
+  }));
+}
+
+/** A pong follows all that was sent before its ping. An ack would not, for what the CLI cannot parse. */
+async function receipt(socket: WebSocket, signal: AbortSignal): Promise<void> {
+  const pong = once(socket, "pong", { signal });
+  socket.ping();
+  await withDeadline(pong, RECEIPT_WITHIN_MS, () => new Error("The CLI stopped answering."));
+}
+
+/** Sends a session's events until the signal, or until the session is no longer allowed. */
+export async function relay(
+  admin: Admin,
+  session: OpenSession,
+  socket: WebSocket,
+  signal: AbortSignal,
+): Promise<void> {
+  let { cursor } = session;
+  await session.save(cursor);
+  for (let caller = session.caller(); caller !== undefined; caller = session.caller()) {
+    const page = await pollEvents(admin, caller, SOURCE, { ...session.interest, cursor, signal });
+    if (signal.aborted || session.caller() === undefined) return;
+    for (const message of page.data.flatMap(({ forms }) => forms).flatMap(messagesFor)) {
+      socket.send(JSON.stringify(message));
+    }
+    await receipt(socket, signal);
+    if (page.cursor !== cursor) await session.save(page.cursor);
+    cursor = page.cursor;
+  }
+}
