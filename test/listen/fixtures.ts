@@ -1,4 +1,6 @@
+import { text } from "node:stream/consumers";
 import Stripe from "stripe";
+import { WebSocket } from "ws";
 
 export const LIVE = { livemode: true };
 
@@ -15,3 +17,26 @@ export function verified({ body, headers }, secret) {
 }
 
 export const secretIn = (text) => /whsec_\w+/.exec(text)?.[0];
+
+export async function createSession({ adminUrl }, key, feature = "webhooks") {
+  const response = await fetch(`${adminUrl}/v1/stripecli/sessions`, {
+    method: "POST",
+    headers: { authorization: `Bearer ${key}` },
+    body: new URLSearchParams({ "websocket_features[]": feature }),
+  });
+  return { status: response.status, ...(await response.json()) };
+}
+
+export function connect({ adminUrl }, { websocket_url, websocket_id }) {
+  const url = new URL(new URL(websocket_url).pathname, adminUrl);
+  const socket = new WebSocket(url, { headers: { "websocket-id": websocket_id } });
+  const ids = [];
+  socket.on("message", (data) => {
+    const { endpoint, event_payload } = JSON.parse(data);
+    if (endpoint.api_version === null) ids.push(JSON.parse(event_payload).id);
+  });
+  const refusal = new Promise((resolve) => {
+    socket.on("unexpected-response", (_request, response) => resolve(text(response)));
+  });
+  return { socket, ids, refusal, closed: new Promise((resolve) => socket.on("close", resolve)) };
+}

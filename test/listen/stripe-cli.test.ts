@@ -3,15 +3,13 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { WebSocket } from "ws";
 import { API_KEY } from "../support/client.js";
 import { bodyOf, snapshotEvent, thinEvent } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { LIVE, secretIn, verified } from "./fixtures.js";
+import { connect, createSession, LIVE, secretIn, verified } from "./fixtures.js";
 
 vi.setConfig({ testTimeout: 90_000 });
 
@@ -89,29 +87,6 @@ test("the official CLI forwards snapshots or thin events, each once, and never a
   expect(plain.secret).toBe((await gateway.ok("POST", "/sources/stripe/listen")).secret);
   expect(gateway.logs.filter(({ level }) => level !== "info")).toEqual([]);
 });
-
-async function createSession({ adminUrl }, key, feature = "webhooks") {
-  const response = await fetch(`${adminUrl}/v1/stripecli/sessions`, {
-    method: "POST",
-    headers: { authorization: `Bearer ${key}` },
-    body: new URLSearchParams({ "websocket_features[]": feature }),
-  });
-  return { status: response.status, ...(await response.json()) };
-}
-
-function connect({ adminUrl }, { websocket_url, websocket_id }) {
-  const url = new URL(new URL(websocket_url).pathname, adminUrl);
-  const socket = new WebSocket(url, { headers: { "websocket-id": websocket_id } });
-  const ids = [];
-  socket.on("message", (data) => {
-    const { endpoint, event_payload } = JSON.parse(data);
-    if (endpoint.api_version === null) ids.push(JSON.parse(event_payload).id);
-  });
-  const refusal = new Promise((resolve) => {
-    socket.on("unexpected-response", (_request, response) => resolve(text(response)));
-  });
-  return { socket, ids, refusal, closed: new Promise((resolve) => socket.on("close", resolve)) };
-}
 
 test("a session resumes after a restart with what it missed, and ends with its key", async () => {
   const first = await startGateway();
