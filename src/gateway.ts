@@ -10,6 +10,7 @@ import { type Carriers, httpCarrier } from "./delivery/carrier.js";
 import { ContentMaker } from "./delivery/contents.js";
 import { Courier } from "./delivery/courier.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
+import { drain } from "./delivery/drain.js";
 import { HealthWatch } from "./delivery/health-watch.js";
 import { Transformer } from "./delivery/transform/transformer.js";
 import { Committer } from "./intake/committer.js";
@@ -17,6 +18,7 @@ import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
 import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
+import { cannotStart } from "./model/errors.js";
 import { ROLES, type Role } from "./model/roles.js";
 import { millis } from "./model/units.js";
 import { GaugeReader } from "./monitor/gauges.js";
@@ -66,6 +68,8 @@ export interface Gateway {
   applied: Change[];
   /** Starts to deliver. */
   start(): Promise<void>;
+  /** Whether all that is due was done in time. */
+  drain(timeoutMs: number): Promise<boolean>;
   /** Finishes what is in flight, and leaves nothing open. */
   close(): Promise<void>;
 }
@@ -150,6 +154,13 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     async start() {
       for (const routine of routines) routine.start();
       if (roles.includes("deliver")) await dispatcher.start();
+    },
+    async drain(timeoutMs) {
+      if (!roles.includes("deliver"))
+        throw cannotStart('Only a node with the role "deliver" can drain.');
+      const isQuiet = async (): Promise<boolean> =>
+        (await reconciler.isUpToDate()) && (await store.runningJobs()).length === 0;
+      return drain({ ...shared, courier, health, isQuiet }, timeoutMs);
     },
     close: () => (closing ??= close()),
   };

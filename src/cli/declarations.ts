@@ -1,7 +1,6 @@
 import type { Declaration } from "../admin/startup.js";
 import { cleanSecret } from "../model/secrets.js";
 import { withScheme } from "../model/url.js";
-import type { ServeFlags } from "./serve-command.js";
 
 export type Environment = Record<string, string | undefined>;
 
@@ -20,7 +19,10 @@ function forward(name: string, setBy: string, url: string, payload: string): Dec
 }
 
 /** What the config file, the variables and the flags set, in rising order of precedence. */
-export async function declarationsOf(flags: ServeFlags, env: Environment): Promise<Declaration[]> {
+export async function declarationsOf(
+  flags: { config?: string; forwardTo?: string; forwardThinTo?: string },
+  env: Environment,
+): Promise<Declaration[]> {
   const declared = flags.config === undefined ? [] : await fromFile(flags.config, env);
   if (env.STRIPE_WEBHOOK_SECRET !== undefined) {
     const given = env.STRIPE_WEBHOOK_SECRET;

@@ -1,10 +1,16 @@
 import { cannotStart } from "../model/errors.js";
 import { Keyring, newEncryptionKey } from "../store/keyring.js";
+import type { Pool } from "../store/postgres/driver-types.js";
 import { openSqlite } from "../store/sqlite/open.js";
 import type { Store } from "../store/store.js";
 import { DataFolder } from "./data-folder.js";
 import type { Environment } from "./declarations.js";
-import type { StoreFlags } from "./serve-command.js";
+
+interface StorePlace {
+  data: string;
+  database?: string | Pool | undefined;
+  databaseSchema?: string | undefined;
+}
 
 export interface Opened {
   store: Store;
@@ -25,7 +31,7 @@ async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
   return new Keyring(folder.read("encryption-key") ?? "", path);
 }
 
-export async function openStore(flags: StoreFlags, env: Environment): Promise<Opened> {
+export async function openStore(flags: StorePlace, env: Environment): Promise<Opened> {
   const given = env.HOOKLEDGER_ENCRYPTION_KEY;
   const keyring = given === undefined ? undefined : new Keyring(given, "HOOKLEDGER_ENCRYPTION_KEY");
   if (flags.database !== undefined) {

@@ -1,15 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
-import { createKey } from "../admin/keys.js";
 import type { Declaration } from "../admin/startup.js";
 import { localCaller } from "../admin/startup.js";
 import type { Gateway } from "../gateway.js";
 import { createGateway } from "../gateway.js";
 import { cannotStart, messageOf } from "../model/errors.js";
-import { cleanSecret } from "../model/secrets.js";
 import { parseTrustedProxies } from "../server/client-address.js";
 import type { ListenOptions } from "../server/listen.js";
 import { listen } from "../server/listen.js";
+import { givenApiKey, keepLocalKey } from "./api-key.js";
 import { banner, secretNotice } from "./banner.js";
 import { DataFolder } from "./data-folder.js";
 import { declarationsOf, type Environment } from "./declarations.js";
@@ -28,30 +27,6 @@ function readTls({ tlsCert, tlsKey }: ServeFlags): ListenOptions["tls"] {
       `Cannot use --tls-cert and --tls-key: ${messageOf(error)}. Give a certificate and its own private key, both as PEM, with no passphrase.`,
     );
   }
-}
-
-function givenApiKey(env: Environment): string | undefined {
-  if (env.HOOKLEDGER_API_KEY === undefined) return undefined;
-  const key = cleanSecret(env.HOOKLEDGER_API_KEY);
-  if (/^[!-~]{8,}$/.test(key)) return key;
-  throw cannotStart(
-    "HOOKLEDGER_API_KEY must be 8 or more ASCII characters with no spaces. Make one with: echo sk_hl_$(openssl rand -hex 24)",
-  );
-}
-
-/** Whoever can read the data folder can read the store, so a missing or revoked key is replaced. */
-async function keepLocalKey(gateway: Gateway, folder: DataFolder): Promise<string> {
-  if (gateway.authenticator.identify(folder.read("api-key") ?? "") === undefined) {
-    const { store, catalog } = gateway.admin;
-    const caller = localCaller(gateway.admin);
-    // Nodes come and go, and each would leave an admin key behind.
-    if (store.shared && catalog.list("key", caller.project.id).length > 0) {
-      return "made by an earlier start; or set HOOKLEDGER_API_KEY";
-    }
-    const request = { project: caller.project, name: "local", scope: "admin" as const };
-    folder.write("api-key", (await createKey(gateway.admin, caller, request)).key);
-  }
-  return `in ${folder.pathOf("api-key")}`;
 }
 
 function generatedSecret({ admin, applied }: Gateway, declared: Declaration[]): string | undefined {

@@ -49,6 +49,7 @@ export class HealthWatch {
     }
     // Neither says anything about the handler.
     if (result.error === "destination_disabled" || result.error === "transform") return;
+    if (result.deferred) return;
     const report: HealthReport = this.#reports.get(destinationId) ?? { ...blank, succeeded: false };
     report.firstFailureAt ??= result.at;
     if (report.failedSeqs.length < COUNTED_FAILURES && !report.failedSeqs.includes(result.seq)) {

@@ -8,7 +8,7 @@ export const GONE = 410;
 
 export type Verdict = Pick<
   Settlement,
-  "status" | "dueAt" | "retries" | "expiresAt" | "firm" | "blocks" | "mark"
+  "status" | "dueAt" | "retries" | "expiresAt" | "firm" | "blocks" | "mark" | "deferred"
 >;
 
 const OVER = { dueAt: null, retries: 0, expiresAt: null, firm: false, blocks: false };
@@ -28,14 +28,16 @@ export function tryAgain({ retries, expiresAt }: Claimed, now: number): Verdict 
 export function judge(
   destination: Destination,
   claimed: Claimed,
-  { error, responseStatus, final }: AttemptResult,
+  { error, responseStatus, final, deferMs }: AttemptResult,
   failure: Failure & { probe: boolean },
 ): Verdict {
   if (error === null) return { ...OVER, status: "delivered", mark: markOf(destination, claimed) };
   const { retry, ordering } = destination.document.settings;
   const isFinal =
     final || error === "destination_disabled" || error === "transform" || responseStatus === GONE;
-  const next = isFinal ? null : (failure.probe ? planProbe : planRetry)(retry, claimed, failure);
+  const deferred = deferMs !== undefined;
+  const plan = failure.probe || deferred ? planProbe : planRetry;
+  const next = isFinal ? null : plan(retry, claimed, { ...failure, deferMs });
   if (next === null) return { ...OVER, status: "failed", blocks: blocksOnFailure(ordering) };
-  return { ...OVER, ...next, status: "pending" };
+  return { ...OVER, ...next, status: "pending", deferred };
 }

@@ -27,6 +27,8 @@ export interface AttemptResult {
   retryAfter?: string | undefined;
   /** No retry could succeed. */
   final?: boolean;
+  /** The handler is well, and asks for the next try after this long. */
+  deferMs?: number;
 }
 
 /** A success that has no HTTP answer. */

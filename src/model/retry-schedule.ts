@@ -28,6 +28,7 @@ export interface Failure {
   endedAt: number;
   livemode: boolean | null;
   retryAfter: string | undefined;
+  deferMs?: number | undefined;
   /** From 0 to 1. */
   random: number;
 }
@@ -73,11 +74,11 @@ export function planRetry(retry: RetrySettings, progress: Progress, failure: Fai
   return { dueAt: Math.max(scheduled, asked), retries: progress.retries + 1, expiresAt, firm };
 }
 
-/** A failed probe uses no retry: the delivery goes to the back of the line, until its horizon. */
+/** A failed probe, or a try that the handler puts off, uses no retry. The horizon still ends it. */
 export function planProbe(retry: RetrySettings, progress: Progress, failure: Failure): Plan | null {
   const expiresAt = horizon(retryDelays(retry, failure.livemode), progress, failure);
   if (failure.endedAt >= expiresAt) return null;
-  const wait = parseRetryAfter(failure.retryAfter, failure.endedAt);
+  const wait = failure.deferMs ?? parseRetryAfter(failure.retryAfter, failure.endedAt);
   const dueAt = Math.min(failure.endedAt + wait, expiresAt);
   return { dueAt, retries: progress.retries, expiresAt, firm: wait > 0 };
 }

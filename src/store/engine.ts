@@ -113,6 +113,8 @@ export interface Settlement extends Fence, Progress {
   /** The event's own bytes were sent. */
   sentOriginal: boolean;
   mark?: Mark | undefined;
+  /** The handler put it off, which says nothing against the handler. */
+  deferred?: boolean;
   at: number;
   url: string | null;
   durationMs: number;

@@ -1,5 +1,6 @@
-import type { Tx } from "./engine.js";
+import type { Settlement, Tx } from "./engine.js";
 import type { browsing, working } from "./operations.js";
+import type { PoolClient } from "./postgres/driver-types.js";
 
 type Bound<Operations> = {
   [Name in keyof Operations]: Operations[Name] extends (tx: Tx, ...args: infer Args) => infer Result
@@ -16,6 +17,22 @@ export interface Hints {
   listen(listener: () => void): void;
 }
 
+export interface SharedTerms {
+  timeoutMs: number;
+  /** Drops the connection, so that nothing of the transaction commits later. */
+  signal: AbortSignal;
+  success(): Settlement;
+}
+
+/** Transactions in which a handler's writes commit together with its delivery. */
+export interface SharedTransactions {
+  /** Waits for a connection. `end` gives it back. */
+  reserve(): Promise<{
+    run(terms: SharedTerms, work: (db: PoolClient) => Promise<void>): Promise<void>;
+    end(): void;
+  }>;
+}
+
 /**
  * The storage contract. Each operation is one transaction, durable when it resolves, and takes and
  * answers plain data. It rejects with `store_unavailable` when the fault is the store's.
@@ -25,7 +42,8 @@ export interface Store extends Operations {
   shared: boolean;
   /** Where it is, without credentials. */
   location: string;
-  hints?: Hints;
+  hints?: Hints | undefined;
+  transactions?: SharedTransactions;
   close(): Promise<void>;
 }
 

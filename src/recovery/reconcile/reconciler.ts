@@ -50,6 +50,19 @@ export class Reconciler {
     await this.#stopScans();
   }
 
+  /** False while a scan is running here, or is due. */
+  async isUpToDate(): Promise<boolean> {
+    const { store, catalog, clock } = this.parts;
+    const startedAt = clock.now();
+    for (const source of catalog
+      .all("source")
+      .filter(({ document }) => document.settings.reconcile)) {
+      const state = await loadState(store, source);
+      if (startedAt >= state.nextAt || state.fingerprint !== fingerprintOf(source)) return false;
+    }
+    return this.#scans.size === 0;
+  }
+
   async #stopScans(): Promise<void> {
     const scans = [...this.#scans.values()];
     for (const { stop } of scans) stop.abort();

@@ -1,3 +1,4 @@
+import type pg from "pg";
 import { cannotStart, hasCode, messageOf } from "../../model/errors.js";
 import { MINUTE, SECOND } from "../../model/units.js";
 import { browsing, runOperation, working } from "../operations.js";
@@ -11,6 +12,7 @@ import {
   DEFAULT_SCHEMA,
   describeDatabase,
 } from "./pool.js";
+import { sharedTransactions } from "./shared-transactions.js";
 import { type Limits, Transactor } from "./transaction.js";
 
 const WORKING: Limits = { deadlineMs: 5 * SECOND, silenceMs: 3 * SECOND };
@@ -25,15 +27,62 @@ const LONGER: Partial<Record<OperationName, Limits>> = {
 
 const NOT_PERMITTED = "42501";
 
-export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA): Promise<Store> {
-  checkSchemaName(schema);
+const MOST_HANDLERS = 10;
+
+interface Connections {
+  location: string;
+  workers: pg.Pool;
+  browsers: pg.Pool;
+  handlers: pg.Pool;
+  mostHandlers: number;
+  hints(): PostgresHints | undefined;
+  close(): Promise<unknown>;
+}
+
+/** Separate pools, so that searches and handlers cannot take the connections that events need. */
+function ownPools(url: string, schema: string): Connections {
   const config = clientConfig(url);
   const location = describeDatabase(config, schema);
-  // Two pools, so that searches cannot take the connections that events need.
-  const pools = [createPool(config, 8), createPool(config, 3)] as const;
+  const pools = [
+    createPool(config, 8),
+    createPool(config, 3),
+    createPool(config, MOST_HANDLERS),
+  ] as const;
+  return {
+    location,
+    workers: pools[0].pool,
+    browsers: pools[1].pool,
+    handlers: pools[2].pool,
+    mostHandlers: MOST_HANDLERS,
+    hints: () => new PostgresHints(config, schema),
+    close: () => Promise.all(pools.map((pool) => pool.close())),
+  };
+}
+
+/** No connection is opened beside it or kept out of it, so other nodes' work is found by polling. */
+function usersPool(pool: pg.Pool, schema: string): Connections {
+  return {
+    location: `PostgreSQL through the application's pool, schema ${schema}`,
+    workers: pool,
+    browsers: pool,
+    handlers: pool,
+    mostHandlers: Math.max(1, Math.floor((pool.options?.max ?? 10) / 2)),
+    hints: () => undefined,
+    close: async () => {},
+  };
+}
+
+export async function openPostgres(
+  database: string | pg.Pool,
+  schema: string = DEFAULT_SCHEMA,
+): Promise<Store> {
+  checkSchemaName(schema);
+  const pools =
+    typeof database === "string" ? ownPools(database, schema) : usersPool(database, schema);
+  const { location } = pools;
   const link = { timedOutAt: 0 };
-  const workers = new Transactor(pools[0].pool, schema, link);
-  const browsers = new Transactor(pools[1].pool, schema, link);
+  const workers = new Transactor(pools.workers, schema, link);
+  const browsers = new Transactor(pools.browsers, schema, link);
 
   const names = Object.keys({ ...working, ...browsing }) as OperationName[];
   const operations = bindOperations(names, (name, args) => {
@@ -44,7 +93,7 @@ export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA)
 
   let closing: Promise<unknown> | undefined;
   async function closePools(): Promise<void> {
-    closing ??= Promise.all(pools.map((pool) => pool.close()));
+    closing ??= pools.close();
     await closing;
   }
 
@@ -58,14 +107,18 @@ export async function openPostgres(url: string, schema: string = DEFAULT_SCHEMA)
       : "Check the URL, and that the server is running and can be written.";
     throw cannotStart(`Cannot open ${location}. ${messageOf(error).replace(/\.$/, "")}. ${advice}`);
   }
-  const hints = new PostgresHints(config, schema);
+  const hints = pools.hints();
   return {
     ...operations,
     shared: true,
     location,
     hints,
+    transactions: sharedTransactions(pools.handlers, pools.mostHandlers, {
+      schema,
+      limits: WORKING,
+    }),
     close() {
-      hints.close();
+      hints?.close();
       return closePools();
     },
   };

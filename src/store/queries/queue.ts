@@ -93,3 +93,19 @@ export async function readBody({ db }: Tx, eventSeq: number): Promise<Uint8Array
     .executeTakeFirstOrThrow();
   return row.body;
 }
+
+/** Whether a served destination has something in flight, or a flowing one something due or on hold. */
+export async function hasWork(
+  { db, engine }: Tx,
+  { served, flowing }: { served: number[]; flowing: number[] },
+  now: number,
+): Promise<boolean> {
+  const { rows } = await sql`
+    select 1 as found where exists (
+      select 1 from queue where owner is not null and ${engine.among("destination_id", served)}
+    ) or exists (
+      select 1 from queue where ${engine.among("destination_id", flowing)}
+        and state = 'ready' and owner is null and (due_at <= ${now} or attempt_count = 0)
+    )`.execute(db);
+  return rows.length > 0;
+}

@@ -1,0 +1,87 @@
+import type { Carrier, Parcel } from "../delivery/carrier.js";
+import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/attempt.js";
+import type { Destination } from "../model/destination.js";
+import { messageOf } from "../model/errors.js";
+import { formatDuration } from "../model/units.js";
+import type { PoolClient } from "../store/postgres/driver-types.js";
+import type { SharedTransactions } from "../store/store.js";
+import { PermanentFailure, RetryLater } from "./failures.js";
+import type { Registered } from "./handler-list.js";
+import type { HandlerContext } from "./types.js";
+
+interface CarrierParts {
+  handlerOf(destination: Destination): Registered | undefined;
+  readEvent(parcel: Parcel): Promise<unknown>;
+  transactions: SharedTransactions | undefined;
+}
+
+const KEPT_CHARACTERS = 4096;
+
+function failure(error: unknown): AttemptResult {
+  const result = failedAttempt("handler", messageOf(error).slice(0, 1000).toWellFormed());
+  if (error instanceof RetryLater) return { ...result, deferMs: error.delayMs };
+  const stack =
+    error instanceof Error ? error.stack?.slice(0, KEPT_CHARACTERS).toWellFormed() : undefined;
+  return { ...result, responseBody: stack ?? null, final: error instanceof PermanentFailure };
+}
+
+/** Ends at the timeout, or when the node loses its lease, whether or not the work has. */
+async function bounded(
+  parcel: Parcel,
+  work: (signal: AbortSignal) => Promise<unknown>,
+): Promise<AttemptResult> {
+  const { timeoutMs, signal: lease } = parcel;
+  const controller = new AbortController();
+  let end = (_result: AttemptResult): void => {};
+  const ended = new Promise<AttemptResult>((resolve) => {
+    end = resolve;
+  });
+  function cut(error: "timeout" | "handler", hint: string): void {
+    end(failedAttempt(error, hint));
+    controller.abort(new Error(hint));
+  }
+  const onLost = (): void => cut("handler", messageOf(lease?.reason));
+  const late = `The handler did not finish in ${formatDuration(timeoutMs)}. Make it faster, or raise its "timeout".`;
+  const timer = setTimeout(() => cut("timeout", late), timeoutMs);
+  lease?.addEventListener("abort", onLost);
+  if (lease?.aborted) onLost();
+  else
+    work(controller.signal).then(
+      () => end(SUCCEEDED),
+      (error) => end(failure(error)),
+    );
+  return ended.finally(() => {
+    clearTimeout(timer);
+    lease?.removeEventListener("abort", onLost);
+  });
+}
+
+function contextOf({ message }: Parcel, signal: AbortSignal): HandlerContext {
+  const { id: deliveryId, eventId, attempt, stale, replayOf, origin, body, received } = message;
+  return { deliveryId, eventId, attempt, stale, replayOf, origin, signal, body, headers: received };
+}
+
+/** Delivers to a function in this process. */
+export function handlerCarrier({ handlerOf, readEvent, transactions }: CarrierParts): Carrier {
+  return {
+    serves: (destination) => handlerOf(destination) !== undefined,
+    async carry(parcel) {
+      const { destination, success, onSent, timeoutMs } = parcel;
+      const handler = handlerOf(destination) as Registered;
+      // A handler is typed for its own events, so a ping proves only that this node has it.
+      if (success === undefined) return SUCCEEDED;
+      const event = await readEvent(parcel);
+      async function run(signal: AbortSignal, db?: PoolClient): Promise<void> {
+        onSent?.();
+        await handler.handle(event, { ...contextOf(parcel, signal), ...(db && { db }) });
+      }
+      if (!handler.transaction || transactions === undefined) return bounded(parcel, run);
+      // The timeout starts once a connection is free.
+      const transaction = await transactions.reserve();
+      const terms = { timeoutMs, success };
+      return bounded(parcel, (signal) =>
+        transaction.run({ ...terms, signal }, (db) => run(signal, db)),
+      ).finally(transaction.end);
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import type { Gateway } from "../gateway.js";
+import type { IngestAnswer } from "../intake/intake.js";
+import { DEFAULT_PROJECT } from "../model/access.js";
+import type { Headers } from "../model/event.js";
+import type { Network } from "../model/networks.js";
+import { clientAddress } from "../server/client-address.js";
+import { sendJson, serveIngest } from "../server/ingest.js";
+
+/** A 500, so that the sender tries again once the code is mended. */
+function consumed({ admin }: Gateway, fix: string): IngestAnswer {
+  const message = `The request's body was read before it reached Hookledger, and a signature can only be checked on the raw bytes. ${fix}`;
+  admin.log.error({}, message);
+  return { status: 500, body: { error: { code: "body_consumed", message } } };
+}
+
+export async function receiveNode(
+  gateway: Gateway,
+  { source, trustedProxies }: { source: string; trustedProxies: Network[] },
+  request: IncomingMessage & { body?: unknown; rawBody?: unknown },
+  response: ServerResponse,
+): Promise<void> {
+  const target = {
+    project: DEFAULT_PROJECT,
+    source,
+    address: clientAddress(request, trustedProxies),
+  };
+  if (!request.readableDidRead && !request.readableEnded) {
+    return serveIngest(gateway.intake, request, response, target);
+  }
+  // express.raw() keeps the bytes, and so do several hosts.
+  const raw = [request.rawBody, request.body].find((kept) => Buffer.isBuffer(kept));
+  if (raw === undefined) {
+    const fix =
+      'Put this route before express.json() and other body parsers, or give it express.raw({ type: "*/*" }).';
+    return sendJson(response, consumed(gateway, fix));
+  }
+  const head = { method: request.method ?? "", headers: request.headers as Headers };
+  sendJson(
+    response,
+    await gateway.intake.receive({ ...target, ...head, stream: Readable.from([raw]) }),
+  );
+}
+
+export async function receiveFetch(
+  gateway: Gateway,
+  { source, address }: { source: string; address: string | undefined },
+  request: Request,
+): Promise<Response> {
+  let answer: IngestAnswer;
+  if (request.bodyUsed || request.body?.locked) {
+    answer = consumed(
+      gateway,
+      "Pass the request on before calling json() or text() on it, or pass a clone().",
+    );
+  } else {
+    const stream = request.body === null ? Readable.from([]) : Readable.fromWeb(request.body);
+    // A broken upload also closes the stream, and is refused there.
+    stream.on("error", () => {});
+    const head = { method: request.method, headers: Object.fromEntries(request.headers), address };
+    answer = await gateway.intake.receive({ project: DEFAULT_PROJECT, source, ...head, stream });
+    stream.destroy();
+  }
+  return answer.body === undefined
+    ? new Response(null, answer)
+    : Response.json(answer.body, answer);
+}

@@ -1,0 +1,105 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import type { InjectOptions, LightMyRequestResponse } from "fastify";
+import type { Gateway } from "../gateway.js";
+import { createAdminApp } from "./admin-app.js";
+import type { DashboardOptions } from "./dashboard.js";
+import { sendJson } from "./ingest.js";
+
+type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
+
+/** The admin API and the dashboard, under a path of someone else's server. */
+export interface MountedAdmin {
+  node(path: string, request: HostRequest, response: ServerResponse): Promise<void>;
+  fetch(path: string, request: Request): Promise<Response>;
+}
+
+interface Detour {
+  status: number;
+  headers?: Record<string, string>;
+  body?: object;
+}
+
+/** The URL below the path, or the answer for one that is not. */
+function below(path: string, url: string): string | Detour {
+  const base = path.replace(/\/+$/, "");
+  const rest = url.slice(base.length);
+  if (url.startsWith(`${base}/`)) return rest;
+  // The dashboard's own URLs are relative.
+  if (url.startsWith(base) && /^(\?|$)/.test(rest))
+    return { status: 308, headers: { location: `${base}/${rest}` } };
+  const message = `Hookledger's admin is mounted at "${base}/". Give admin.node() or admin.fetch() the whole path.`;
+  return { status: 404, body: { error: { code: "not_found", message } } };
+}
+
+/** What a host's parser made of a body, as text again. A form is the Stripe API's. */
+async function unparsed({ body, headers }: HostRequest): Promise<string | Buffer> {
+  if (typeof body === "string" || Buffer.isBuffer(body)) return body;
+  if (!headers["content-type"]?.includes("urlencoded")) return JSON.stringify(body) ?? "";
+  return (await import("qs")).stringify(body);
+}
+
+export async function mountAdmin(
+  gateway: Gateway,
+  options: DashboardOptions,
+): Promise<MountedAdmin> {
+  const app = await createAdminApp(gateway, options);
+
+  function inject(
+    method: string,
+    given: Omit<InjectOptions, "method">,
+  ): Promise<LightMyRequestResponse> {
+    const {
+      "content-length": _length,
+      "transfer-encoding": _chunked,
+      ...headers
+    } = given.headers ?? {};
+    return app.inject({
+      ...given,
+      method: method as InjectOptions["method"],
+      headers,
+      payloadAsStream: true,
+    });
+  }
+
+  function headersOf({ headers }: LightMyRequestResponse): Record<string, string> {
+    const { connection: _connection, "transfer-encoding": _chunked, ...kept } = headers;
+    return Object.fromEntries(Object.entries(kept).map(([name, value]) => [name, String(value)]));
+  }
+
+  return {
+    async node(path, request, response) {
+      const url = below(path, request.originalUrl ?? request.url ?? "");
+      if (typeof url !== "string") return sendJson(response, url);
+      if (!request.readableDidRead && !request.readableEnded) {
+        request.url = url;
+        return app.routing(request, response);
+      }
+      const { method = "POST", headers, socket } = request;
+      const payload = await unparsed(request);
+      const answer = await inject(method, {
+        url,
+        headers,
+        payload,
+        remoteAddress: socket.remoteAddress,
+      });
+      await pipeline(answer.stream(), response.writeHead(answer.statusCode, headersOf(answer)));
+    },
+    async fetch(path, request) {
+      const { pathname, search, protocol } = new URL(request.url);
+      const url = below(path, `${pathname}${search}`);
+      if (typeof url !== "string")
+        return new Response(url.body ? JSON.stringify(url.body) : null, url);
+      const headers = {
+        "x-forwarded-proto": protocol.slice(0, -1),
+        ...Object.fromEntries(request.headers),
+      };
+      const payload = request.body === null ? undefined : Readable.fromWeb(request.body);
+      const answer = await inject(request.method, { url, headers, payload });
+      const body =
+        request.method === "HEAD" ? null : (Readable.toWeb(answer.stream()) as ReadableStream);
+      return new Response(body, { status: answer.statusCode, headers: headersOf(answer) });
+    },
+  };
+}
