@@ -71,6 +71,7 @@ export class Courier {
         seq: claimed.seq,
         owner: claimed.owner,
         attemptCount: claimed.attemptCount,
+        inLine: claimed.orderKey !== null,
         sentOriginal: "body" in made && made.isOriginal,
         at,
         url: addressOf(settings),

@@ -108,6 +108,8 @@ export interface Settlement extends Fence, Progress {
   /** The next try, while `pending`. */
   dueAt: number | null;
   firm: boolean;
+  /** It has an order key. */
+  inLine: boolean;
   /** As a dead letter, it stays in its line. */
   blocks: boolean;
   /** The event's own bytes were sent. */

@@ -1,7 +1,7 @@
 import { type Expression, type SqlBool, sql } from "kysely";
 import type { Fence, Tx } from "../engine.js";
 import { clearErased } from "../erased.js";
-import { dequeue, LINE_COLUMNS, wakeHeads } from "../order/lines.js";
+import { dequeue, LINE_COLUMNS, lockLines, wakeHeads } from "../order/lines.js";
 
 export async function joinNode({ db, engine }: Tx, leaseMs: number): Promise<number> {
   const { id } = await db
@@ -69,6 +69,7 @@ export async function release(tx: Tx, fences: Fence[]): Promise<void> {
     (fence) =>
       sql`(${sql.lit(fence.seq)}, ${sql.lit(fence.owner)}, ${sql.lit(fence.attemptCount)})`,
   );
+  await lockLines(tx);
   await releaseWhere(
     tx,
     sql`delivery_seq in (${seqs}) and (delivery_seq, owner, attempt_count) in (values ${sql.join(rows)})`,

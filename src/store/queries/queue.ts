@@ -2,7 +2,7 @@ import { sql } from "kysely";
 import type { Claim, ClaimRequest, Settlement, Tx } from "../engine.js";
 import { clearErased } from "../erased.js";
 import { claimInOrder } from "../order/claim.js";
-import { wakeHeads } from "../order/lines.js";
+import { lockLines, wakeHeads } from "../order/lines.js";
 import { advanceMarks } from "../order/staleness.js";
 
 export interface Survey {
@@ -70,6 +70,8 @@ export function readSpends({ db }: Tx, destinationId: number): Promise<Spend[]> 
 
 /** Answers whether each result was taken. Writing one twice changes nothing. */
 export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean[]> {
+  // Before the rows, as every other edit of a line does, so that the two cannot deadlock.
+  if (settlements.some(({ inLine }) => inLine)) await lockLines(tx);
   const lines = await tx.engine.recordAttempts(settlements);
   const marks = settlements.flatMap(({ mark }, index) => (mark && lines[index] ? [mark] : []));
   await wakeHeads(
