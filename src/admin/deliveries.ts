@@ -4,6 +4,7 @@ import type { Destination } from "../model/destination.js";
 import { conflict } from "../model/errors.js";
 import type { PayloadChoice } from "../model/job.js";
 import { targetOf } from "../store/target.js";
+import { withExpectedVersion } from "./api-versions.js";
 import type { Admin } from "./context.js";
 import { audit } from "./editing.js";
 
@@ -38,7 +39,7 @@ export async function sendAgain(
   }
   const delivery = await store.getDelivery(projectId, sent);
   queue.wake(to.destinationId, now);
-  return delivery;
+  return withExpectedVersion(admin, caller, delivery);
 }
 
 export async function discardDelivery(
@@ -49,5 +50,5 @@ export async function discardDelivery(
   const { store, clock } = admin;
   await store.discardDelivery(caller.project.id, id, clock.now());
   await audit(admin, caller, "delivery.discard", id);
-  return store.getDelivery(caller.project.id, id);
+  return withExpectedVersion(admin, caller, await store.getDelivery(caller.project.id, id));
 }

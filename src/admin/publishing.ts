@@ -1,12 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Accepted } from "../intake/committer.js";
+import type { Arrival } from "../intake/event-row.js";
 import { stripeArrival } from "../intake/stripe-arrival.js";
 import type { Caller } from "../model/access.js";
 import { parseBody } from "../model/body.js";
 import { conflict, HookledgerError } from "../model/errors.js";
 import { randomToken } from "../model/ids.js";
-import { dig } from "../model/json.js";
+import { asBuffer, dig } from "../model/json.js";
 import { sha256 } from "../model/secrets.js";
 import { bytes } from "../model/units.js";
 import { fields } from "../model/validation.js";
@@ -27,6 +28,21 @@ export const publication = fields({
 function substance(body: Uint8Array): unknown[] {
   const event = parseBody(body, {});
   return ["type", "data", "account", "livemode"].map((field) => dig(event, field));
+}
+
+/** The body that is already stored under this id, which must be the same event. */
+async function readFirst(
+  { store }: Admin,
+  { source, body }: Arrival,
+  id: string,
+): Promise<Buffer | null> {
+  const first = await store.findBody(source.projectId, source.name, id);
+  if (first === null) return null;
+  if (isDeepStrictEqual(substance(first), substance(body))) return asBuffer(first);
+  throw conflict(
+    "idempotency_conflict",
+    `This Idempotency-Key was used for a different event, ${id}. Use a new key.`,
+  );
 }
 
 /** Sends the user's own event in Stripe's format. A repeated key makes the same id, and so a copy. */
@@ -52,6 +68,7 @@ export async function publish(
     object: "event",
     account,
     api_version: null,
+    context: account,
     created: Math.floor(admin.clock.now() / 1000),
     data: { object, previous_attributes: previousAttributes },
     livemode: request.livemode ?? settings.mode === "live",
@@ -66,13 +83,11 @@ export async function publish(
       `The event is over the source's ${settings.maxBody}.`,
     );
   }
-  const first =
-    idempotencyKey === null ? null : await admin.store.findBody(project.id, name, sourceId);
-  if (first !== null && !isDeepStrictEqual(substance(first), substance(arrival.body))) {
-    throw conflict(
-      "idempotency_conflict",
-      `This Idempotency-Key was used for a different event, ${sourceId}. Use a new key.`,
-    );
-  }
-  return { ...(await admin.committer.commit(arrival)), sourceId };
+  if (idempotencyKey === null) return { ...(await admin.committer.commit(arrival)), sourceId };
+  const first = await readFirst(admin, arrival, sourceId);
+  // A repeat is counted as an exact copy, though its `created` would be later.
+  const accepted = await admin.committer.commit({ ...arrival, body: first ?? arrival.body });
+  // Another request with this key may have committed since.
+  if (accepted.duplicate && first === null) await readFirst(admin, arrival, sourceId);
+  return { ...accepted, sourceId };
 }

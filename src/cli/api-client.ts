@@ -11,6 +11,7 @@ export type Query = Record<string, string | number | boolean | undefined>;
 
 export interface RequestOptions {
   query?: Query;
+  /** Sent as JSON. A Buffer holds JSON already. */
   body?: unknown;
   idempotencyKey?: string | undefined;
   /** For work that the gateway may rightly take minutes to answer. */
@@ -120,7 +121,7 @@ export class ApiClient {
       outgoing.on("timeout", () => {
         outgoing.destroy(new Error(`no answer in ${formatDuration(timeout)}`));
       });
-      outgoing.end(JSON.stringify(body));
+      outgoing.end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
     }).catch((error) => {
       throw unreachable(this.connection, error);
     });

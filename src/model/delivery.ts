@@ -31,6 +31,10 @@ export const deliveryRecord = z.object({
   replayOf: z.string().nullable(),
   stale: z.boolean(),
   thinTwin: z.boolean().describe("It sends the snapshot as a thin event"),
+  expectedApiVersion: z
+    .string()
+    .nullish()
+    .describe("The destination's `apiVersion`, where the event has another"),
   orderKey: z.string().nullable(),
   blockedBy: z.string().nullable().describe("The delivery that is first in its line"),
   createdAt: z.string(),

@@ -1,5 +1,6 @@
 /** A snapshot's thin twin is never stored: it is made from the snapshot whenever it is needed. */
 import { dig, type JsonObject, textAt } from "./json.js";
+import { kindOf, objectPaths } from "./object-path.js";
 import { timestamp } from "./units.js";
 
 const TWIN = "evt_thin_hl_";
@@ -17,18 +18,34 @@ export function twinType(snapshotType: string): string {
   return `v1.${snapshotType}`;
 }
 
-/** `checkout.session` is at `/v1/checkout/sessions/{id}`. An object with no id is the only one of its kind. */
-export function objectPath(kind: string, id: string | null): string {
-  const path = `/v1/${kind.split(".").map(encodeURIComponent).join("/")}`;
-  if (id === null) return path;
-  const plural = /[^aeiou]y$/.test(path) ? `${path.slice(0, -1)}ies` : path.replace(/s?$/, "s");
-  return `${plural}/${encodeURIComponent(id)}`;
+/** The snapshots' types that these thin types or patterns take as twins. */
+export function snapshotTypes(thinTypes: string[]): string[] {
+  const prefix = twinType("");
+  return thinTypes.flatMap((type) => {
+    if (type.startsWith(prefix)) return [type.slice(prefix.length)];
+    const star = type.indexOf("*");
+    return star !== -1 && prefix.startsWith(type.slice(0, star)) ? [type.slice(star)] : [];
+  });
+}
+
+function contextOf(event: unknown): string | null {
+  return textAt(event, "context") ?? textAt(event, "account");
+}
+
+/**
+ * Whether a request made as `account` may read the event; null is the platform itself. An
+ * organisation's snapshot has a context and no account, and is read either way.
+ */
+export function belongsTo(event: unknown, account: string | null): boolean {
+  if (account === (contextOf(event)?.split("/").at(-1) ?? null)) return true;
+  return dig(event, "object") !== "v2.core.event" && account === textAt(event, "account");
 }
 
 export function thinTwin(eventId: string, snapshot: unknown, at: number): JsonObject {
-  const id = textAt(snapshot, "data", "object", "id");
-  const kind = textAt(snapshot, "data", "object", "object") ?? "object";
-  const request = textAt(snapshot, "request", "id");
+  const object = dig(snapshot, "data", "object");
+  const id = textAt(object, "id") ?? undefined;
+  // Before API version 2017-05-25, `request` is the id itself.
+  const request = textAt(snapshot, "request", "id") ?? textAt(snapshot, "request");
   const idempotency_key = textAt(snapshot, "request", "idempotency_key");
   return {
     id: twinId(eventId),
@@ -36,9 +53,9 @@ export function thinTwin(eventId: string, snapshot: unknown, at: number): JsonOb
     type: twinType(textAt(snapshot, "type") ?? ""),
     created: timestamp(at),
     livemode: dig(snapshot, "livemode") === true,
-    context: textAt(snapshot, "context") ?? textAt(snapshot, "account"),
+    context: contextOf(snapshot),
     reason: request && { type: "request", request: { id: request, idempotency_key } },
-    related_object: { id: id ?? undefined, type: kind, url: objectPath(kind, id) },
+    related_object: { id, type: kindOf(object), url: objectPaths(object)[0] },
     snapshot_event: textAt(snapshot, "id"),
   };
 }

@@ -1,40 +1,50 @@
-import { randomToken } from "../model/ids.js";
+import type { JsonObject } from "../model/json.js";
 import { timestamp } from "../model/units.js";
 
 const PING = "v2.core.event_destination.ping";
+const KIND = "v2.core.event_destination";
+
+/** A ping is not stored, so its id holds all that `fetchEvent()` needs. */
+function pingId(destination: string, at: number): string {
+  return `evt_ping_${Math.floor(at)}_${destination}`;
+}
+
+export function readPingId(id: string): { destination: string; at: number } | undefined {
+  const [, at, destination] = /^evt_ping_(\d{1,14})_(.+)$/.exec(id) ?? [];
+  return destination === undefined ? undefined : { destination, at: Number(at) };
+}
+
+export function thinPing(destination: string, at: number): JsonObject {
+  return {
+    id: pingId(destination, at),
+    object: "v2.core.event",
+    type: PING,
+    created: timestamp(at),
+    livemode: false,
+    related_object: {
+      id: destination,
+      type: KIND,
+      url: `/v2/core/event_destinations/${destination}`,
+    },
+  };
+}
+
+function snapshotPing(destination: string, at: number): JsonObject {
+  return {
+    id: pingId(destination, at),
+    object: "event",
+    api_version: null,
+    created: Math.floor(at / 1000),
+    data: { object: { id: destination, object: KIND } },
+    livemode: false,
+    pending_webhooks: 1,
+    request: { id: null, idempotency_key: null },
+    type: PING,
+  };
+}
 
 /** An event that no handler acts on, in the format that the handler's SDK call accepts. */
-export function stripePing(
-  format: "snapshot" | "thin",
-  destinationId: string,
-  now: number,
-): Buffer {
-  const id = `evt_ping_${randomToken()}`;
-  const type = "v2.core.event_destination";
-  const event =
-    format === "thin"
-      ? {
-          id,
-          object: "v2.core.event",
-          type: PING,
-          created: timestamp(now),
-          livemode: false,
-          related_object: {
-            id: destinationId,
-            type,
-            url: `/v2/core/event_destinations/${destinationId}`,
-          },
-        }
-      : {
-          id,
-          object: "event",
-          api_version: null,
-          created: Math.floor(now / 1000),
-          data: { object: { id: destinationId, object: type } },
-          livemode: false,
-          pending_webhooks: 1,
-          request: { id: null, idempotency_key: null },
-          type: PING,
-        };
+export function stripePing(format: "snapshot" | "thin", destination: string, now: number): Buffer {
+  const event = format === "thin" ? thinPing(destination, now) : snapshotPing(destination, now);
   return Buffer.from(JSON.stringify(event, null, 2));
 }

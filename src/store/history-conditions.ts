@@ -1,6 +1,7 @@
 import { type Expression, type SqlBool, sql } from "kysely";
 import { indexable } from "../model/event.js";
 import type { DeliveryFilter, EventFilter } from "../model/history-filter.js";
+import { snapshotOf } from "../model/thin-twin.js";
 import type { Engine } from "./engine.js";
 import { toFlag } from "./tables.js";
 
@@ -23,11 +24,11 @@ export function hasProviderId(projectId: number, providerId: string): Condition 
     where project_id = ${projectId} and provider_id = ${indexable(providerId)})`;
 }
 
-/** Events `e` with this id, ours or the provider's. */
+/** Events `e` with this id: ours, the provider's, or their thin twin's. */
 export function hasAnyId(projectId: number, id: string): Condition {
   return sql`e.id in (
     select event_id from seen where project_id = ${projectId} and provider_id = ${indexable(id)}
-    union all select ${id})`;
+    union all select ${snapshotOf(id) ?? id})`;
 }
 
 /** Events `e` that have this id, or are about the object, customer or request that has it. */

@@ -5,6 +5,7 @@ import * as cliSessions from "./queries/cli-sessions.js";
 import * as deliveryActions from "./queries/delivery-actions.js";
 import * as deliveryHistory from "./queries/delivery-history.js";
 import * as eventHistory from "./queries/event-history.js";
+import * as firstDelivery from "./queries/first-delivery.js";
 import * as forgetting from "./queries/forgetting.js";
 import * as gauges from "./queries/gauges.js";
 import * as health from "./queries/health.js";
@@ -25,6 +26,7 @@ import * as shares from "./queries/shares.js";
 import * as snapshots from "./queries/snapshots.js";
 import * as states from "./queries/states.js";
 import * as stats from "./queries/stats.js";
+import * as stripeEvents from "./queries/stripe-events.js";
 import * as tail from "./queries/tail.js";
 
 const { listAudit, listRejections, ...journalWrites } = journals;
@@ -39,6 +41,7 @@ export const working = {
   ...shares,
   ...health,
   ...deliveryActions,
+  ...firstDelivery,
   ...journalWrites,
   ...snapshots,
   ...breaker,
@@ -60,6 +63,7 @@ export const browsing = {
   ...routingHistory,
   ...jobSelection,
   ...received,
+  ...stripeEvents,
   ...tail,
   ...gauges,
   listAudit,

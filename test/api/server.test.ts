@@ -83,7 +83,7 @@ test("/openapi.json needs no key, and real answers fit its schemas", async () =>
     expect(z.fromJSONSchema(schema).safeParse({}).success, path).toBe(false);
   }
   const { content } = paths["/api/v1/destinations/{name}"].put.requestBody;
-  expect(content["application/json"].schema.required).toEqual(["url", "sources"]);
+  expect(content["application/json"].schema.required).toEqual(["sources"]);
   const ids = Object.values(paths)
     .flatMap(Object.values)
     .flatMap((it) => it.operationId ?? []);

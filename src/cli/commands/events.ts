@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { EventRecord } from "../../model/event.js";
 import { details, time } from "../layout.js";
 import { bytesFor } from "../output.js";
+import { addPublishCommand, addResendCommand } from "./event-sending.js";
 import { addExportCommand } from "./export.js";
 import { addCommand, addGroup, path } from "./frame.js";
 import { eventFilters } from "./history-filters.js";
@@ -57,4 +58,6 @@ export function addEventCommands(program: Command): void {
     },
   });
   addExportCommand(group);
+  addResendCommand(group);
+  addPublishCommand(group);
 }

@@ -55,18 +55,23 @@ export async function readInput(command: Command, file: string): Promise<string>
   return (await import("../config-text.js")).readConfigText(file);
 }
 
+type ReadJson = (json: string) => unknown;
+
 /** The object, or where its syntax goes wrong, as words for a message. */
-export function jsonObjectIn(json: string): { fields: JsonObject } | { place: string } {
+export function jsonObjectIn(
+  json: string,
+  read: ReadJson = JSON.parse,
+): { fields: JsonObject } | { place: string } {
   try {
-    const fields: unknown = JSON.parse(json);
+    const fields = read(json);
     return isObject(fields) ? { fields } : { place: "" };
   } catch (error) {
     return { place: / at position \d+/.exec(messageOf(error))?.[0] ?? "" };
   }
 }
 
-async function readFields(command: Command, file: string): Promise<JsonObject> {
-  const parsed = jsonObjectIn(await readInput(command, file));
+async function readFields(command: Command, file: string, read: ReadJson): Promise<JsonObject> {
+  const parsed = jsonObjectIn(await readInput(command, file), read);
   if ("fields" in parsed) return parsed.fields;
   throw invalid(
     `${file === "-" ? "stdin" : file} is not a JSON object${parsed.place}. Give one, or use "hookledger apply" for a YAML config file.`,
@@ -79,9 +84,9 @@ export function groupOf(fields: JsonObject): JsonObject | undefined {
   return given.length === 0 ? undefined : Object.fromEntries(given);
 }
 
-function jsonOrText(value: string): unknown {
+function jsonOrText(value: string, read: ReadJson): unknown {
   try {
-    return JSON.parse(value);
+    return read(value);
   } catch {
     return value;
   }
@@ -93,9 +98,13 @@ function withValue(target: unknown, [key, ...deeper]: string[], value: unknown):
 }
 
 /** The file, then the named flags, then each --set: a later one wins. */
-export async function settingsFrom(command: Command, named: JsonObject): Promise<JsonObject> {
+export async function settingsFrom(
+  command: Command,
+  named: JsonObject,
+  read: ReadJson = JSON.parse,
+): Promise<JsonObject> {
   const { file, set = [] } = command.opts<SettingsFlags>();
-  let settings = file === undefined ? {} : await readFields(command, file);
+  let settings = file === undefined ? {} : await readFields(command, file, read);
   for (const [field, value] of Object.entries(named)) {
     if (value !== undefined) settings = { ...settings, [field]: value };
   }
@@ -104,7 +113,7 @@ export async function settingsFrom(command: Command, named: JsonObject): Promise
     if (path === undefined) {
       wrongUsage(command, "--set takes path=value, such as --set retry.preset=sandbox.");
     }
-    settings = withValue(settings, path.split("."), jsonOrText(value)) as JsonObject;
+    settings = withValue(settings, path.split("."), jsonOrText(value, read)) as JsonObject;
   }
   return settings;
 }

@@ -1,5 +1,6 @@
 import { Readable } from "node:stream";
 import { z } from "zod";
+import { withExpectedVersion } from "../../admin/api-versions.js";
 import { exportEvents } from "../../admin/export.js";
 import { deliveryDetail, deliveryRecord, timelineEntry } from "../../model/delivery.js";
 import { erased } from "../../model/errors.js";
@@ -106,8 +107,14 @@ export const historyRoutes: Route[] = [
       "List the events of a customer, object, request or event id, with deliveries and attempts",
     query: fields(pageFields),
     response: listOf(timelineEntry),
-    handle: ({ admin, caller, params, query }) =>
-      admin.store.getTimeline(caller.project.id, { ...query, about: params.id }),
+    async handle({ admin, caller, params, query }) {
+      const page = await admin.store.getTimeline(caller.project.id, { ...query, about: params.id });
+      const data = page.data.map((event) => ({
+        ...event,
+        deliveries: event.deliveries.map((one) => withExpectedVersion(admin, caller, one)),
+      }));
+      return { ...page, data };
+    },
   }),
   route({
     method: "GET",
@@ -116,7 +123,10 @@ export const historyRoutes: Route[] = [
     summary: "List deliveries; `status=failed` is the dead-letter queue",
     query: fields({ ...deliveryFilter.shape, ...pageFields }),
     response: listOf(deliveryRecord),
-    handle: ({ admin, caller, query }) => admin.store.listDeliveries(caller.project.id, query),
+    async handle({ admin, caller, query }) {
+      const page = await admin.store.listDeliveries(caller.project.id, query);
+      return { ...page, data: page.data.map((one) => withExpectedVersion(admin, caller, one)) };
+    },
   }),
   route({
     method: "GET",
@@ -124,7 +134,12 @@ export const historyRoutes: Route[] = [
     scope: "read",
     summary: "Read a delivery with its attempts",
     response: deliveryDetail,
-    handle: ({ admin, caller, params }) => admin.store.getDelivery(caller.project.id, params.id),
+    handle: async ({ admin, caller, params }) =>
+      withExpectedVersion(
+        admin,
+        caller,
+        await admin.store.getDelivery(caller.project.id, params.id),
+      ),
   }),
   route({
     method: "GET",

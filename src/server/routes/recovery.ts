@@ -4,10 +4,11 @@ import { audit } from "../../admin/editing.js";
 import { eraseCustomer } from "../../admin/erasure.js";
 import { startJob } from "../../admin/jobs.js";
 import { preview, previewRequest, previewResult } from "../../admin/preview.js";
+import { resendEvent } from "../../admin/resend-event.js";
 import { deliveryDetail } from "../../model/delivery.js";
 import { jobRecord, jobRequest, jobStatus, payloadChoice } from "../../model/job.js";
 import { pageFields } from "../../model/paging.js";
-import { fields } from "../../model/validation.js";
+import { fields, name } from "../../model/validation.js";
 import { idempotencyKey, listOf, type Route, route } from "../route.js";
 
 const WAYS_TO_SEND_AGAIN = [
@@ -36,6 +37,18 @@ export const recoveryRoutes: Route[] = [
     summary: "Give up on a delivery, and keep its history",
     response: deliveryDetail,
     handle: ({ admin, caller, params }) => discardDelivery(admin, caller, params.id),
+  }),
+  route({
+    method: "POST",
+    path: "/events/{id}/resend",
+    scope: "write",
+    summary: "Resend an event to one destination, or to each that has had it",
+    body: fields({ destination: name.optional(), source: name.optional() }),
+    response: listOf(deliveryDetail),
+    handle: async ({ admin, caller, params, body }) => ({
+      data: await resendEvent(admin, caller, { ...params, ...body }),
+      nextCursor: null,
+    }),
   }),
   route({
     method: "POST",

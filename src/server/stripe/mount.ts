@@ -47,8 +47,8 @@ export function sendStripeError(
   send(reply, status, toJson(body));
 }
 
-async function readParams(request: FastifyRequest): Promise<JsonObject> {
-  const query = await readForm(/\?(.*)/s.exec(request.url)?.[1] ?? "");
+async function readParams(request: FastifyRequest, search: string): Promise<JsonObject> {
+  const query = await readForm(search);
   const body = isV2(request) ? readJson(request.body) : await readForm(String(request.body ?? ""));
   if (!isObject(body)) throw invalid("Send the parameters as a JSON object.");
   return { ...query, ...body };
@@ -68,12 +68,14 @@ async function serve(
 ): Promise<FastifyReply> {
   const { headers, method } = request;
   const { caller, apiKey } = authenticate(gateway, headers);
-  const given = await readParams(request);
+  const [path = "", query = ""] = request.url.split(/\?(.*)/s);
+  const given = await readParams(request, query);
   const call: StripeCall = {
     admin: gateway.admin,
     caller,
     id: (request.params as { id?: string }).id ?? "",
-    path: request.url.split("?", 1)[0] ?? "",
+    path,
+    query,
     params: parse(route.params, given),
     headers,
     account: accountIn(headers),

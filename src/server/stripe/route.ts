@@ -13,6 +13,7 @@ export interface StripeCall<Params = unknown> {
   id: string;
   /** As it was sent, without the query. */
   path: string;
+  query: string;
   /** The query and the body together. */
   params: Params;
   headers: IncomingHttpHeaders;

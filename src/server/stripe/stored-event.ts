@@ -1,0 +1,48 @@
+import { parseBody } from "../../model/body.js";
+import type { JsonObject } from "../../model/json.js";
+import { belongsTo, snapshotOf, thinTwin, twinId } from "../../model/thin-twin.js";
+import type { StripeEvent } from "../../store/queries/stripe-events.js";
+import { noSuch } from "./errors.js";
+import { SOURCE, type StripeCall } from "./route.js";
+
+function bodyOf({ body }: StripeEvent): JsonObject {
+  return (body === null ? {} : parseBody(body, {})) as JsonObject;
+}
+
+export function asSnapshot(event: StripeEvent): JsonObject {
+  return { ...bodyOf(event), pending_webhooks: event.pendingWebhooks };
+}
+
+export function asThin(event: StripeEvent): JsonObject {
+  const body = bodyOf(event);
+  return event.payload === "thin" ? body : thinTwin(event.id, body, event.position[0]);
+}
+
+export function lookUp({ admin, caller }: StripeCall, id: string): Promise<StripeEvent | null> {
+  return admin.store.findStripeEvent(caller.project.id, id, SOURCE);
+}
+
+/** The event of the path, in the form that its id names. `account` is left out to take any. */
+export async function readEvent(
+  call: StripeCall,
+  { as, account }: { as?: StripeEvent["payload"]; account?: string | null | undefined },
+): Promise<{ event: StripeEvent; shown: JsonObject }> {
+  const { id } = call;
+  const event = await lookUp(call, id);
+  if (event === null) throw noSuch("event", id);
+  if (event.body === null) throw noSuch("event", id, "It was erased on request.");
+  const form = snapshotOf(id) === undefined ? event.payload : "thin";
+  if (as === "snapshot" && form === "thin") {
+    throw noSuch("event", id, "It is a thin event: read it from /v2/core/events.");
+  }
+  if (as === "thin" && form === "snapshot") {
+    throw noSuch("event", id, `It is a snapshot, whose thin twin is ${twinId(event.id)}.`);
+  }
+  const shown = form === "thin" ? asThin(event) : asSnapshot(event);
+  if (account !== undefined && !belongsTo(bodyOf(event), account)) {
+    const advice =
+      "It belongs to another account. Name that one in Stripe-Account or Stripe-Context.";
+    throw noSuch("event", id, advice);
+  }
+  return { event, shown };
+}
