@@ -88,6 +88,27 @@ test("the official CLI forwards snapshots or thin events, each once, and never a
   expect(gateway.logs.filter(({ level }) => level !== "info")).toEqual([]);
 });
 
+test("its events resend reaches a connected CLI, but not with a live event, or else the endpoint named", async () => {
+  const gateway = await startGateway();
+  const [live, event] = [snapshotEvent(LIVE), snapshotEvent()];
+  for (const earlier of [live, event]) await gateway.send(earlier);
+  const endpoint = await startReceiver();
+  await gateway.destination("we_shop", { url: endpoint.url });
+  const listening = await stripeListen(gateway, ["--all-snapshot"]);
+  async function resend(...args) {
+    const run = await spawnStripe(gateway, ["events", "resend", ...args]);
+    expect(await run.exited, run.output).toBe(0);
+  }
+  await resend(live.id);
+  await resend(event.id);
+  expect((await listening.events(1)).map(({ id }) => id)).toEqual([event.id]);
+  expect(await gateway.list("/deliveries")).toEqual([]);
+
+  await resend(event.id, "--webhook-endpoint=we_shop");
+  await endpoint.received(1);
+  expect([endpoint.ids(), listening.receiver.ids()]).toEqual([[event.id], [event.id]]);
+});
+
 test("a session resumes after a restart with what it missed, and ends with its key", async () => {
   const first = await startGateway();
   const { id, key } = await first.ok("POST", "/keys", { scope: "write" });
