@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import type { EventFacts, Headers } from "../model/event.js";
+import type { EventFacts, Headers, Origin } from "../model/event.js";
 import { isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json.js";
 import { Refusal } from "../model/rejection.js";
 
@@ -21,6 +21,7 @@ export interface Outgoing {
   body: Uint8Array;
   /** The headers that the event came with. */
   received: Headers;
+  origin?: Origin;
 }
 
 export const PING_TYPE = "hookledger.ping";

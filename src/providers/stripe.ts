@@ -140,8 +140,10 @@ export const stripe: Provider = {
   readSignature,
   digest,
   describe,
-  sign(secrets, { timestamp, body }) {
+  sign(secrets, { timestamp, body, origin }) {
     const signatures = secrets.map((secret) => `v1=${digest(secret, `${timestamp}.`, body)}`);
+    // As on Stripe's test events. No secret gives it, so a handler that reads it fails at once.
+    if (origin === "triggered") signatures.push(`v0=${digest("fake", `${timestamp}.`, body)}`);
     return { "stripe-signature": `t=${timestamp},${signatures.join(",")}` };
   },
   secretProblem,

@@ -14,11 +14,13 @@ import { addProjectCommands } from "./projects.js";
 import { addRejectionCommands } from "./rejections.js";
 import { addSourceCommands } from "./sources.js";
 import { addTimelineCommand } from "./timeline.js";
+import { addTriggerCommand } from "./trigger.js";
 
 export function addClientCommands(program: Command): void {
   addSourceCommands(program);
   addDestinationCommands(program);
   addApplyCommand(program);
+  addTriggerCommand(program);
   addEventCommands(program);
   addPreviewCommand(program);
   addDeliveryCommands(program);

@@ -84,7 +84,7 @@ export function groupOf(fields: JsonObject): JsonObject | undefined {
   return given.length === 0 ? undefined : Object.fromEntries(given);
 }
 
-function jsonOrText(value: string, read: ReadJson): unknown {
+export function jsonOrText(value: string, read: ReadJson): unknown {
   try {
     return read(value);
   } catch {

@@ -7,6 +7,7 @@ import { monitoringRoutes } from "./monitoring.js";
 import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
+import { triggerRoutes } from "./trigger.js";
 
 export const API_PREFIX = "/api/v1";
 
@@ -18,5 +19,6 @@ export const routes: Route[] = [
   ...publishingRoutes,
   ...monitoringRoutes,
   ...listenerRoutes,
+  ...triggerRoutes,
   ...accessRoutes,
 ];

@@ -1,0 +1,106 @@
+import { type Command, Option } from "commander";
+import type { JsonObject } from "../../model/json.js";
+import type { EventType, Triggered } from "../../model/trigger.js";
+import { table } from "../layout.js";
+import type { Lines } from "../output.js";
+import { addCommand, path, type Run, wrongUsage } from "./frame.js";
+import { jsonOrText, repeated, wholeNumber } from "./settings-input.js";
+
+interface Flags {
+  source: string;
+  override?: string[];
+  scenario?: string;
+  shuffle?: boolean;
+  seed?: number;
+  duplicate?: boolean;
+  list?: boolean;
+}
+
+/** Stripe's metadata holds only text, so `metadata.user=42` is not a number. */
+function overridesFrom(command: Command, assignments: string[]): JsonObject {
+  const entries = assignments.map((assignment) => {
+    const [, field, value = ""] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
+    if (field === undefined) {
+      wrongUsage(command, "--override takes path=value, such as --override amount=500.");
+    }
+    const parsed = jsonOrText(value, JSON.parse);
+    const isText = /(^|[.:])metadata\.|client_reference_id$/.test(field) && parsed !== null;
+    const isInexact = Number.isInteger(parsed) && !Number.isSafeInteger(parsed);
+    return [field, typeof parsed !== "string" && (isText || isInexact) ? value : parsed];
+  });
+  return Object.fromEntries(entries);
+}
+
+async function listTypes({ api, args: [part = ""], show }: Run<Flags>): Promise<void> {
+  const all = await api.json<{ data: EventType[] }>("GET", "/event-types", { has: "data" });
+  const data = all.data.filter(({ type }) => type.includes(part));
+  show({ ...all, data }, () =>
+    table(data, {
+      columns: {
+        TYPE: ({ type }) => type,
+        PAYLOAD: ({ payload }) => payload,
+        OBJECT: ({ object }) => object,
+        SAMPLE: ({ minimal }) => (minimal ? "minimal" : "full"),
+      },
+    }),
+  );
+}
+
+function describe({ id, events, seed }: Triggered): Lines {
+  const rows = table(events, {
+    columns: {
+      ID: (event) => event.id,
+      TYPE: (event) => event.type,
+      "PROVIDER ID": (event) => `${event.sourceId}${event.duplicate ? " (again)" : ""}`,
+      OBJECT: (event) => event.objectId,
+    },
+  });
+  const minimal = "This sample is minimal: its object has only the commonest fields.";
+  return [
+    ...rows,
+    "",
+    ...(events.some((event) => event.minimal) ? [minimal] : []),
+    ...(seed === null ? [] : [`Repeat this order with --shuffle --seed ${seed}.`]),
+    `See what it sent with: hookledger events body ${id}`,
+  ];
+}
+
+export function addTriggerCommand(program: Command): void {
+  addCommand<Flags>(program, {
+    usage: "trigger [type]",
+    description: "send sample Stripe events, with no Stripe account",
+    options: [
+      new Option("--source <name>", "a Stripe source that has had no live event").default("stripe"),
+      new Option("--override <path=value>", "set a field, as JSON or text; repeatable").argParser(
+        repeated,
+      ),
+      new Option("--scenario <name>", "new-subscription, failed-renewal, refund or dispute"),
+      new Option("--shuffle", "send the events out of order"),
+      new Option("--seed <number>", "repeat an earlier shuffle")
+        .argParser(wholeNumber)
+        .implies({ shuffle: true }),
+      new Option("--duplicate", "deliver each event twice"),
+      new Option("--list", "list the types, or those that contain the argument"),
+    ],
+    examples: [
+      "trigger payment_intent.succeeded --override amount=500 --override metadata.order=42",
+      "trigger --scenario new-subscription --shuffle --duplicate",
+      "trigger --list invoice",
+    ],
+    async run(run) {
+      const { api, args, flags, command, show } = run;
+      if (flags.list) return listTypes(run);
+      const [type] = args;
+      const { source, scenario, shuffle, seed, duplicate } = flags;
+      if ((type === undefined) === (scenario === undefined)) {
+        wrongUsage(command, "give either an event type or --scenario. --list shows the types.");
+      }
+      const overrides = overridesFrom(command, flags.override ?? []);
+      const answer = await api.json<Triggered>("POST", path`/sources/${source}/trigger`, {
+        body: { type, scenario, overrides, shuffle, seed, duplicate },
+        has: "events",
+      });
+      show(answer, () => describe(answer));
+    },
+  });
+}

@@ -1,0 +1,24 @@
+import { listEventTypes, trigger } from "../../admin/trigger.js";
+import { eventType, triggered, triggerRequest } from "../../model/trigger.js";
+import { listOf, type Route, route } from "../route.js";
+
+export const triggerRoutes: Route[] = [
+  route({
+    method: "POST",
+    path: "/sources/{name}/trigger",
+    scope: "write",
+    summary: "Send a sample Stripe event, or a whole scenario; never live",
+    body: triggerRequest,
+    exactNumbers: true,
+    response: triggered,
+    handle: ({ admin, caller, params, body }) => trigger(admin, caller, params.name, body),
+  }),
+  route({
+    method: "GET",
+    path: "/event-types",
+    scope: "read",
+    summary: "List all the Stripe event types that can be triggered, by name",
+    response: listOf(eventType),
+    handle: async () => ({ data: await listEventTypes(), nextCursor: null }),
+  }),
+];

@@ -1,0 +1,111 @@
+import Stripe from "stripe";
+import { expect, test } from "vitest";
+import { API_KEY } from "../support/client.js";
+import { SECRET, snapshotEvent } from "../support/events.js";
+import { startGateway } from "../support/gateway.js";
+import { runCli } from "../support/process.js";
+import { startReceiver } from "../support/receiver.js";
+
+const TRIGGER = "/sources/stripe/trigger";
+const CHARGE = { type: "charge.succeeded" };
+
+async function start(settings = {}) {
+  const gateway = await startGateway();
+  const receiver = await startReceiver();
+  await gateway.destination("d", {
+    url: receiver.url,
+    secret: SECRET,
+    payload: "both",
+    ...settings,
+  });
+  const { hostname: host, port } = new URL(gateway.adminUrl);
+  return { gateway, receiver, sdk: new Stripe(API_KEY, { host, port, protocol: "http" }) };
+}
+
+test("the SDK accepts a sample, and only a sample's signature has a v0", async () => {
+  const { gateway, receiver, sdk } = await start({ ordering: { mode: "fifo" } });
+  const answer = await gateway.ok("POST", TRIGGER, { ...CHARGE, overrides: { amount: 5 } });
+  await gateway.ok("POST", TRIGGER, { type: "v2.core.account.created" });
+  await gateway.send();
+  const [snapshot, thin, real] = await receiver.received(3);
+  const signed = ({ body, headers }) => [body, headers["stripe-signature"], SECRET];
+
+  expect(sdk.webhooks.constructEvent(...signed(snapshot))).toMatchObject({
+    id: answer.sourceId,
+    data: { object: { amount: 5, amount_captured: 5 } },
+  });
+  expect(sdk.parseEventNotification(...signed(thin)).related_object.url).toMatch(
+    /^\/v2\/core\/accounts\/acct_/,
+  );
+  expect(snapshot.headers["stripe-signature"]).toMatch(/^t=\d+,v1=\w{64},v0=\w{64}$/);
+  expect(real.headers["stripe-signature"]).not.toContain("v0=");
+  expect(await gateway.ok("GET", `/events/${answer.id}`)).toMatchObject({
+    origin: "triggered",
+    livemode: false,
+    provider: { verified: false, eventType: answer.type, sourceId: answer.sourceId },
+  });
+});
+
+test("a shuffled, doubled scenario reaches the handler as answered, and its seed repeats it", async () => {
+  const { gateway, receiver } = await start({ ordering: { mode: "fifo" } });
+  const request = { scenario: "refund", shuffle: true, duplicate: true };
+  const { events, seed } = await gateway.ok("POST", TRIGGER, request);
+  const times = (await receiver.received(12)).map(({ json }) => json.created);
+  expect(receiver.ids()).toEqual(events.map(({ sourceId }) => sourceId));
+  expect(new Set(receiver.requests.map(({ body }) => String(body))).size).toBe(6);
+  expect(events.filter(({ duplicate }) => duplicate)).toHaveLength(6);
+  expect(times).not.toEqual(times.toSorted());
+  expect((await gateway.ok("GET", `/events/${events[0].sourceId}`)).id).toBe(events[0].id);
+  const again = await gateway.ok("POST", TRIGGER, { ...request, seed });
+  expect(again.events.map(({ type }) => type)).toEqual(events.map(({ type }) => type));
+});
+
+test("nothing is stored for a source that is live or not Stripe's, or for a bad request", async () => {
+  const gateway = await startGateway();
+  const { key } = await gateway.ok("POST", "/keys", { scope: "read" });
+  await gateway.ok("PUT", "/sources/prod", { provider: "stripe", secrets: [SECRET], mode: "live" });
+  await gateway.ok("PUT", "/sources/git", { provider: "github", secrets: [SECRET] });
+  async function refusal(source, body, options = {}) {
+    const answer = await gateway.api("POST", `/sources/${source}/trigger`, body, options);
+    return `${answer.status} ${answer.body.error?.code}`;
+  }
+  expect(await refusal("prod", CHARGE)).toBe("409 live_source");
+  expect(await refusal("git", CHARGE)).toBe("409 not_stripe");
+  expect(await refusal("stripe", CHARGE, { key })).toBe("403 forbidden");
+  for (const body of [
+    {},
+    { ...CHARGE, scenario: "refund" },
+    { ...CHARGE, seed: 1 },
+    { ...CHARGE, overrides: { livemode: true } },
+    { ...CHARGE, overrides: { id: null } },
+    { scenario: "refund", overrides: { id: "evt_1" } },
+  ]) {
+    expect(await refusal("stripe", body)).toBe("400 invalid_request");
+  }
+  await gateway.send({ ...snapshotEvent(), livemode: true });
+  await gateway.ok("PATCH", "/sources/stripe", { mode: "test" });
+  expect(await refusal("stripe", CHARGE)).toBe("409 live_source");
+  expect(await gateway.list("/events?origin=triggered")).toEqual([]);
+  expect((await gateway.ok("GET", "/event-types", undefined, { key })).data).toContainEqual({
+    type: "payout.paid",
+    payload: "snapshot",
+    object: "payout",
+    minimal: true,
+  });
+});
+
+test("the command triggers, lists, and explains wrong usage", async () => {
+  const { gateway, receiver } = await start();
+  const env = { HOOKLEDGER_URL: gateway.adminUrl, HOOKLEDGER_API_KEY: API_KEY };
+  const cli = (line) => runCli(["trigger", ...line.split(" ")], { env });
+  const [sent, listed, wrong] = await Promise.all([
+    cli("payout.paid --override amount=500 --override metadata.user=42"),
+    cli("--list charge.refunded"),
+    cli("charge.succeeded --scenario refund"),
+  ]);
+  expect(sent).toMatchObject({ code: 0, stdout: expect.stringContaining("minimal") });
+  const [{ json }] = await receiver.received();
+  expect(json.data.object).toMatchObject({ amount: 500, metadata: { user: "42" } });
+  expect(listed.stdout).toMatch(/^v1\.charge\.refunded +thin +charge +full$/m);
+  expect(wrong).toMatchObject({ code: 2, stderr: expect.stringContaining("either") });
+});
