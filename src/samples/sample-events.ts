@@ -1,7 +1,7 @@
 import { invalid } from "../model/errors.js";
 import { randomToken } from "../model/ids.js";
 import { dig, type JsonObject, textAt } from "../model/json.js";
-import { objectPath } from "../model/thin-twin.js";
+import { objectPaths } from "../model/object-path.js";
 import type { EventType, Scenario } from "../model/trigger.js";
 import { timestamp } from "../model/units.js";
 import { type Cast, newCast } from "./cast.js";
@@ -29,7 +29,7 @@ function snapshot(type: string, data: State | undefined, created: number): JsonO
 function relatedTo(object: object): JsonObject {
   const id = textAt(object, "id");
   const type = textAt(object, "object") ?? "";
-  const url = objectPath(type, id).replace(/^\/v1\/v2\//, "/v2/");
+  const url = objectPaths(object)[0]?.replace(/^\/v1\/v2\//, "/v2/");
   return { ...(id !== null && { id }), type, url };
 }
 
