@@ -12,6 +12,16 @@ export const stripeApiKey = secret
   )
   .regex(/^[!-~]+$/, "An API key is ASCII text with no spaces. Copy it again.");
 
+export type StripeMode = "live" | "test";
+
+export function modeOfKey(apiKey: string): StripeMode | undefined {
+  return /^[a-z]+_(live|test)_/.exec(apiKey)?.[1] as StripeMode | undefined;
+}
+
+export function isThinType(type: string): boolean {
+  return /^v\d+\./.test(type);
+}
+
 export const stripeApiBase = httpUrl.refine(
   (text) => /^https?:\/\/[^/?#]+\/?$/i.test(text),
   `Give a scheme and a host with no path, such as "${STRIPE_API}".`,
@@ -61,6 +71,7 @@ export const endpointState = z.object({
   apiVersion: z.string().nullable(),
   /** It takes only connected accounts' events. */
   connectOnly: z.boolean(),
+  connectedAt: z.string().nullable().describe("When it was created, if Hookledger created it"),
 });
 export type EndpointState = z.infer<typeof endpointState>;
 
@@ -69,9 +80,10 @@ export interface Observed {
   /** Events received before this time are counted in. */
   until: number;
   firstAt: number | null;
-  types: string[];
+  ownTypes: string[];
+  connectedTypes: string[];
   accounts: string[];
-  hasOwnEvents: boolean;
+  modes: StripeMode[];
   apiVersion: string | null;
 }
 
@@ -79,6 +91,10 @@ export interface Observed {
 export interface ReconcileState {
   observed: Observed;
   endpoint: EndpointState | null;
+  /** Nothing older is taken in unasked. It is fixed once for each time that `reconcile` is set. */
+  floor: { at: number; setAt: number } | null;
+  /** The latest time that Stripe had forgotten before it was compared. */
+  gap: { from: number; to: number } | null;
   /** For each list, the time up to which it has been compared. */
   cursors: Record<string, number>;
   /** By day since the epoch, for the last 30. */
@@ -106,3 +122,28 @@ export const reconcileStatus = z.object({
   last: statement.nullable(),
 });
 export type ReconcileStatus = z.infer<typeof reconcileStatus>;
+
+const endpointEvent = typePatterns.element.refine(
+  (type) => type === "*" || !(type.includes("*") || isThinType(type)),
+  'Give whole snapshot types, such as "invoice.paid", or "*" alone.',
+);
+
+export const connectRequest = fields({
+  url: httpUrl
+    .regex(/^https:/i, 'Give the public https URL, such as "https://hooks.example.com".')
+    .describe("Where Stripe sends. With no path, the source's ingest path is added"),
+  apiKey: stripeApiKey.optional().describe("Otherwise the source's own"),
+  apiBase: stripeApiBase.optional(),
+  events: z.array(endpointEvent).min(1, "Name at least one event type.").max(1000).optional(),
+  connect: z.boolean().default(false).describe("Take the connected accounts' events"),
+});
+export type ConnectRequest = z.output<typeof connectRequest>;
+
+export const connection = z.object({
+  created: z.boolean(),
+  endpointId: z.string(),
+  url: z.string(),
+  events: z.array(z.string()),
+  warnings: z.array(z.string()),
+});
+export type StripeConnection = z.infer<typeof connection>;

@@ -34,6 +34,14 @@ export async function stripeClient(
   });
 }
 
+/** A metadata key on the endpoints that Hookledger creates. Its value is "self" or "accounts". */
+export const ENDPOINT_MARK = "hookledger";
+
+/** Stripe's answer has no `connect` field, but only such an endpoint names an application. */
+export function isForConnect({ application, metadata }: Stripe.WebhookEndpoint): boolean {
+  return Boolean(application) || metadata?.[ENDPOINT_MARK] === "accounts";
+}
+
 /** The HTTP status that Stripe answered, if it answered. */
 export function statusOf(error: unknown): number | undefined {
   return (error as Stripe.errors.StripeError | undefined)?.statusCode;
@@ -49,9 +57,10 @@ export function describeStripeError(
   if (status === 401)
     return "Stripe refused the API key (401). It is wrong, expired or revoked: give a new one.";
   const { detail } = error as Stripe.errors.StripeError;
-  const said = printable(messageOf(status === undefined ? (detail ?? error) : error).slice(0, 500))
+  const said = printable(messageOf(status === undefined ? (detail ?? error) : error))
     .replaceAll(apiKey, "[the key]")
-    .replace(/\b[sr]k_[\w*]+/g, "[the key]");
+    .replace(/\b[sr]k_[\w*]+/g, "[the key]")
+    .slice(0, 500);
   if (status === 403)
     return `Stripe refused the API key (403). Give it the permission "${permission}". Stripe said: ${said}`;
   if (status === 429) return "Stripe keeps answering 429: the account is at its rate limit.";

@@ -2,6 +2,8 @@ import type { ReconcileSettings, ReconcileState } from "../../model/reconcile.js
 import { DAY, millis } from "../../model/units.js";
 
 const MONTH = 30 * DAY;
+/** Reads are counted by whole days, so a month's count can span this long. */
+const COUNTED = MONTH + DAY;
 /** This much of the budget is kept for long scans, such as the one after an outage. */
 const RESERVE = 0.1;
 
@@ -12,7 +14,7 @@ export function readsIn30Days({ reads }: Pick<ReconcileState, "reads">, now: num
 
 /** The wait that pays for one read. */
 function priceOf({ readBudget }: ReconcileSettings): number {
-  return MONTH / (readBudget * (1 - RESERVE));
+  return COUNTED / (readBudget * (1 - RESERVE));
 }
 
 export function countRead(state: ReconcileState, settings: ReconcileSettings, now: number): void {

@@ -5,6 +5,8 @@ import type { EndpointState } from "../../model/reconcile.js";
 import { timestamp } from "../../model/units.js";
 import {
   describeStripeError,
+  ENDPOINT_MARK,
+  isForConnect,
   type StripeAccess,
   statusOf,
 } from "../../transports/stripe-client.js";
@@ -64,35 +66,39 @@ export class StripeReader {
   }
 
   async endpoint(id: string): Promise<EndpointState> {
+    const found = await this.#retrieveEndpoint(id).catch((error): EndpointState => {
+      if (!(error instanceof ScanError) || error.status !== 404) throw error;
+      const nothing = { types: [], apiVersion: null, connectOnly: false, connectedAt: null };
+      return { id, status: "deleted", ...nothing };
+    });
+    // The SDK takes any JSON without "error" for a success.
+    if (Array.isArray(found.types)) return found;
+    throw new ScanError('The answer is not an endpoint. Check "reconcile.apiBase".', true);
+  }
+
+  async #retrieveEndpoint(id: string): Promise<EndpointState> {
     const { stripe } = this;
     const permission = "Webhook Endpoints: Read";
-    try {
-      if (id.startsWith("we_")) {
-        const found = await this.#read(permission, () => stripe.webhookEndpoints.retrieve(id));
-        const status = found.status === "disabled" ? "disabled" : "enabled";
-        const connectOnly = Boolean(found.application);
-        return {
-          id,
-          status,
-          types: found.enabled_events,
-          apiVersion: found.api_version ?? null,
-          connectOnly,
-        };
-      }
-      const found = await this.#read(permission, () =>
-        stripe.v2.core.eventDestinations.retrieve(id),
-      );
+    if (id.startsWith("we_")) {
+      const found = await this.#read(permission, () => stripe.webhookEndpoints.retrieve(id));
       return {
         id,
         status: found.status === "disabled" ? "disabled" : "enabled",
         types: found.enabled_events,
-        apiVersion: found.snapshot_api_version ?? null,
-        connectOnly: found.events_from?.every((from) => !from.endsWith("self")) ?? false,
+        apiVersion: found.api_version ?? null,
+        connectOnly: isForConnect(found),
+        connectedAt: found.metadata?.[ENDPOINT_MARK] ? timestamp(found.created * 1000) : null,
       };
-    } catch (error) {
-      if (!(error instanceof ScanError) || error.status !== 404) throw error;
-      return { id, status: "deleted", types: [], apiVersion: null, connectOnly: false };
     }
+    const found = await this.#read(permission, () => stripe.v2.core.eventDestinations.retrieve(id));
+    return {
+      id,
+      status: found.status === "disabled" ? "disabled" : "enabled",
+      types: found.enabled_events,
+      apiVersion: found.snapshot_api_version ?? null,
+      connectOnly: found.events_from?.every((from) => !from.endsWith("self")) ?? false,
+      connectedAt: null,
+    };
   }
 
   async *#snapshotPages(

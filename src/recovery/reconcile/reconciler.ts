@@ -147,6 +147,8 @@ export class Reconciler {
       onProgress,
     };
     const scan = new Scan(this.parts, request);
+    // A store that cannot count reads must not be retried at Stripe's expense.
+    await onProgress();
     const failure = await scan.run().then(
       () => undefined,
       (error) => {

@@ -1,5 +1,10 @@
 import type { Committer } from "../../intake/committer.js";
-import type { ReconcileSettings, ReconcileState, Statement } from "../../model/reconcile.js";
+import {
+  modeOfKey,
+  type ReconcileSettings,
+  type ReconcileState,
+  type Statement,
+} from "../../model/reconcile.js";
 import type { Source } from "../../model/source.js";
 import { DAY, HOUR, MINUTE, millis, SECOND, timestamp } from "../../model/units.js";
 import type { Clock } from "../../runtime/clock.js";
@@ -8,7 +13,7 @@ import type { HttpTransport } from "../../transports/http.js";
 import { stripeClient } from "../../transports/stripe-client.js";
 import { countRead, readsIn30Days } from "./budget.js";
 import { type Comparison, compareSpan } from "./comparison.js";
-import { type Listing, ScanError, StripeReader } from "./reader.js";
+import { type Listing, ScanError, type Span, StripeReader } from "./reader.js";
 import { listingsFor, MOST_UNLISTED_ACCOUNTS, observe } from "./subscription.js";
 
 export interface ScanParts {
@@ -68,6 +73,12 @@ export class Scan {
     await this.#readEndpoint(reader);
     const subscribed = listingsFor(settings, state);
     this.leastReads += subscribed.length;
+    if (subscribed.length === 0) {
+      this.#warn(
+        'The endpoint takes only connected accounts\' events, and none has sent one. List them in "reconcile.accounts".',
+      );
+    }
+    const floor = this.#fixFloor();
     const apiVersion = state.endpoint?.apiVersion ?? state.observed.apiVersion;
     const comparison = {
       store,
@@ -84,17 +95,20 @@ export class Scan {
     tally.until = timestamp(until + 999);
     let failure: ScanError | undefined;
     for (const listing of subscribed) {
-      await this.#compare(comparison, listing, until).catch((error) => {
+      await this.#compare(comparison, listing, { from: floor, to: until }).catch((error) => {
         // One account that has disconnected, or a key that may not read one format, stops no other list.
         if (!(error instanceof ScanError) || ![400, 403, 404].includes(error.status ?? 0))
           throw error;
         const whose = listing.account === null ? "" : ` of ${listing.account}`;
-        failure ??= new ScanError(
-          `Could not list the ${listing.format} events${whose}. ${error.message}`,
-          true,
-        );
+        const message = `Could not list the ${listing.format} events${whose}. ${error.message}`;
+        // Accounts come and go. One that nobody asked for must not fail every scan from now on.
+        if (listing.account !== null && settings.accounts.length === 0) this.#warn(message);
+        else failure ??= new ScanError(message, true);
       });
     }
+    // The scan that finds a gap is seldom one that a person watches, so it is told for a month.
+    if (state.gap !== null && state.gap.to > clock.now() - 2 * STRIPE_KEEPS)
+      this.#warnOfGap(state.gap);
     if (tally.versionMismatches > 0) {
       this.#warn(
         `${tally.versionMismatches} recovered events are not in the endpoint's API version, ${apiVersion}: Stripe lists an event in the account's default version. Each shows "expectedApiVersion".`,
@@ -105,6 +119,13 @@ export class Scan {
 
   #warn(warning: string): void {
     if (!this.tally.warnings.includes(warning)) this.tally.warnings.push(warning);
+  }
+
+  #warnOfGap({ from, to }: Span): void {
+    const [first, last] = [from, to].map((time) => timestamp(time).slice(0, 10));
+    this.#warn(
+      `Stripe keeps events for 30 days, so those from ${first} to ${last} cannot be checked.`,
+    );
   }
 
   #spendRead(): void {
@@ -129,6 +150,13 @@ export class Scan {
       await this.parts.store.listSightings(place, since),
       now,
     );
+    const keyMode = modeOfKey(settings.apiKey);
+    const [received, other] = state.observed.modes;
+    if (keyMode && received && !other && received !== keyMode) {
+      this.#warn(
+        `The API key is for ${keyMode} mode, but this source's webhooks are from ${received} mode. Give a ${received} key, or those cannot be checked.`,
+      );
+    }
     if (settings.accounts.length === 0 && state.observed.accounts.length > MOST_UNLISTED_ACCOUNTS) {
       this.#warn(
         `Only the first ${MOST_UNLISTED_ACCOUNTS} connected accounts that sent events are checked. List all that matter in "reconcile.accounts".`,
@@ -161,28 +189,33 @@ export class Scan {
     }
   }
 
-  /** Nothing from before the source began is taken in, unless it is asked for. */
-  get #floor(): number {
+  /**
+   * Called once the subscribed types are known. It is kept, since the first webhook of a source that
+   * already polls would otherwise move it past events that are not yet compared.
+   */
+  #fixFloor(): number {
     const { source, state } = this.request;
-    return Math.min(
-      state.observed.firstAt ?? Infinity,
-      source.document.reconcileSince ?? source.updatedAt,
-    );
+    const setAt = source.document.reconcileSince ?? source.updatedAt;
+    if (state.floor?.setAt !== setAt) {
+      const connectedAt = Date.parse(state.endpoint?.connectedAt ?? "") || 0;
+      state.floor = { setAt, at: state.observed.firstAt ?? Math.max(setAt, connectedAt) };
+    }
+    return state.floor.at;
   }
 
-  async #compare(comparison: Comparison, listing: Listing, until: number): Promise<void> {
+  async #compare(
+    comparison: Comparison,
+    listing: Listing,
+    { from: floor, to: until }: Span,
+  ): Promise<void> {
     const { state, since, dryRun } = this.request;
     const name = `${listing.format}/${listing.account ?? "self"}`;
-    const cursor = state.cursors[name] ?? this.#floor;
-    const starts = { resume: Math.max(this.#floor, cursor - OVERLAP), all: this.#floor };
+    const cursor = Math.max(floor, state.cursors[name] ?? floor);
+    const starts = { resume: Math.max(floor, cursor - OVERLAP), all: floor };
     const wanted = typeof since === "number" ? since : starts[since];
     const oldest = this.parts.clock.now() - STRIPE_KEEPS;
-    const unchecked = typeof since === "number" ? since : cursor;
-    if (unchecked < oldest - MINUTE) {
-      this.#warn(
-        `Stripe keeps events for 30 days, so those from ${timestamp(unchecked).slice(0, 10)} to ${timestamp(oldest).slice(0, 10)} cannot be checked.`,
-      );
-    }
+    if (cursor < oldest - MINUTE) state.gap = { from: cursor, to: oldest };
+    if (since === wanted && since < oldest - MINUTE) this.#warnOfGap({ from: since, to: oldest });
     let from = toSecond(Math.max(wanted, oldest));
     if (from <= until && timestamp(from) < (this.tally.since ?? "~"))
       this.tally.since = timestamp(from);

@@ -1,4 +1,9 @@
-import type { Observed, ReconcileSettings, ReconcileState } from "../../model/reconcile.js";
+import {
+  isThinType,
+  type Observed,
+  type ReconcileSettings,
+  type ReconcileState,
+} from "../../model/reconcile.js";
 import type { Sighting } from "../../store/queries/received.js";
 import { type Listing, ScanError } from "./reader.js";
 
@@ -7,49 +12,73 @@ export const MOST_UNLISTED_ACCOUNTS = 25;
 
 const PING = "v2.core.event_destination.ping";
 
+function union<Item>(before: Item[], more: Item[]): Item[] {
+  return [...new Set([...before, ...more])];
+}
+
 export function observe(before: Observed, sightings: Sighting[], until: number): Observed {
   const versioned = sightings.filter(({ apiVersion }) => apiVersion !== null);
-  const types = sightings.map(({ type }) => type).filter((type) => type !== PING);
-  const accounts = sightings.map(({ account }) => account).filter((account) => account !== null);
+  const typed = sightings.filter(({ type }) => type !== PING);
+  const own = typed.filter(({ account }) => account === null).map(({ type }) => type);
+  const connected = typed.filter(({ account }) => account !== null).map(({ type }) => type);
+  const accounts = typed.map(({ account }) => account).filter((account) => account !== null);
+  const modes = sightings
+    .filter(({ livemode }) => livemode !== null)
+    .map(({ livemode }) => (livemode ? "live" : "test"));
   const firstAt = sightings.reduce((first, one) => Math.min(first, one.firstAt), Infinity);
   return {
     until,
     firstAt: before.firstAt ?? (sightings.length > 0 ? firstAt : null),
-    types: [...new Set([...before.types, ...types])],
-    accounts: [...new Set([...before.accounts, ...accounts])].slice(0, MOST_UNLISTED_ACCOUNTS + 1),
-    hasOwnEvents: before.hasOwnEvents || accounts.length < sightings.length,
+    ownTypes: union(before.ownTypes, own),
+    connectedTypes: union(before.connectedTypes, connected),
+    accounts: union(before.accounts, accounts).slice(0, MOST_UNLISTED_ACCOUNTS + 1),
+    modes: union(before.modes, modes),
     apiVersion: versioned.sort((a, b) => b.lastAt - a.lastAt)[0]?.apiVersion ?? before.apiVersion,
   };
 }
 
-function isThin(type: string): boolean {
-  return /^v\d+\./.test(type);
+function firstKnown(...choices: string[][]): string[] {
+  return choices.find(({ length }) => length > 0) ?? [];
 }
 
-/** The lists in which the events that this source should have received are found. */
+function listingsOf(account: string | null, all: string[]): Listing[] {
+  const listings: Listing[] = [
+    { account, format: "snapshot", types: all.filter((type) => !isThinType(type)) },
+    { account, format: "thin", types: all.filter(isThinType) },
+  ];
+  return listings.filter(({ types }) => types.length > 0);
+}
+
+/**
+ * The lists in which the events that this source should have received are found. A platform has one
+ * endpoint for itself and one for its accounts, so what one subscribes to says nothing of the other.
+ */
 export function listingsFor(
-  settings: ReconcileSettings,
+  { types, accounts }: ReconcileSettings,
   { endpoint, observed }: Pick<ReconcileState, "endpoint" | "observed">,
 ): Listing[] {
-  const all = [settings.types, endpoint?.types ?? [], observed.types].find(
-    ({ length }) => length > 0,
-  );
-  if (all === undefined) {
+  const { ownTypes, connectedTypes } = observed;
+  const endpointTypes = endpoint?.types ?? [];
+  if (firstKnown(types, endpointTypes, ownTypes, connectedTypes).length === 0) {
+    const gone =
+      endpoint?.status === "deleted" ? `Stripe has no endpoint ${endpoint.id} for this key. ` : "";
     throw new ScanError(
-      'Nothing says which event types this source subscribes to. Set "reconcile.types" or "reconcile.endpointId", or wait for its first webhook.',
+      `${gone}Nothing says which event types this source subscribes to. Set "reconcile.types" or "reconcile.endpointId", or wait for its first webhook.`,
       true,
     );
   }
-  const connected =
-    settings.accounts.length > 0
-      ? settings.accounts
-      : observed.accounts.slice(0, MOST_UNLISTED_ACCOUNTS);
-  const connectOnly = endpoint?.connectOnly ?? (all === observed.types && !observed.hasOwnEvents);
-  const formats = [
-    { format: "snapshot" as const, types: all.filter((type) => !isThin(type)) },
-    { format: "thin" as const, types: all.filter(isThin) },
-  ].filter(({ types }) => types.length > 0);
-  return [...(connectOnly ? [] : [null]), ...new Set(connected)].flatMap((account) =>
-    formats.map((format) => ({ ...format, account })),
+  const connectOnly = endpoint?.connectOnly ?? false;
+  const isNamed = accounts.length > 0;
+  const own = firstKnown(types, connectOnly ? [] : endpointTypes, ownTypes);
+  const theirs = firstKnown(
+    types,
+    connectOnly || isNamed ? endpointTypes : [],
+    connectedTypes,
+    ownTypes,
   );
+  const connected = isNamed ? accounts : observed.accounts.slice(0, MOST_UNLISTED_ACCOUNTS);
+  return [
+    ...(connectOnly && ownTypes.length === 0 ? [] : listingsOf(null, own)),
+    ...[...new Set(connected)].flatMap((account) => listingsOf(account, theirs)),
+  ];
 }

@@ -11,6 +11,7 @@ export interface Sighting {
   type: string;
   account: string | null;
   apiVersion: string | null;
+  livemode: number | null;
   firstAt: number;
   lastAt: number;
 }
@@ -23,14 +24,14 @@ export function listSightings(
 ): Promise<Sighting[]> {
   return db
     .selectFrom("events")
-    .select(["event_type as type", "account", "api_version as apiVersion"])
+    .select(["event_type as type", "account", "livemode", "api_version as apiVersion"])
     .select((eb) => [eb.fn.min("received_at").as("firstAt"), eb.fn.max("received_at").as("lastAt")])
     .where("project_id", "=", projectId)
     .where("received_at", ">=", since)
     .where("source", "=", source)
     .where("origin", "=", "received")
     .where("verified", "=", 1)
-    .groupBy(["event_type", "account", "api_version"])
+    .groupBy(["event_type", "account", "livemode", "api_version"])
     .execute();
 }
 
