@@ -11,8 +11,10 @@ import { addJobCommands } from "./jobs.js";
 import { addKeyCommands } from "./keys.js";
 import { addPreviewCommand } from "./preview.js";
 import { addProjectCommands } from "./projects.js";
+import { addReconcileCommand } from "./reconcile.js";
 import { addRejectionCommands } from "./rejections.js";
 import { addSourceCommands } from "./sources.js";
+import { addStripeCommands } from "./stripe.js";
 import { addTimelineCommand } from "./timeline.js";
 import { addTriggerCommand } from "./trigger.js";
 
@@ -29,6 +31,8 @@ export function addClientCommands(program: Command): void {
   addTimelineCommand(program);
   addCustomerCommands(program);
   addListenCommand(program);
+  addReconcileCommand(program);
+  addStripeCommands(program);
   addRejectionCommands(program);
   addAuditCommands(program);
   addKeyCommands(program);

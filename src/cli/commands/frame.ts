@@ -23,13 +23,16 @@ export interface ClientCommand<Flags> {
   description: string;
   aliases?: string[];
   options?: Option[];
+  /** The command has a `--url` of its own, so the gateway's is `--gateway`. */
+  ownsUrl?: boolean;
   /** Without the leading `hookledger`. */
   examples: string[];
   run(run: Run<Flags>): Promise<void>;
 }
 
 interface CommonFlags {
-  url?: string;
+  url?: string | undefined;
+  gateway?: string;
   data: string;
   json?: boolean;
 }
@@ -81,9 +84,11 @@ export function addCommand<Flags>(parent: Command, spec: ClientCommand<Flags>): 
     .description(spec.description)
     .aliases(spec.aliases ?? []);
   for (const option of spec.options ?? []) command.addOption(option);
+  const address = spec.ownsUrl ? "gateway" : "url";
+  const where = "the gateway; otherwise the one that uses the data folder";
   command
     .optionsGroup("Common options:")
-    .addOption(flag("--url <url>", "the gateway; otherwise the one that uses the data folder"))
+    .addOption(flag(`--${address} <url>`, where).env("HOOKLEDGER_URL"))
     .addOption(flag("--data <folder>", "where to find its URL and key").default(DEFAULT_DATA))
     .option("--json", "print the API's JSON");
   addExamples(command, spec.examples);
@@ -97,6 +102,7 @@ export function addCommand<Flags>(parent: Command, spec: ClientCommand<Flags>): 
       if (flags.json) printJson(answer);
       else print(lines());
     }
-    await spec.run({ api: await connect(flags), args, flags, command, show });
+    const api = await connect({ ...flags, url: flags[address] });
+    await spec.run({ api, args, flags, command, show });
   });
 }

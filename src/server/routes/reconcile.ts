@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { reconcileStatusOf, startReconcile } from "../../admin/reconcile.js";
+import { connectSource } from "../../admin/stripe-connect.js";
 import { jobRecord } from "../../model/job.js";
-import { reconcileStatus } from "../../model/reconcile.js";
+import { connection, connectRequest, reconcileStatus } from "../../model/reconcile.js";
 import { fields, time } from "../../model/validation.js";
 import { type Route, route } from "../route.js";
 
@@ -23,5 +24,14 @@ export const reconcileRoutes: Route[] = [
     summary: "Read how a source's reconciliation stands",
     response: reconcileStatus,
     handle: ({ admin, caller, params }) => reconcileStatusOf(admin, caller, params.name),
+  }),
+  route({
+    method: "POST",
+    path: "/sources/{name}/connect",
+    scope: "admin",
+    summary: "Create a source's endpoint at Stripe, and store its secret and id",
+    body: connectRequest,
+    response: connection,
+    handle: ({ admin, caller, params, body }) => connectSource(admin, caller, params.name, body),
   }),
 ];

@@ -1,0 +1,60 @@
+import { type Command, Option } from "commander";
+import type { StripeConnection } from "../../model/reconcile.js";
+import { note } from "../output.js";
+import { addCommand, addGroup, path } from "./frame.js";
+import { names, secretFrom } from "./settings-input.js";
+
+interface ConnectFlags {
+  url: string;
+  source: string;
+  apiKey?: string;
+  apiBase?: string;
+  events?: string[];
+  connect?: boolean;
+  json?: boolean;
+}
+
+export function addStripeCommands(program: Command): void {
+  const example = "stripe connect --url https://hooks.example.com --api-key - < key.txt";
+  const group = addGroup(program, "stripe", { description: "set up Stripe", examples: [example] });
+  addCommand<ConnectFlags>(group, {
+    usage: "connect",
+    description: "create the endpoint at Stripe, and store its secret and id",
+    ownsUrl: true,
+    options: [
+      new Option("--url <url>", "the public https URL that Stripe sends to").makeOptionMandatory(),
+      new Option("--source <name>", "the source to connect").default("stripe"),
+      new Option("--api-key <key>", "a Stripe key, if not the source's own; - reads stdin"),
+      new Option("--api-base <url>", "where Stripe's API is"),
+      new Option("--events <types>", "the event types, comma-separated").argParser(names),
+      new Option("--connect", "take the events of connected accounts"),
+    ],
+    examples: [example, "stripe connect --url https://hooks.example.com --events invoice.paid"],
+    async run({ api, flags, command, show }) {
+      const { url, apiBase, events, connect } = flags;
+      const body = {
+        url,
+        apiBase,
+        events,
+        connect,
+        apiKey: await secretFrom(command, flags.apiKey),
+      };
+      const answer = await api.json<StripeConnection>(
+        "POST",
+        path`/sources/${flags.source}/connect`,
+        {
+          body,
+          has: "endpointId",
+        },
+      );
+      show(answer, () => [
+        answer.created
+          ? `Created ${answer.endpointId} at Stripe, and stored its secret in the source "${flags.source}".`
+          : `Stripe already has the endpoint ${answer.endpointId}.`,
+        `URL     ${answer.url}`,
+        `Events  ${answer.events.join(", ")}`,
+      ]);
+      for (const warning of flags.json ? [] : answer.warnings) note(`warning: ${warning}`);
+    },
+  });
+}
