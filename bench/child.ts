@@ -10,7 +10,9 @@ const STOP_WITHIN_MS = 5_000;
 
 export interface Child {
   /** Null where there is no /proc. */
-  peakRssMiB(): number | null;
+  rssMiB(when: "now" | "peak"): number | null;
+  /** From the spawn to the first 200. */
+  readyMs: number;
   stop(): Promise<void>;
 }
 
@@ -40,6 +42,7 @@ export async function startNode(launch: Launch): Promise<Child> {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(HOOKLEDGER|STRIPE)_/.test(name),
   );
+  const spawnedAt = performance.now();
   const child = spawn(process.execPath, launch.args, {
     env: { ...Object.fromEntries(inherited), ...launch.env },
     stdio: ["ignore", log, log],
@@ -71,7 +74,11 @@ export async function startNode(launch: Launch): Promise<Child> {
     await stop();
     throw error;
   }
-  return { stop, peakRssMiB: () => peakRssMiB(child.pid) };
+  return {
+    stop,
+    readyMs: performance.now() - spawnedAt,
+    rssMiB: (when) => rssMiB(child.pid, when),
+  };
 }
 
 async function untilReady(url: URL, signal: AbortSignal): Promise<void> {
@@ -81,14 +88,15 @@ async function untilReady(url: URL, signal: AbortSignal): Promise<void> {
     const response = await fetch(url, { signal: AbortSignal.timeout(1000) }).catch(() => undefined);
     await response?.body?.cancel();
     if (response?.status === 200) return;
-    await sleep(50);
+    await sleep(20);
   }
   throw new Error(`${url} did not answer 200 within ${READY_WITHIN_MS / 1000} s`);
 }
 
-function peakRssMiB(pid: number | undefined): number | null {
+function rssMiB(pid: number | undefined, when: "now" | "peak"): number | null {
   try {
-    const kiB = /^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+    const line = when === "peak" ? /^VmHWM:\s*(\d+)/m : /^VmRSS:\s*(\d+)/m;
+    const kiB = line.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
     return kiB === undefined ? null : Number(kiB) / 1024;
   } catch {
     return null;

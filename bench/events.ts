@@ -19,7 +19,12 @@ function token(length: number): string {
 }
 
 /** Each event is for one of `KEYS` invoices, at random. Most share their second with a sibling. */
-export function signedEvents(count: number, url: URL, secret: string): BenchEvent[] {
+export function signedEvents(
+  count: number,
+  url: URL,
+  secret: string,
+  types?: number,
+): BenchEvent[] {
   const customers = Array.from({ length: KEYS }, () => `cus_${token(14)}`);
   const invoices = Array.from({ length: KEYS }, () => `in_${token(24)}`);
   const now = Math.floor(Date.now() / 1000);
@@ -36,7 +41,7 @@ export function signedEvents(count: number, url: URL, secret: string): BenchEven
       livemode: false,
       pending_webhooks: 1,
       request: { id: `req_${token(14)}`, idempotency_key: token(32) },
-      type: TYPES[randomInt(TYPES.length)],
+      type: types ? `invoice.kind_${randomInt(types)}` : TYPES[randomInt(TYPES.length)],
     };
     const body = Buffer.from(JSON.stringify(event, null, 2));
     const signature = createHmac("sha256", secret).update(`${now}.`).update(body).digest("hex");

@@ -54,7 +54,7 @@ async function bench(options: Options, interrupted: AbortSignal): Promise<void> 
 }
 
 const options = new Command("npm run bench --")
-  .description("Measures Hookledger beside a relay that stores nothing, on loopback.")
+  .description("Measures Hookledger beside what people would build instead, on loopback.")
   .option("--events <count>", "events in the burst", countUpTo(500_000), 20_000)
   .option("--runs <count>", "runs of each contender; medians are reported", countUpTo(100), 1)
   .option("--only <names>", `comma-separated, from: ${NAMES.join(", ")}`, contenderNames)

@@ -38,7 +38,7 @@ export async function measure(contender: Contender, plan: Plan): Promise<Measure
 
   async function phase(name: string, url: URL, count: number, perSecond?: number): Promise<Trip[]> {
     plan.say(`${name} of ${count} events`);
-    const { trips, done } = ledger.begin(signedEvents(count, url, secret));
+    const { trips, done } = ledger.begin(signedEvents(count, url, secret, contender.types));
     const sender = new Sender(ledger, fail);
     const progress = setInterval(() => plan.say(ledger.progress()), PROGRESS_EVERY_MS);
     try {
@@ -60,6 +60,8 @@ export async function measure(contender: Contender, plan: Plan): Promise<Measure
     running = await contender.start({ folder, secret, forwardTo: receiver.url, signal, fail });
     const url = running.ingestUrl;
     const { perSecond, seconds } = TRICKLE;
+    const { readyMs } = running;
+    const idleRssMiB = running.rssMiB("now");
     await phase("warm-up", url, Math.min(WARM_UP_EVENTS, plan.events));
     const burst = await phase("burst", url, plan.events);
     const trickle = await phase("trickle", url, perSecond * seconds, perSecond);
@@ -68,7 +70,9 @@ export async function measure(contender: Contender, plan: Plan): Promise<Measure
       burst: latencyOf(burst),
       trickle: latencyOf(trickle),
       duplicates: ledger.duplicates,
-      peakRssMiB: running.peakRssMiB(),
+      peakRssMiB: running.rssMiB("peak"),
+      idleRssMiB,
+      readyMs,
     };
   } catch (error) {
     throw new Error(`${contender.name}: ${messageOf(error)}`, { cause: error });

@@ -1,15 +1,14 @@
 import { arch, availableParallelism, cpus, platform, totalmem } from "node:os";
-import { BASELINE, CONTENDERS } from "./contenders.js";
+import { CONTENDERS } from "./contenders.js";
 import { TRICKLE } from "./measure.js";
 import { CONNECTIONS } from "./sender.js";
 import { type Latency, type Measurement, summarise } from "./statistics.js";
 
 interface Result extends Measurement {
   name: string;
-  /** Its rate over the storeless relay's, if that ran. */
+  against: string | undefined;
+  /** Its rate over that of `against`, if that ran. */
   ratio: number | null;
-  /** An ordered contender's rate over the same engine's without order, if that ran. */
-  ratioToUnordered: number | null;
   runs: Measurement[];
 }
 
@@ -38,30 +37,37 @@ export function buildReport(
     load: { events, connections: CONNECTIONS, trickle: TRICKLE, runs },
     results: [...measured].map(([name, measurements]) => {
       const summary = summarise(measurements);
-      const unordered = CONTENDERS.find((contender) => contender.name === name)?.unordered;
-      const ratio = ratioTo(BASELINE, summary.deliveredPerSecond);
-      const ratioToUnordered = ratioTo(unordered, summary.deliveredPerSecond);
-      return { name, ratio, ratioToUnordered, ...summary, runs: measurements };
+      const against = CONTENDERS.find((contender) => contender.name === name)?.against;
+      const ratio = ratioTo(against, summary.deliveredPerSecond);
+      return { name, against, ratio, ...summary, runs: measurements };
     }),
   };
 }
 
 export function formatReport({ machine, load, results }: Report): string {
-  const row = (label: string, cell: (result: Result) => string): string[] => [
-    label,
-    ...results.map(cell),
-  ];
   const rows = [
-    row("", (result) => result.name),
-    row("Delivered events a second", (result) => result.deliveredPerSecond.toFixed(0)),
-    row(`Ratio to ${BASELINE}`, (result) => result.ratio?.toFixed(2) ?? "-"),
-    row("Ratio to unordered", (result) => result.ratioToUnordered?.toFixed(2) ?? "-"),
-    row("Burst: answer p50 / p99 ms", (result) => answer(result.burst)),
-    row("Burst: delivery p50 / p99 ms", (result) => delivery(result.burst)),
-    row("Trickle: answer p50 / p99 ms", (result) => answer(result.trickle)),
-    row("Trickle: delivery p50 / p99 ms", (result) => delivery(result.trickle)),
-    row("Duplicate deliveries", (result) => `${result.duplicates}`),
-    row("Peak RSS MiB", (result) => result.peakRssMiB?.toFixed(0) ?? "-"),
+    [
+      "",
+      "Delivered/s",
+      "Ratio",
+      "Burst answer",
+      "Trickle answer",
+      "Trickle delivery",
+      "Repeats",
+      "RSS MiB",
+      "Ready ms",
+    ],
+    ...results.map((result) => [
+      result.name,
+      result.deliveredPerSecond.toFixed(0),
+      result.ratio === null ? "-" : `${result.ratio.toFixed(2)} × ${result.against}`,
+      answer(result.burst),
+      answer(result.trickle),
+      delivery(result.trickle),
+      `${result.duplicates}`,
+      [result.idleRssMiB, result.peakRssMiB].map((size) => size?.toFixed(0) ?? "-").join(" / "),
+      result.readyMs.toFixed(0),
+    ]),
   ];
   const { cpu, cores, memoryGiB, system, node } = machine;
   const { perSecond, seconds } = load.trickle;
@@ -69,6 +75,7 @@ export function formatReport({ machine, load, results }: Report): string {
     `${cpu}, ${cores} cores, ${memoryGiB} GiB, ${system}, Node ${node}`,
     `${load.events} events over ${load.connections} connections, then ${perSecond} a second for ${seconds} s`,
     load.runs === 1 ? "One run" : `Medians of ${load.runs} runs`,
+    "Latencies are p50 / p99 in ms. RSS is at the start / at the peak.",
     "",
     ...rows.map((cells) => align(cells, rows)),
   ].join("\n");

@@ -13,6 +13,8 @@ export interface Measurement {
   trickle: Latency;
   duplicates: number;
   peakRssMiB: number | null;
+  idleRssMiB: number | null;
+  readyMs: number;
 }
 
 function ascending(values: number[]): Float64Array {
@@ -24,7 +26,7 @@ function percentile(sorted: Float64Array, share: number): number {
   return sorted[Math.ceil(sorted.length * share) - 1] ?? Number.NaN;
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   const sorted = ascending(values);
   const lower = percentile(sorted, 0.5);
   return (lower + (sorted[Math.floor(sorted.length / 2)] ?? lower)) / 2;
@@ -56,12 +58,17 @@ export function summarise(runs: Measurement[]): Measurement {
     deliveryP50Ms: median(runs.map((run) => run[phase].deliveryP50Ms)),
     deliveryP99Ms: median(runs.map((run) => run[phase].deliveryP99Ms)),
   });
-  const memory = runs.flatMap((run) => run.peakRssMiB ?? []);
+  function memory(which: "peakRssMiB" | "idleRssMiB"): number | null {
+    const sizes = runs.flatMap((run) => run[which] ?? []);
+    return sizes.length === 0 ? null : median(sizes);
+  }
   return {
     deliveredPerSecond: median(runs.map((run) => run.deliveredPerSecond)),
     burst: latency("burst"),
     trickle: latency("trickle"),
     duplicates: runs.reduce((sum, run) => sum + run.duplicates, 0),
-    peakRssMiB: memory.length === 0 ? null : median(memory),
+    peakRssMiB: memory("peakRssMiB"),
+    idleRssMiB: memory("idleRssMiB"),
+    readyMs: median(runs.map((run) => run.readyMs)),
   };
 }

@@ -1,4 +1,4 @@
-// The yardstick: it verifies, answers, signs afresh and forwards, and stores nothing.
+// What every peer shares: verify, answer once `accept` has resolved, sign afresh and forward.
 // Plain JavaScript, so that no TypeScript loader counts towards its memory.
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { createServer } from "node:http";
@@ -7,8 +7,9 @@ import { Pool } from "undici";
 const TOLERANCE_SECONDS = 300;
 const secret = process.env.STRIPE_WEBHOOK_SECRET;
 const [port, forwardTo, concurrency] = process.argv.slice(2);
+export const CONCURRENCY = Number(concurrency);
 const target = new URL(forwardTo);
-const pool = new Pool(target.origin, { connections: Number(concurrency) });
+const pool = new Pool(target.origin, { connections: CONCURRENCY });
 
 function sign(timestamp, body) {
   return createHmac("sha256", secret).update(`${timestamp}.`).update(body).digest();
@@ -21,29 +22,31 @@ function isGenuine(header, body) {
   return timingSafeEqual(Buffer.from(signature, "hex"), sign(timestamp, body));
 }
 
-// A failure is left unhandled on purpose: it ends the process, and so fails the run.
-async function forward(body, contentType) {
+export async function forward(body) {
   const now = Math.floor(Date.now() / 1000);
   const headers = {
-    "content-type": contentType,
+    "content-type": "application/json; charset=utf-8",
     "stripe-signature": `t=${now},v1=${sign(now, body).toString("hex")}`,
   };
   const answer = await pool.request({ method: "POST", path: target.pathname, headers, body });
   await answer.body.dump();
+  if (answer.statusCode >= 300) throw new Error(`The handler answered ${answer.statusCode}.`);
 }
 
-createServer((request, response) => {
-  if (request.url === "/readyz") {
-    response.end();
-    return;
-  }
-  const chunks = [];
-  request.on("data", (chunk) => chunks.push(chunk));
-  request.on("end", () => {
-    const body = Buffer.concat(chunks);
-    const genuine = isGenuine(request.headers["stripe-signature"], body);
-    response.statusCode = genuine ? 200 : 400;
-    response.end();
-    if (genuine) forward(body, request.headers["content-type"]);
-  });
-}).listen(Number(port), "127.0.0.1");
+// A failure is left unhandled on purpose: it ends the process, and so fails the run.
+export function serve(accept) {
+  createServer((request, response) => {
+    if (request.url === "/readyz") {
+      response.end();
+      return;
+    }
+    const chunks = [];
+    request.on("data", (chunk) => chunks.push(chunk));
+    request.on("end", async () => {
+      const body = Buffer.concat(chunks);
+      if (isGenuine(request.headers["stripe-signature"], body)) await accept(body);
+      else response.statusCode = 400;
+      response.end();
+    });
+  }).listen(Number(port), "127.0.0.1");
+}
