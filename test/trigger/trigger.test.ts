@@ -47,7 +47,7 @@ test("the SDK accepts a sample, and only a sample's signature has a v0", async (
 });
 
 test("a shuffled, doubled scenario reaches the handler as answered, and its seed repeats it", async () => {
-  const { gateway, receiver } = await start({ ordering: { mode: "fifo" } });
+  const { gateway, receiver, sdk } = await start({ ordering: { mode: "fifo" } });
   const request = { scenario: "refund", shuffle: true, duplicate: true };
   const { events, seed } = await gateway.ok("POST", TRIGGER, request);
   const times = (await receiver.received(12)).map(({ json }) => json.created);
@@ -56,8 +56,42 @@ test("a shuffled, doubled scenario reaches the handler as answered, and its seed
   expect(events.filter(({ duplicate }) => duplicate)).toHaveLength(6);
   expect(times).not.toEqual(times.toSorted());
   expect((await gateway.ok("GET", `/events/${events[0].sourceId}`)).id).toBe(events[0].id);
+  expect((await sdk.events.list({ limit: 100 })).data).toHaveLength(6);
   const again = await gateway.ok("POST", TRIGGER, { ...request, seed });
   expect(again.events.map(({ type }) => type)).toEqual(events.map(({ type }) => type));
+});
+
+test("a thin sample's related object is its sample, until a snapshot of it is stored", async () => {
+  const { gateway, receiver, sdk } = await start();
+  async function notified(type, overrides = {}) {
+    const count = receiver.requests.length;
+    await gateway.ok("POST", TRIGGER, { type, overrides });
+    const { body, headers } = (await receiver.received(count + 1))[count];
+    return sdk.parseEventNotification(body, headers["stripe-signature"], SECRET);
+  }
+  for (const [type, fields] of [
+    ["v1.customer.subscription.past_due", { object: "subscription", status: "past_due" }],
+    ["v1.cash_balance.funds_available", { object: "cash_balance" }],
+    ["v2.core.account.created", { object: "v2.core.account" }],
+  ]) {
+    const thin = await notified(type);
+    expect((await thin.fetchEvent()).type).toBe(type);
+    const object = await thin.fetchRelatedObject();
+    expect(object).toMatchObject(fields);
+    expect(object.id).toBe(thin.related_object.id);
+  }
+  const thin = await notified("v1.customer.created", { "related_object.id": "cus_1" });
+  expect(await thin.fetchRelatedObject()).toMatchObject({ id: "cus_1", name: "Sample Customer" });
+  const overrides = { "customer:id": "cus_1", name: "Stored" };
+  await gateway.ok("POST", TRIGGER, { type: "customer.updated", overrides });
+  expect((await thin.fetchRelatedObject()).name).toBe("Stored");
+  await receiver.received(5);
+
+  const { object, type, created, related_object } = receiver.requests[0].json;
+  await gateway.send({ id: "evt_real", object, type, created, related_object, livemode: false });
+  const { body, headers } = (await receiver.received(6))[5];
+  const real = sdk.parseEventNotification(body, headers["stripe-signature"], SECRET);
+  await expect(real.fetchRelatedObject()).rejects.toMatchObject({ statusCode: 404 });
 });
 
 test("nothing is stored for a source that is live or not Stripe's, or for a bad request", async () => {

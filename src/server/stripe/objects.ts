@@ -8,7 +8,8 @@ import type { ObjectSought } from "../../store/queries/stripe-events.js";
 import { noSuch, unknownRoute } from "./errors.js";
 import { expand } from "./form.js";
 import { SOURCE, type StripeCall, type StripeRoute, stripeRoute } from "./route.js";
-import { lookUp } from "./stored-event.js";
+import { triggerOf } from "./stored-event.js";
+import { sampleAfter } from "./triggered-objects.js";
 
 /** The objects that have no id, by the type of event that shows each. */
 const SINGLETONS: [RegExp, string][] = [
@@ -28,9 +29,7 @@ function namedBy(segments: string[]): ObjectSought["by"] | undefined {
 
 async function seek(call: StripeCall): Promise<ObjectSought> {
   const segments = call.path.split("/").filter(Boolean).slice(1).map(decodeURIComponent);
-  // `fetchRelatedObject()` names its event, which may be of any source.
-  const trigger = /^event=(.+)$/.exec(String(call.headers["stripe-request-trigger"]))?.[1];
-  const named = trigger === undefined ? null : await lookUp(call, trigger);
+  const named = await triggerOf(call);
   const event = named?.payload === "snapshot" ? named : undefined;
   const by =
     event?.objectId === null
@@ -41,31 +40,34 @@ async function seek(call: StripeCall): Promise<ObjectSought> {
   return { source: event?.source ?? SOURCE, account: call.account, path, by };
 }
 
+async function stored(call: StripeCall, expanding: boolean): Promise<JsonObject> {
+  const { store } = call.admin;
+  const projectId = call.caller.project.id;
+  const sought = await seek(call);
+  const id = "id" in sought.by ? sought.by.id : sought.path;
+  let state = await store.findNewestState(projectId, sought);
+  // A platform reads a connected account without acting as it.
+  const owner = /^\/v1\/accounts\/(\w+)/.exec(sought.path)?.[1];
+  if (state === null && owner !== undefined && sought.account === null) {
+    state = await store.findNewestState(projectId, { ...sought, account: owner });
+  }
+  if (state === null) {
+    const advice =
+      "Hookledger knows only the objects in its stored snapshot events, and a connected account's only with Stripe-Account.";
+    throw noSuch("object", id, advice);
+  }
+  if (expanding) {
+    throw invalid("expand: A stored object cannot be expanded. Read it from Stripe.", "expand");
+  }
+  const object = dig(parseBody(state.body, {}), "data", "object") as JsonObject;
+  return state.type === `${kindOf(object)}.deleted` ? { ...object, deleted: true } : object;
+}
+
 export const objectRoute: StripeRoute = stripeRoute({
   method: "GET",
   path: "/v1/*",
   scope: "read",
   params: fields({ expand }).loose(),
-  async handle(call) {
-    const { store } = call.admin;
-    const projectId = call.caller.project.id;
-    const sought = await seek(call);
-    const id = "id" in sought.by ? sought.by.id : sought.path;
-    let state = await store.findNewestState(projectId, sought);
-    // A platform reads a connected account without acting as it.
-    const owner = /^\/v1\/accounts\/(\w+)/.exec(sought.path)?.[1];
-    if (state === null && owner !== undefined && sought.account === null) {
-      state = await store.findNewestState(projectId, { ...sought, account: owner });
-    }
-    if (state === null) {
-      const advice =
-        "Hookledger knows only the objects in its stored snapshot events, and a connected account's only with Stripe-Account.";
-      throw noSuch("object", id, advice);
-    }
-    if (call.params.expand?.length) {
-      throw invalid("expand: A stored object cannot be expanded. Read it from Stripe.", "expand");
-    }
-    const object = dig(parseBody(state.body, {}), "data", "object") as JsonObject;
-    return state.type === `${kindOf(object)}.deleted` ? { ...object, deleted: true } : object;
-  },
+  handle: (call) =>
+    stored(call, Boolean(call.params.expand?.length)).catch((miss) => sampleAfter(miss, call)),
 });

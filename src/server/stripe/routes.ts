@@ -3,6 +3,7 @@ import { eventDestinationRoutes } from "./event-destinations.js";
 import { eventRoutes } from "./events.js";
 import { objectRoute } from "./objects.js";
 import type { StripeRoute } from "./route.js";
+import { v2SampleRoute } from "./triggered-objects.js";
 import { webhookEndpointRoutes } from "./webhook-endpoints.js";
 
 export const stripeRoutes: StripeRoute[] = [
@@ -10,5 +11,6 @@ export const stripeRoutes: StripeRoute[] = [
   ...eventDestinationRoutes,
   ...eventRoutes,
   objectRoute,
+  v2SampleRoute,
   cliSessionRoute,
 ];

@@ -22,6 +22,12 @@ export function lookUp({ admin, caller }: StripeCall, id: string): Promise<Strip
   return admin.store.findStripeEvent(caller.project.id, id, SOURCE);
 }
 
+/** `fetchRelatedObject()` names its event, which may be of any source. */
+export async function triggerOf(call: StripeCall): Promise<StripeEvent | null> {
+  const id = /^event=(.+)$/.exec(String(call.headers["stripe-request-trigger"]))?.[1];
+  return id === undefined ? null : lookUp(call, id);
+}
+
 /** The event of the path, in the form that its id names. `account` is left out to take any. */
 export async function readEvent(
   call: StripeCall,

@@ -1,7 +1,7 @@
 /** Stripe's events and objects, in the provider's own order. */
 import { type Expression, type SqlBool, sql } from "kysely";
 import { parseBody } from "../../model/body.js";
-import { indexable } from "../../model/event.js";
+import { indexable, type Origin } from "../../model/event.js";
 import { dig } from "../../model/json.js";
 import { objectPaths } from "../../model/object-path.js";
 import type { Position } from "../../model/paging.js";
@@ -17,6 +17,7 @@ type Condition = Expression<SqlBool>;
 export interface StripeEvent {
   id: string;
   source: string;
+  origin: Origin;
   type: string;
   payload: "snapshot" | "thin";
   objectId: string | null;
@@ -71,7 +72,15 @@ async function load({ db, engine }: Tx, places: { seq: number }[]): Promise<Stri
   const rows = await db
     .selectFrom("events as e")
     .leftJoin("bodies as b", "b.event_seq", "e.seq")
-    .select(["e.id", "e.seq", "e.source", "e.event_type as type", "b.body", CREATED.as("at")])
+    .select([
+      "e.id",
+      "e.seq",
+      "e.source",
+      "e.origin",
+      "e.event_type as type",
+      "b.body",
+      CREATED.as("at"),
+    ])
     .select(["e.object_id as objectId", "e.customer_id as customerId"])
     .select(sql<StripeEvent["payload"]>`e.payload`.as("payload"))
     .select(sql<number>`(select count(distinct destination) ${UNDELIVERED})`.as("pendingWebhooks"))
@@ -129,6 +138,8 @@ export async function listStripeEvents(
     where t.project_id = ${projectId} and t.twin_of = e.provider_id and t.source = e.source)`;
   const which = allOf([
     sql`e.project_id = ${projectId} and e.source = ${source} and e.erased = 0`,
+    // A trigger's duplicate has none. Listed, its id would be a cursor that leads back to itself.
+    sql`e.provider_id is not null`,
     account === null ? sql`e.account is null` : sql`e.account = ${indexable(account)}`,
     as === "snapshot" ? sql`e.payload = 'snapshot'` : sql`not ${hasRealTwin}`,
     types !== undefined &&
