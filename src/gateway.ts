@@ -35,6 +35,7 @@ import { Catalog } from "./store/catalog.js";
 import type { Keyring } from "./store/keyring.js";
 import type { Store } from "./store/store.js";
 import { createAddressGuard } from "./transports/address-guard.js";
+import { eventBridgeCarrier } from "./transports/eventbridge.js";
 import { createHttpTransport, type HttpOptions } from "./transports/http.js";
 
 export interface GatewayOptions {
@@ -91,7 +92,11 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const turns = new Turns(store);
   const transformer = new Transformer();
   const contents = new ContentMaker(store, transformer);
-  const carriers = { http: httpCarrier(http), ...options.carriers };
+  const carriers = {
+    http: httpCarrier(http),
+    eventbridge: eventBridgeCarrier(http),
+    ...options.carriers,
+  };
   const courier = new Courier({ ...shared, contents, carriers, random });
   const health = new HealthWatch({
     ...shared,

@@ -53,6 +53,11 @@ export function patch(
     if (isObject(merged.reconcile) && dig(changes, "reconcile", "apiKey") === undefined) {
       merged.reconcile = { ...merged.reconcile, apiKey: undefined };
     }
+    // Credentials are replaced whole, so that no stored part of them can reach a new endpoint.
+    if (isObject(merged.eventbridge)) {
+      const credentials = dig(changes, "eventbridge", "credentials");
+      merged.eventbridge = { ...merged.eventbridge, credentials };
+    }
     // Inside a filter, null is a value to compare with.
     if (isObject(changes.filter)) merged.filter = changes.filter;
     return save[kind](editing, name, { ...merged, ...removed });

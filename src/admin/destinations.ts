@@ -26,6 +26,7 @@ import {
   settingsIn,
   shownFields,
 } from "./editing.js";
+import { checkEventBridge, withHiddenCredentials, withKeptCredentials } from "./eventbridge.js";
 import { showCommon } from "./shown.js";
 
 const extras = { ...shownFields, disabledReason: z.string().nullable() };
@@ -46,6 +47,7 @@ export function showDestination(
     name,
     ...settings,
     headers: Object.fromEntries(Object.keys(headers).map((header) => [header, HIDDEN])),
+    eventbridge: withHiddenCredentials(settings.eventbridge),
     disabledReason: destination.document.disabledReason,
     ...common,
   };
@@ -87,11 +89,18 @@ function complete(given: JsonObject, before: DestinationSettings | undefined): D
     ...given,
     status: given.status ?? before?.status,
     headers: withKeptHeaders(given.headers, before?.headers),
+    eventbridge: withKeptCredentials(given.eventbridge, before?.eventbridge),
   });
   checkConsistent(parsed);
   const secret = parsed.secret ?? before?.secret ?? newSecret();
-  const unset = { url: null, eventbridge: null, filter: null, transform: null, rateLimit: null };
-  return { ...unset, ...parsed, secret, sources: [...new Set(parsed.sources)] };
+  const unset = { url: null, filter: null, transform: null, rateLimit: null };
+  return {
+    ...unset,
+    ...parsed,
+    eventbridge: parsed.eventbridge ?? null,
+    secret,
+    sources: [...new Set(parsed.sources)],
+  };
 }
 
 /** Only what is new is checked, so that an unrelated edit is never refused for an old setting. */
@@ -153,6 +162,7 @@ export function saveDestination(
   const before = admin.catalog.find("destination", place.projectId, name)?.document;
   const settings = complete(settingsIn(input, Object.keys(extras)), before?.settings);
   checkSurroundings(editing, settings, before?.settings);
+  checkEventBridge(editing, settings.eventbridge, before?.settings.eventbridge);
   const change = review(editing, place, [before?.settings, settings], {
     ...options,
     disabledByItself: Boolean(before?.disabledReason),

@@ -13,6 +13,7 @@ const TEXT_FIELDS = new Set([
   "secret",
   "ingestToken",
   "headers",
+  "credentials",
   "metadata",
   "description",
   "apiVersion",

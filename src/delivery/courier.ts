@@ -2,6 +2,7 @@ import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/attempt.j
 import { addressOf, type Destination } from "../model/destination.js";
 import type { Headers } from "../model/event.js";
 import { derived } from "../model/resource.js";
+import { twinType } from "../model/thin-twin.js";
 import { millis } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog.js";
@@ -119,6 +120,7 @@ function toMessage(claimed: Claimed, { body, received }: Contents, now: number):
     body,
     received,
     eventId: claimed.eventId,
+    eventType: claimed.twin ? twinType(claimed.eventType) : claimed.eventType,
     provider: claimed.provider,
     origin: claimed.origin,
     verified: claimed.verified === 1,

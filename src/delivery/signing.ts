@@ -10,6 +10,8 @@ import { VERSION } from "../runtime/version.js";
 
 export interface Message extends Outgoing {
   eventId: string;
+  /** A ping has none. */
+  eventType?: string;
   provider: ProviderName;
   origin: Origin;
   verified: boolean;

@@ -88,7 +88,7 @@ export function isHeld({ status, ordering }: DestinationSettings): boolean {
 
 /** Where it sends, for attempts and for people. */
 export function addressOf({ kind, url, eventbridge }: DestinationSettings): string | null {
-  if (kind === "eventbridge" && eventbridge)
-    return `eventbridge://${eventbridge.region}/${eventbridge.bus}`;
-  return url ?? null;
+  if (kind !== "eventbridge" || !eventbridge) return url ?? null;
+  const { region, bus, endpoint } = eventbridge;
+  return `eventbridge://${region}/${bus}${endpoint ? `?endpoint=${new URL(endpoint).host}` : ""}`;
 }

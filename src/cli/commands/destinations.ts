@@ -186,7 +186,7 @@ export function addDestinationCommands(program: Command): void {
       SOURCES: (destination) => destination.sources,
       "EVENT TYPES": (destination) => destination.eventTypes,
       // A query string often holds a token.
-      URL: (destination) => destination.url?.replace(/\?.*/, "?…"),
+      URL: (destination) => destination.url?.replace(/\?.*/, "?…") ?? destination.kind,
     },
     below: (destination) => [destination.disabledReason],
   });
