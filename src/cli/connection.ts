@@ -1,6 +1,6 @@
 import { isIPv4 } from "node:net";
 import { HookledgerError, invalid } from "../model/errors.js";
-import type { DataFolder } from "./data-folder.js";
+import type { DataFolder } from "../setup/data-folder.js";
 
 const DEFAULT_URL = "http://127.0.0.1:8484";
 

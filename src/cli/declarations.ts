@@ -1,8 +1,6 @@
 import type { Declaration } from "../admin/startup.js";
-import { cleanSecret } from "../model/secrets.js";
 import { withScheme } from "../model/url.js";
-
-export type Environment = Record<string, string | undefined>;
+import { declaredBy, type Environment } from "../setup/environment.js";
 
 async function fromFile(path: string, env: Environment): Promise<Declaration[]> {
   const { readConfigFile } = await import("./config-file.js");
@@ -24,18 +22,7 @@ export async function declarationsOf(
   env: Environment,
 ): Promise<Declaration[]> {
   const declared = flags.config === undefined ? [] : await fromFile(flags.config, env);
-  if (env.STRIPE_WEBHOOK_SECRET !== undefined) {
-    const given = env.STRIPE_WEBHOOK_SECRET;
-    // Quotes may stand round the whole list, or round each secret.
-    const whole = /^\s*(["'])[^"']*\1\s*$/.test(given) ? cleanSecret(given) : given;
-    const secrets = whole.split(",").filter((secret) => secret.trim() !== "");
-    const fields = { provider: "stripe", secrets };
-    declared.push({ kind: "source", name: "stripe", fields, setBy: "STRIPE_WEBHOOK_SECRET" });
-  }
-  if (env.HOOKLEDGER_STRIPE_API_KEY !== undefined) {
-    const fields = { "reconcile.apiKey": env.HOOKLEDGER_STRIPE_API_KEY };
-    declared.push({ kind: "source", name: "stripe", fields, setBy: "HOOKLEDGER_STRIPE_API_KEY" });
-  }
+  declared.push(...declaredBy(env));
   if (flags.forwardTo !== undefined) {
     declared.push(forward("default", "--forward-to", flags.forwardTo, "snapshot"));
   }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { ROLES, type Role } from "../model/roles.js";
 import { parseDuration, SECOND } from "../model/units.js";
-import { DEFAULT_DATA } from "./data-folder.js";
+import { DEFAULT_DATA } from "../setup/data-folder.js";
 import type { LOG_FORMATS, LOG_LEVELS } from "./logger.js";
 
 export interface StoreFlags {

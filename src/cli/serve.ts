@@ -8,12 +8,13 @@ import { cannotStart, messageOf } from "../model/errors.js";
 import { parseTrustedProxies } from "../server/client-address.js";
 import type { ListenOptions } from "../server/listen.js";
 import { listen } from "../server/listen.js";
-import { givenApiKey, keepLocalKey } from "./api-key.js";
+import { givenApiKey, keepLocalKey } from "../setup/api-key.js";
+import { DataFolder } from "../setup/data-folder.js";
+import type { Environment } from "../setup/environment.js";
+import { openStore } from "../setup/open-store.js";
 import { banner, secretNotice } from "./banner.js";
-import { DataFolder } from "./data-folder.js";
-import { declarationsOf, type Environment } from "./declarations.js";
+import { declarationsOf } from "./declarations.js";
 import { createLog } from "./logger.js";
-import { openStore } from "./open-store.js";
 import type { ServeFlags } from "./serve-command.js";
 
 function readTls({ tlsCert, tlsKey }: ServeFlags): ListenOptions["tls"] {

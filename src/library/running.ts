@@ -1,10 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { z } from "zod";
 import { type Declaration, localCaller } from "../admin/startup.js";
-import { givenApiKey, keepLocalKey } from "../cli/api-key.js";
-import { DataFolder, DEFAULT_DATA } from "../cli/data-folder.js";
-import { declarationsOf, type Environment } from "../cli/declarations.js";
-import { openStore } from "../cli/open-store.js";
 import { createGateway, type Gateway } from "../gateway.js";
 import { DEFAULT_PROJECT } from "../model/access.js";
 import type { Destination } from "../model/destination.js";
@@ -15,6 +11,10 @@ import { millis } from "../model/units.js";
 import { duration, fields, parse } from "../model/validation.js";
 import { parseTrustedProxies } from "../server/client-address.js";
 import type { MountedAdmin } from "../server/mounted-admin.js";
+import { givenApiKey, keepLocalKey } from "../setup/api-key.js";
+import { DataFolder, DEFAULT_DATA } from "../setup/data-folder.js";
+import { declaredBy, type Environment } from "../setup/environment.js";
+import { openStore } from "../setup/open-store.js";
 import { consoleLog } from "./console-log.js";
 import { handlerCarrier } from "./handler-carrier.js";
 import type { HandlerList, Registered } from "./handler-list.js";
@@ -120,7 +120,7 @@ export async function startRunning(
   const trustedProxies = parseTrustedProxies(options.trustProxy ?? []);
   const declarations = [
     ...declaredIn(options),
-    ...(await declarationsOf({}, env)),
+    ...declaredBy(env),
     ...[...handlers.values()].map(({ declaration }) => declaration),
   ];
   const opened = await openStore({ data, database, databaseSchema }, env);

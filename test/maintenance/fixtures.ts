@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { DataFolder } from "../../src/cli/data-folder.js";
+import { DataFolder } from "../../src/setup/data-folder.js";
 import { openSqlite } from "../../src/store/sqlite/open.js";
 import { SECRET } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";

@@ -1,7 +1,7 @@
 import type { Command, Option } from "commander";
 import { didYouMean, quoted } from "../../model/text.js";
+import { DataFolder, DEFAULT_DATA } from "../../setup/data-folder.js";
 import type { ApiClient } from "../api-client.js";
-import { DataFolder, DEFAULT_DATA } from "../data-folder.js";
 import { type Lines, print, printJson } from "../output.js";
 import { flag } from "../serve-command.js";
 

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { MIB } from "../../model/units.js";
+import { DataFolder } from "../../setup/data-folder.js";
+import type { Environment } from "../../setup/environment.js";
 import { backUp } from "../../store/maintenance/backup.js";
 import { cannotMaintain } from "../../store/maintenance/task.js";
-import { DataFolder } from "../data-folder.js";
-import type { Environment } from "../declarations.js";
 import { print } from "../output.js";
 import type { StoreFlags } from "../serve-command.js";
 import { figure, withSteps } from "./steps.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
+import { DEFAULT_DATA } from "../../setup/data-folder.js";
 import { wrongUsage } from "../commands/frame.js";
-import { DEFAULT_DATA } from "../data-folder.js";
 import { flag, type StoreFlags, storeOptions } from "../serve-command.js";
 
 const BACKUP_HELP = `

@@ -1,12 +1,12 @@
 import { hasCode } from "../../model/errors.js";
+import { DataFolder } from "../../setup/data-folder.js";
+import type { Environment } from "../../setup/environment.js";
 import { Keyring } from "../../store/keyring.js";
 import { moveToPostgres } from "../../store/maintenance/move-to-postgres.js";
 import { checkKeyring } from "../../store/maintenance/re-encrypt.js";
 import { type StoppedSqlite, withStoppedSqlite } from "../../store/maintenance/stopped-sqlite.js";
 import { explained } from "../../store/maintenance/task.js";
 import { type PostgresAddress, withPostgres } from "../../store/maintenance/with-postgres.js";
-import { DataFolder } from "../data-folder.js";
-import type { Environment } from "../declarations.js";
 import { type Lines, print } from "../output.js";
 import { figure, withSteps } from "./steps.js";
 

@@ -1,4 +1,6 @@
 import { cleanSecret } from "../../model/secrets.js";
+import { DataFolder } from "../../setup/data-folder.js";
+import type { Environment } from "../../setup/environment.js";
 import { Keyring, newEncryptionKey } from "../../store/keyring.js";
 import { checkKeyring, reEncrypt, reEncryptPostgres } from "../../store/maintenance/re-encrypt.js";
 import {
@@ -8,8 +10,6 @@ import {
 } from "../../store/maintenance/stopped-sqlite.js";
 import { cannotMaintain, explained, type Report } from "../../store/maintenance/task.js";
 import { withPostgres } from "../../store/maintenance/with-postgres.js";
-import { DataFolder } from "../data-folder.js";
-import type { Environment } from "../declarations.js";
 import { type Lines, print } from "../output.js";
 import type { StoreFlags } from "../serve-command.js";
 import { figure, withSteps } from "./steps.js";

@@ -4,7 +4,7 @@ import type { Pool } from "../store/postgres/driver-types.js";
 import { openSqlite } from "../store/sqlite/open.js";
 import type { Store } from "../store/store.js";
 import { DataFolder } from "./data-folder.js";
-import type { Environment } from "./declarations.js";
+import type { Environment } from "./environment.js";
 
 interface StorePlace {
   data: string;

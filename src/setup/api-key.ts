@@ -4,7 +4,7 @@ import type { Gateway } from "../gateway.js";
 import { cannotStart } from "../model/errors.js";
 import { cleanSecret } from "../model/secrets.js";
 import type { DataFolder } from "./data-folder.js";
-import type { Environment } from "./declarations.js";
+import type { Environment } from "./environment.js";
 
 export function givenApiKey(env: Environment): string | undefined {
   if (env.HOOKLEDGER_API_KEY === undefined) return undefined;
