@@ -32,7 +32,7 @@ export class Sessions {
       this.#countedSince = now;
     }
     const failures = this.#failures.get(address) ?? 0;
-    if (failures >= FAILURES_A_MINUTE || this.#failures.size >= MOST_ADDRESSES) {
+    if (failures >= FAILURES_A_MINUTE) {
       throw new HookledgerError(
         429,
         "too_many_attempts",
@@ -42,6 +42,8 @@ export class Sessions {
     const hash = sha256(cleanSecret(key));
     const caller = this.authenticator.identifyHash(hash);
     if (caller === undefined) {
+      // Forgetting is better than refusing all, which would let a stranger lock everyone out.
+      if (this.#failures.size >= MOST_ADDRESSES) this.#failures.clear();
       this.#failures.set(address, failures + 1);
       throw new HookledgerError(401, "unauthorized", "The API key is unknown, or was revoked.");
     }

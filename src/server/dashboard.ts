@@ -5,14 +5,14 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { SESSION_MS } from "../admin/sessions.js";
 import type { Gateway } from "../gateway.js";
-import type { Caller } from "../model/access.js";
+import type { Caller, Scope } from "../model/access.js";
 import { notFound } from "../model/errors.js";
 import type { Network } from "../model/networks.js";
 import { KIB } from "../model/units.js";
 import { fields, parse } from "../model/validation.js";
 import { VERSION } from "../runtime/version.js";
 import { clientAddress } from "./client-address.js";
-import { checkNotForged, identify, SESSION_COOKIE } from "./identify.js";
+import { checkNotForged, cookieName, identify } from "./identify.js";
 import { readJson } from "./read-json.js";
 import { API_PREFIX } from "./routes/all.js";
 
@@ -32,9 +32,16 @@ const TYPES: Record<string, string> = {
   ".txt": "text/plain; charset=utf-8",
 };
 
+function builtFolder(): string {
+  try {
+    return dirname(createRequire(import.meta.url).resolve("#dashboard"));
+  } catch {
+    throw notFound('The dashboard is not built. Run "npm run build".');
+  }
+}
+
 async function sendFile(reply: FastifyReply, file: string, cache: string): Promise<FastifyReply> {
-  const folder = dirname(createRequire(import.meta.url).resolve("#dashboard"));
-  const body = await readFile(join(folder, file)).catch(() => {
+  const body = await readFile(join(builtFolder(), file)).catch(() => {
     throw notFound("There is no such file.");
   });
   const type = TYPES[extname(file)] ?? "application/octet-stream";
@@ -46,13 +53,21 @@ async function sendFile(reply: FastifyReply, file: string, cache: string): Promi
 /** With no Path, a cookie goes back only to the API, wherever that is mounted. */
 function cookie({ protocol, headers }: FastifyRequest, value: string, ms: number): string {
   const isSecure = protocol === "https" || headers["x-forwarded-proto"] === "https";
-  return `${SESSION_COOKIE}=${value}; Max-Age=${ms / 1000}; HttpOnly; SameSite=Strict${isSecure ? "; Secure" : ""}`;
+  return `${cookieName(headers)}=${value}; Max-Age=${ms / 1000}; HttpOnly; SameSite=Strict${isSecure ? "; Secure" : ""}`;
 }
 
 export interface DashboardOptions {
   trustedProxies?: Network[] | undefined;
   /** Where events are received, if that is not where the dashboard is. */
   ingestUrl?: (() => string | undefined) | undefined;
+}
+
+export interface SessionView {
+  project: string;
+  scope: Scope;
+  actor: string;
+  version: string;
+  ingestUrl: string | null;
 }
 
 const signIn = fields({ key: z.string().max(1024) });
@@ -63,7 +78,7 @@ export function addDashboard(
   gateway: Gateway,
   options: DashboardOptions,
 ): void {
-  function describe({ project, scope, actor }: Caller): object {
+  function describe({ project, scope, actor }: Caller): SessionView {
     return {
       project: project.name,
       scope,

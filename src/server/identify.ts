@@ -3,8 +3,11 @@ import type { Gateway } from "../gateway.js";
 import type { Caller } from "../model/access.js";
 import { HookledgerError } from "../model/errors.js";
 
-export const SESSION_COOKIE = "hookledger_session";
-const COOKIE_VALUE = new RegExp(`(?:^|; *)${SESSION_COOKIE}=([\\w-]+)`);
+/** A host's ports share their cookies, so two gateways on one machine would sign each other out. */
+export function cookieName({ host = "" }: IncomingMessage["headers"]): string {
+  const port = /:(\d{1,5})$/.exec(host)?.[1];
+  return port === undefined ? "hookledger_session" : `hookledger_session_${port}`;
+}
 
 /** No other site can make a browser send this header, since no answer here allows it. */
 export function checkNotForged({ headers }: Pick<IncomingMessage, "headers">): void {
@@ -27,7 +30,7 @@ export function identify(
 ): Caller {
   const { authorization = "", cookie = "" } = request.headers;
   const key = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
-  const token = COOKIE_VALUE.exec(cookie)?.[1];
+  const token = new RegExp(`(?:^|; *)${cookieName(request.headers)}=([\\w-]+)`).exec(cookie)?.[1];
   let caller: Caller | undefined;
   let problem = 'Send an API key, as "Authorization: Bearer KEY".';
   if (key !== undefined) {

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { path, type Query } from "../api/client.js";
+import { useAll } from "../api/queries.js";
+import type { DeadLetterGroup } from "../api/types.js";
+import { count, outcome } from "../format.js";
+import { useBulk } from "../parts/bulk.js";
+import { href } from "../router.js";
+import { Badge } from "../ui/badge.js";
+import { LinkButton } from "../ui/buttons.js";
+import { Card, Page } from "../ui/layout.js";
+import { Empty, Listed } from "../ui/states.js";
+import { Table } from "../ui/table.js";
+import { Time } from "../ui/time.js";
+
+function filterOf({ destination, error, responseStatus }: DeadLetterGroup): Query {
+  return {
+    status: "failed",
+    destination,
+    error: error ?? undefined,
+    responseStatus: responseStatus ?? undefined,
+  };
+}
+
+export function DeadLetters(): ReactNode {
+  const groups = useAll<DeadLetterGroup>("/stats/dead-letters");
+  const bulk = useBulk();
+  return (
+    <Page
+      title="Dead letters"
+      about="Deliveries that ran out of retries, by cause. Fix the cause, then retry."
+      actions={
+        Boolean(groups.data?.length) &&
+        bulk.button(
+          "Retry all",
+          { action: "retry", filter: { status: "failed" } },
+          { look: "primary" },
+        )
+      }
+    >
+      <Card flush>
+        <Listed
+          query={groups}
+          empty={<Empty title="No dead letters">No delivery is out of retries.</Empty>}
+        >
+          {(rows) => (
+            <Table
+              rows={rows}
+              keyOf={(row) => JSON.stringify(filterOf(row))}
+              columns={[
+                {
+                  title: "Cause",
+                  cell: (row) => <Badge tone="bad">{row.error ? outcome(row) : "Unknown"}</Badge>,
+                },
+                {
+                  title: "Destination",
+                  cell: ({ destination }) => (
+                    <a className="name" href={href(path`/destinations/${destination}`)}>
+                      {destination}
+                    </a>
+                  ),
+                },
+                {
+                  title: "Deliveries",
+                  kind: "number",
+                  cell: (row) => <strong>{count(row.count)}</strong>,
+                },
+                { title: "Oldest", cell: (row) => <Time at={row.oldestAt} /> },
+                { title: "Newest", cell: (row) => <Time at={row.newestAt} /> },
+                {
+                  title: "Actions",
+                  kind: "actions",
+                  cell: (row) => (
+                    <>
+                      <LinkButton small href={href("/deliveries", filterOf(row))}>
+                        Inspect
+                      </LinkButton>
+                      {bulk.button(
+                        "Discard",
+                        { action: "discard", filter: filterOf(row) },
+                        { small: true },
+                      )}
+                      {bulk.button(
+                        "Replay",
+                        { action: "replay", filter: filterOf(row) },
+                        { small: true },
+                      )}
+                      {bulk.button(
+                        "Retry",
+                        { action: "retry", filter: filterOf(row) },
+                        { small: true },
+                      )}
+                    </>
+                  ),
+                },
+              ]}
+            />
+          )}
+        </Listed>
+      </Card>
+      {bulk.dialog}
+    </Page>
+  );
+}

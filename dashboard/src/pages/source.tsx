@@ -1,0 +1,104 @@
+import type { ReactNode } from "react";
+import { path } from "../api/client.js";
+import { useRead } from "../api/queries.js";
+import { useIngestUrl } from "../api/session.js";
+import type { Source } from "../api/types.js";
+import { Delete } from "../parts/delete.js";
+import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
+import { Reconciliation } from "../parts/reconciliation.js";
+import { Secret } from "../parts/secret.js";
+import { Charts, RangeChoice, Tiles, useStats } from "../parts/stats.js";
+import { Trigger } from "../parts/test-event.js";
+import { href } from "../router.js";
+import { PROVIDERS } from "../settings/providers.js";
+import { MODES } from "../settings/spec.js";
+import { Tag } from "../ui/badge.js";
+import { LinkButton } from "../ui/buttons.js";
+import { Id } from "../ui/copy.js";
+import { Opener } from "../ui/dialog.js";
+import { Card, Facts, Page } from "../ui/layout.js";
+import { Loaded } from "../ui/states.js";
+
+function Settings({ source }: { source: Source }): ReactNode {
+  const { provider, duplicateObjects } = source;
+  return (
+    <Facts
+      of={{
+        URL: <Id id={useIngestUrl()(source)} />,
+        "Signing secret": provider !== "none" && <Secret kind="source" of={source} />,
+        "Ingest token": source.ingestToken && "Required",
+        Delivers: MODES[source.mode],
+        "Clock tolerance": source.tolerance,
+        "Largest body": source.maxBody,
+        "Allowed addresses": source.allowIps?.join(", "),
+        "Expects an event": source.expectEvery && `Every ${source.expectEvery}`,
+        "Once for each object":
+          duplicateObjects &&
+          `${duplicateObjects.types.join(", ")} within ${duplicateObjects.window}`,
+        Publishing: source.publish && "Allowed",
+      }}
+    />
+  );
+}
+
+export function SourcePage({ name }: { name: string }): ReactNode {
+  const read = useRead<Source>(path`/sources/${name}`);
+  const stats = useStats({ source: name });
+  const incidents = useIncidentsOf("source", name);
+  const isStripe = read.data?.provider === "stripe";
+  const actions = (
+    <>
+      <LinkButton href={href("/events", { source: name })}>Events</LinkButton>
+      {isStripe && read.data?.mode !== "live" && (
+        <Opener needs="write" label="Test" title={`Send a test event to ${name}`}>
+          {() => <Trigger source={name} />}
+        </Opener>
+      )}
+      <Delete collection="/sources" name={name}>
+        Its URL stops taking events at once. Its history stays.
+      </Delete>
+      <LinkButton needs="admin" look="primary" href={href(path`/sources/${name}/edit`)}>
+        Edit
+      </LinkButton>
+    </>
+  );
+  return (
+    <Page
+      title={name}
+      parent={["Sources", href("/sources")]}
+      badge={read.data && <Tag>{PROVIDERS[read.data.provider]}</Tag>}
+      about={read.data?.description}
+      actions={read.data && actions}
+    >
+      <Loaded query={read}>
+        {(source) => (
+          <>
+            <OpenIncidents incidents={incidents} />
+            <div className="columns">
+              <Card title="Settings">
+                <Settings source={source} />
+              </Card>
+              {isStripe && (
+                <Card flush title="Reconciliation">
+                  <Reconciliation sources={[source]} />
+                </Card>
+              )}
+            </div>
+            <div className="row spread">
+              <h2>Traffic</h2>
+              <RangeChoice />
+            </div>
+            <Loaded query={stats}>
+              {(figures) => (
+                <>
+                  <Tiles stats={figures} arrivals />
+                  <Charts stats={figures} arrivals />
+                </>
+              )}
+            </Loaded>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,138 @@
+import { type ReactNode, useState } from "react";
+import { api, path } from "../api/client.js";
+import type {
+  AttemptRecord,
+  DeliveryDetail,
+  DeliveryRecord,
+  DeliveryStatus,
+} from "../api/types.js";
+import { duration, outcome, plural, words } from "../format.js";
+import { href } from "../router.js";
+import { Badge, Tag, type Tone } from "../ui/badge.js";
+import { Action, Button } from "../ui/buttons.js";
+import { Code } from "../ui/code.js";
+import { Id } from "../ui/copy.js";
+import { Ask, Opener } from "../ui/dialog.js";
+import { Time } from "../ui/time.js";
+import { StoredBody } from "./body.js";
+
+const TONES: Record<DeliveryStatus, Tone> = {
+  delivered: "good",
+  pending: "waiting",
+  failed: "bad",
+  skipped: "neutral",
+  discarded: "neutral",
+};
+const LATEST_ATTEMPTS = 3;
+
+export function DeliveryBadge({ status }: { status: DeliveryStatus }): ReactNode {
+  return <Badge tone={TONES[status]}>{words(status)}</Badge>;
+}
+
+export function Resend({ delivery: { id, destination } }: { delivery: DeliveryRecord }): ReactNode {
+  return (
+    <Action
+      small
+      needs="write"
+      run={() => api("POST", path`/deliveries/${id}/resend`)}
+      done={`Queued for ${destination}.`}
+    >
+      Resend
+    </Action>
+  );
+}
+
+export function Attempt({
+  attempt,
+  isOpen,
+}: {
+  attempt: AttemptRecord;
+  isOpen: boolean;
+}): ReactNode {
+  const { number, at, url, durationMs, error, hint, responseBody } = attempt;
+  return (
+    <details className="attempt" open={isOpen}>
+      <summary>
+        <span>Attempt {number}</span>
+        <b className={error ? "bad" : "good"}>{outcome(attempt)}</b>
+        <span>{duration(durationMs)}</span>
+        <Time at={at} />
+      </summary>
+      <div className="stack">
+        {hint && <p>{hint}</p>}
+        {url && <code className="muted">{url}</code>}
+        {responseBody ? (
+          <Code text={responseBody} what="the response" />
+        ) : (
+          <small>No response body.</small>
+        )}
+      </div>
+    </details>
+  );
+}
+
+export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode {
+  const { id, status, destination, attempts, nextAttemptAt, waitingFor, replayOf } = delivery;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = (showsAll ? attempts : attempts.slice(-LATEST_ATTEMPTS)).toReversed();
+  return (
+    <div className="delivery">
+      <div className="row spread">
+        <div className="row">
+          <DeliveryBadge status={status} />
+          <a className="name" href={href(path`/destinations/${destination}`)}>
+            {destination}
+          </a>
+          {replayOf && <Tag title={`Of ${replayOf}`}>Replay</Tag>}
+          {delivery.stale && (
+            <Tag title="A newer event of this object was delivered first">Stale</Tag>
+          )}
+          {delivery.thinTwin && <Tag>Thin twin</Tag>}
+          {status === "pending" && nextAttemptAt && (
+            <span className="muted">
+              next try <Time at={nextAttemptAt} />
+            </span>
+          )}
+        </div>
+        <div className="row">
+          {(delivery.transformed || delivery.thinTwin) && (
+            <Opener small needs="read" label="Sent body" title={`What ${destination} is sent`}>
+              {() => <StoredBody route={path`/deliveries/${id}/body`} />}
+            </Opener>
+          )}
+          {(status === "pending" || status === "failed") && (
+            <Ask
+              small
+              needs="write"
+              label="Discard"
+              title="Discard this delivery?"
+              verb="Discard"
+              run={() => api("POST", path`/deliveries/${id}/discard`)}
+            >
+              <p>It is not tried again. Its history stays, and you can still resend it.</p>
+            </Ask>
+          )}
+          <Resend delivery={delivery} />
+        </div>
+      </div>
+      {waitingFor && <p className="muted">{waitingFor}</p>}
+      <div>
+        {shown.map((attempt, index) => (
+          <Attempt
+            key={attempt.number}
+            attempt={attempt}
+            isOpen={index === 0 && attempt.error !== null}
+          />
+        ))}
+      </div>
+      <div className="row spread muted">
+        <Id id={id} />
+        {shown.length < attempts.length && (
+          <Button small onClick={() => setShowsAll(true)}>
+            Show {plural(attempts.length - shown.length, "earlier attempt")}
+          </Button>
+        )}
+      </div>
+    </div>
+  );
+}

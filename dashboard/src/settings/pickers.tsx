@@ -1,0 +1,92 @@
+import { type ReactNode, useState } from "react";
+import { useNamed } from "../api/queries.js";
+import type { Source } from "../api/types.js";
+import { useStats } from "../parts/stats.js";
+import { useStripeTypes } from "../parts/test-event.js";
+import { IconButton } from "../ui/buttons.js";
+import { Check } from "../ui/fields.js";
+import { type ControlProps, listIn } from "./spec.js";
+
+function toggled(list: string[], item: string): string[] {
+  return list.includes(item) ? list.filter((one) => one !== item) : [...list, item];
+}
+
+export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
+  const chosen = listIn(value);
+  const known = useNamed<Source>("/sources").data?.map(({ name }) => name) ?? [];
+  return (
+    <div className="picker">
+      {[...new Set([...known, ...chosen])].sort().map((name) => (
+        <Check
+          key={name}
+          label={name}
+          checked={chosen.includes(name)}
+          onChange={() => onChange(toggled(chosen, name).join(", "))}
+        />
+      ))}
+    </div>
+  );
+}
+
+/** Offers the types that have arrived, Stripe's own, and a pattern for each family. */
+export function TypePicker({ value, values, onChange }: ControlProps): ReactNode {
+  const [typed, setTyped] = useState("");
+  const search = typed.trim();
+  const chosen = listIn(value).filter((type) => type !== "*");
+  const seen = useStats({ groupBy: "eventType" }, "30d").data?.groups.map(({ name }) => name) ?? [];
+  const stripe = useStripeTypes();
+  const takesStripe = useNamed<Source>("/sources").data?.some(
+    ({ name, provider }) => provider === "stripe" && listIn(values.sources ?? "").includes(name),
+  );
+  const types = [...seen, ...(takesStripe ? stripe : [])];
+  const families = types
+    .filter((type) => type.includes("."))
+    .map((type) => `${type.split(".")[0]}.*`);
+  const offered = [...new Set([...families, ...types])]
+    .filter((type) => type.includes(search))
+    .sort();
+  const choose = (next: string[]): void => onChange(next.join(", ") || "*");
+  return (
+    <>
+      <div className="row">
+        {chosen.length === 0 && (
+          <span className="muted">All types. Pick some to take only those.</span>
+        )}
+        {chosen.map((type) => (
+          <span className="chip" key={type}>
+            <code>{type}</code>
+            <IconButton
+              icon="bad"
+              label={`Remove ${type}`}
+              onClick={() => choose(toggled(chosen, type))}
+            />
+          </span>
+        ))}
+      </div>
+      <input
+        aria-label="Find an event type"
+        placeholder="Find a type, or write a pattern and press Enter"
+        value={typed}
+        onChange={({ target }) => setTyped(target.value)}
+        onKeyDown={(event) => {
+          if (event.key !== "Enter") return;
+          event.preventDefault();
+          choose([...new Set([...chosen, ...listIn(search)])]);
+          setTyped("");
+        }}
+      />
+      {offered.length > 0 && (
+        <div className="picker">
+          {offered.map((type) => (
+            <Check
+              key={type}
+              label={type}
+              checked={chosen.includes(type)}
+              onChange={() => choose(toggled(chosen, type))}
+            />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
