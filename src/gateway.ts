@@ -21,7 +21,9 @@ import { Router } from "./intake/routing.js";
 import { cannotStart } from "./model/errors.js";
 import { ROLES, type Role } from "./model/roles.js";
 import { millis } from "./model/units.js";
+import { Alerter } from "./monitor/alerter.js";
 import { GaugeReader } from "./monitor/gauges.js";
+import { Prober } from "./monitor/prober.js";
 import { Recorder } from "./monitor/recorder.js";
 import { Watch } from "./monitor/watch.js";
 import { JobRunner } from "./recovery/job-runner.js";
@@ -37,6 +39,7 @@ import type { Store } from "./store/store.js";
 import { createAddressGuard } from "./transports/address-guard.js";
 import { eventBridgeCarrier } from "./transports/eventbridge.js";
 import { createHttpTransport, type HttpOptions } from "./transports/http.js";
+import { createMailer } from "./transports/smtp.js";
 
 export interface GatewayOptions {
   /** The gateway closes it, also when the start fails. */
@@ -110,6 +113,9 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const reconciler = new Reconciler({ ...shared, committer, http, turns });
   const gauges = new GaugeReader(store, clock);
   const watch = new Watch({ ...shared, gauges, turns });
+  const mail = createMailer({ ...options.network, guard });
+  const alerter = new Alerter({ ...shared, http, mail });
+  const prober = new Prober({ ...shared, http, turns });
   const admin: Admin = {
     ...shared,
     pins: new Pins(),
@@ -120,6 +126,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     jobs,
     reconciler: reconciler.routine,
     gauges,
+    alerter,
+    prober,
     committer,
     http,
     rejections,
@@ -130,6 +138,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     jobs,
     reconciler.routine,
     watch.routine,
+    alerter.routine,
+    prober.routine,
     new Routine("store the statistics", COUNT_EVERY_MS, log, () => recorder.flush()),
     new Retention({ ...shared, turns, retentionMs }).routine,
   ];
@@ -141,7 +151,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     await reconciler.stop();
     await Promise.all([committer.idle(), rejections.written()]);
     transformer.refuseWaiting();
-    await dispatcher.stop();
+    await Promise.all([dispatcher.stop(), alerter.stop(), prober.stop()]);
     await Promise.all(routines.map((routine) => routine.stop()));
     await Promise.all([turns.end(), transformer.close(), recorder.flush().catch(() => {})]);
     await Promise.all([http.close(), store.close()]);

@@ -2,7 +2,9 @@ import type { Courier } from "../delivery/courier.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
+import type { Alerter } from "../monitor/alerter.js";
 import type { GaugeReader } from "../monitor/gauges.js";
+import type { Prober } from "../monitor/prober.js";
 import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
@@ -27,6 +29,8 @@ export interface Admin {
   http: HttpTransport;
   recorder: Recorder;
   gauges: GaugeReader;
+  alerter: Alerter;
+  prober: Prober;
   rejections: RejectionLog;
   clock: Clock;
   log: Log;

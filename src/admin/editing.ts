@@ -5,6 +5,7 @@ import { conflict, invalid } from "../model/errors.js";
 import { dig, isObject, type JsonObject } from "../model/json.js";
 import { name } from "../model/validation.js";
 import type { Draft } from "../store/catalog.js";
+import type { ResourceKind } from "../store/tables.js";
 import type { Admin } from "./context.js";
 import type { Place } from "./pins.js";
 
@@ -79,7 +80,10 @@ export function checkName(text: string): void {
   if (problem !== undefined) throw invalid(`name: ${problem}`, "name");
 }
 
-function checkRoom({ admin, draft }: Editing, { kind, projectId }: Place): void {
+export function checkRoom(
+  { admin, draft }: Editing,
+  { kind, projectId }: { kind: ResourceKind; projectId: number },
+): void {
   const writes = draft.writes.filter((write) => write.kind === kind);
   const added = writes.filter((write) => write.id === null).length;
   if (admin.catalog.list(kind, projectId).length + added < MOST_A_PROJECT) return;

@@ -46,7 +46,7 @@ export function saveProject(
   });
 }
 
-/** Its keys go with it. A new project of the same name sees none of its history. */
+/** Its keys, channels and monitors go with it. A new project of the same name sees none of its history. */
 export function deleteProject({ catalog }: Admin, caller: Caller, name: string): Promise<void> {
   return catalog.edit((draft) => {
     const projectId = catalog.get("project", NO_PROJECT, name).id;
@@ -56,8 +56,10 @@ export function deleteProject({ catalog }: Admin, caller: Caller, name: string):
     if (catalog.list("source", projectId).length + catalog.list("destination", projectId).length) {
       throw conflict("project_in_use", `Delete the sources and destinations of "${name}" first.`);
     }
-    for (const id of catalog.names("key", projectId)) {
-      draft.write({ kind: "key", projectId, name: id }, null);
+    for (const kind of ["key", "alert-channel", "monitor"] as const) {
+      for (const own of catalog.names(kind, projectId)) {
+        draft.write({ kind, projectId, name: own }, null);
+      }
     }
     draft.write({ kind: "project", projectId: NO_PROJECT, name }, null);
     draft.record(caller, "project.delete", name);

@@ -22,7 +22,7 @@ const headerValue = z
   .trim()
   .regex(/^[\t -~]*$/, "A header's value is one line of ASCII text.");
 
-const headers = z.record(headerName, headerValue).refine((given) => {
+export const customHeaders = z.record(headerName, headerValue).refine((given) => {
   const names = Object.keys(given);
   return new Set(names.map((text) => text.toLowerCase())).size === names.length;
 }, "Two names differ only in case, so they are one header. Keep one spelling.");
@@ -55,7 +55,7 @@ export const destinationSettings = fields({
   transform: z.string().trim().min(1).max(20_000).nullish(),
   secret: secret.optional(),
   signWith: z.enum(["own", "source"]).default("own"),
-  headers: headers.default({}),
+  headers: customHeaders.default({}),
   timeout: duration("1ms", "15m").default("30s"),
   retry: retry.default({ preset: "live" }),
   concurrency: z.int().min(1).max(1024).default(32),

@@ -5,11 +5,12 @@ import { Routine } from "../runtime/routine.js";
 import type { Turns } from "../runtime/turn.js";
 import { type Catalog, NO_PROJECT } from "../store/catalog.js";
 import type { Gauges } from "../store/queries/gauges.js";
-import type { Audience } from "../store/queries/incidents.js";
 import type { Store } from "../store/store.js";
+import { audiences } from "./alerter.js";
 import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
 import { Evidence } from "./evidence.js";
 import { backlogOf, type GaugeReader, projectBacklog } from "./gauges.js";
+import { judgeMonitors } from "./monitor-conditions.js";
 import type { Recorder } from "./recorder.js";
 import { judgeSource } from "./source-conditions.js";
 
@@ -52,10 +53,11 @@ export class Watch {
     for (const destination of catalog.all("destination")) {
       findings.push(...(await judgeDestination(destination, evidence, store)));
     }
+    findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
     if (findings.length === 0 && !evidence.hasOpenIncidents) return;
     for (const { type, incident } of await store.updateIncidents(
       findings,
-      this.#audiences(),
+      audiences(catalog),
       evidence.now,
     )) {
       const { id, kind, subject, summary } = incident;
@@ -63,10 +65,6 @@ export class Watch {
         log.info({ incident: id, kind, subject }, "Incident resolved");
       else log.warn({ incident: id, kind, subject, summary }, `Incident: ${kind} (${subject})`);
     }
-  }
-
-  #audiences(): Audience[] {
-    return [];
   }
 
   #recordBacklogs(gauges: Gauges): void {

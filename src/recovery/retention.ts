@@ -18,6 +18,7 @@ interface RetentionParts {
 export const DEFAULT_RETENTION = "30d";
 /** Providers' ids outlive the bodies, and any provider's retries and resends. */
 const IDS_KEPT_MS = 90 * DAY;
+const PROBES_KEPT_MS = 7 * DAY;
 
 /** Prunes what is older than the retention, and has ended. */
 export class Retention {
@@ -44,6 +45,7 @@ export class Retention {
     }
     await this.#inSteps(() => store.pruneSeen(now - Math.max(IDS_KEPT_MS, retentionMs)));
     await this.#inSteps(() => store.pruneStats(now));
+    await this.#inSteps(() => store.pruneAlerting(Math.max(before, now - PROBES_KEPT_MS)));
     // A job's Idempotency-Key goes with it.
     await this.#inSteps(() => store.pruneJobs(Math.min(before, now - DAY)).then(() => false));
     await this.#inSteps(() => store.pruneKeys(now));

@@ -1,6 +1,8 @@
 import type { ApiKey, Caller, Project } from "../model/access.js";
+import type { AlertChannel } from "../model/alert-channel.js";
 import type { Destination } from "../model/destination.js";
 import { hasCode, notFound } from "../model/errors.js";
+import type { Monitor } from "../model/monitor.js";
 import type { Resource } from "../model/resource.js";
 import type { Source } from "../model/source.js";
 import { didYouMean, quoted } from "../model/text.js";
@@ -16,6 +18,8 @@ export interface Resources extends Record<ResourceKind, Resource<unknown>> {
   key: ApiKey;
   source: Source;
   destination: Destination;
+  "alert-channel": AlertChannel;
+  monitor: Monitor;
   /** Named after its source. */
   listener: Resource<{ secret: string }>;
 }

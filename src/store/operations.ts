@@ -1,5 +1,6 @@
 import type { Tx } from "./engine.js";
 import { migrate } from "./migrations/migrate.js";
+import * as alerts from "./queries/alerts.js";
 import * as breaker from "./queries/breaker.js";
 import * as cliSessions from "./queries/cli-sessions.js";
 import * as deliveryActions from "./queries/delivery-actions.js";
@@ -17,6 +18,7 @@ import * as jobSteps from "./queries/job-steps.js";
 import * as jobs from "./queries/jobs.js";
 import * as journals from "./queries/journals.js";
 import * as leases from "./queries/leases.js";
+import * as probes from "./queries/probes.js";
 import * as queue from "./queries/queue.js";
 import * as received from "./queries/received.js";
 import { resendToListeners } from "./queries/resends.js";
@@ -52,6 +54,8 @@ export const working = {
   ...states,
   ...stats,
   ...incidents,
+  ...alerts,
+  ...probes,
   ...cliSessions,
   resendToListeners,
 };

@@ -20,7 +20,8 @@ export function fromFlag(flag: Flag | null): boolean | null {
   return flag === null ? null : flag === 1;
 }
 
-export type ResourceKind = "project" | "key" | "source" | "destination" | "listener";
+export type ResourceKind =
+  "project" | "key" | "source" | "destination" | "listener" | "alert-channel" | "monitor";
 
 /**
  * Only a `ready` row with no owner can be claimed.
@@ -266,6 +267,14 @@ export interface Tables {
     error: string | null;
     created_at: number;
     due_at: number;
+  };
+  /** `probe` is JSON. */
+  probes: {
+    seq: Generated<number>;
+    project_id: number;
+    monitor_id: number;
+    at: number;
+    probe: string;
   };
   rejections: {
     seq: Generated<number>;

@@ -1,5 +1,7 @@
 import { type AttemptResult, failedAttempt } from "../model/attempt.js";
 import { messageOf } from "../model/errors.js";
+import type { CertificateRecord } from "../model/monitor.js";
+import { certificateOf } from "./certificate.js";
 import { ConnectionPool } from "./connections.js";
 import { Exchange } from "./exchange.js";
 import { createGuardedFetch } from "./guarded-fetch.js";
@@ -21,9 +23,17 @@ export interface HttpRequest {
   onSent?: () => void;
 }
 
+export interface Inspection {
+  result: AttemptResult;
+  durationMs: number;
+  certificate: CertificateRecord | null;
+}
+
 export interface HttpTransport {
   /** Never rejects. */
   send(request: HttpRequest): Promise<AttemptResult>;
+  /** Sends on a new connection, so that DNS and the certificate are as they are now. */
+  inspect(request: HttpRequest): Promise<Inspection>;
   /** For SDKs: the same guard and proxy, and redirects are not followed. */
   fetch: typeof globalThis.fetch;
   /** Ends the attempts that are still running, and closes every socket. */
@@ -43,7 +53,7 @@ export function createHttpTransport(options: HttpOptions): HttpTransport {
   const proxyFor = createProxyChooser(options.env ?? {});
   const routeOf = (url: URL): Route => routeTo(url, proxyFor(url));
   const open = createSocketOpener(options);
-  const pool = new ConnectionPool(open);
+  const shared = new ConnectionPool(open);
   const guarded = createGuardedFetch(routeOf, open);
   const inFlight = new InFlight();
   const routes = new Map<string, Route>();
@@ -60,7 +70,11 @@ export function createHttpTransport(options: HttpOptions): HttpTransport {
     return route;
   }
 
-  function start(request: HttpRequest, resolve: (result: AttemptResult) => void): void {
+  function start(
+    request: HttpRequest,
+    resolve: (result: AttemptResult) => void,
+    pool = shared,
+  ): void {
     const { signal, method = "POST", body } = request;
     const route = cachedRoute(request.url);
     if (route === undefined || closed || signal?.aborted) {
@@ -80,13 +94,27 @@ export function createHttpTransport(options: HttpOptions): HttpTransport {
     connection.client.dispatch({ path: route.path, method, headers, body }, exchange);
   }
 
+  async function inspect(request: HttpRequest): Promise<Inspection> {
+    let certificate: CertificateRecord | null = null;
+    const own = new ConnectionPool(async (route, signal) => {
+      const socket = await open(route, signal);
+      if (route.url.protocol === "https:") certificate = certificateOf(socket, route.url);
+      return socket;
+    });
+    const startedAt = performance.now();
+    const result = await new Promise<AttemptResult>((resolve) => start(request, resolve, own));
+    own.closeIdle();
+    return { result, durationMs: Math.round(performance.now() - startedAt), certificate };
+  }
+
   return {
+    inspect,
     send: (request) => new Promise((resolve) => start(request, resolve)),
     fetch: guarded.fetch,
     async close() {
       closed = true;
       inFlight.abortAll(CLOSED);
-      pool.closeIdle();
+      shared.closeIdle();
       await guarded.close();
     },
   };

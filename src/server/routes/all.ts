@@ -1,5 +1,6 @@
 import type { Route } from "../route.js";
 import { accessRoutes } from "./access.js";
+import { alertingRoutes } from "./alerting.js";
 import { configurationRoutes } from "./configuration.js";
 import { historyRoutes } from "./history.js";
 import { listenerRoutes } from "./listeners.js";
@@ -18,6 +19,7 @@ export const routes: Route[] = [
   ...reconcileRoutes,
   ...publishingRoutes,
   ...monitoringRoutes,
+  ...alertingRoutes,
   ...listenerRoutes,
   ...triggerRoutes,
   ...accessRoutes,

@@ -275,6 +275,16 @@ create table alerts (
 );
 create index alerts_channel on alerts (channel_id, seq);
 
+create table probes (
+  seq ${key},
+  project_id ${int} not null,
+  monitor_id ${int} not null,
+  at ${int} not null,
+  probe text not null
+);
+create index probes_monitor on probes (monitor_id, seq);
+create index probes_at on probes (at);
+
 create table rejections (
   seq ${key},
   id text not null,

@@ -21,3 +21,17 @@ export async function writeState(
     .onConflict((clash) => clash.column("name").doUpdateSet({ value }))
     .execute();
 }
+
+/** In the order of `names`. */
+export async function readStates(
+  { db, engine }: Tx,
+  names: string[],
+): Promise<(string | undefined)[]> {
+  const rows = await db
+    .selectFrom("states")
+    .select(["name", "value"])
+    .where(engine.among("name", names))
+    .execute();
+  const values = new Map(rows.map(({ name, value }) => [name, value]));
+  return names.map((name) => values.get(name));
+}

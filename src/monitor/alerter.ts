@@ -1,0 +1,134 @@
+import type { AlertChannel, SendingRecord } from "../model/alert-channel.js";
+import { messageOf } from "../model/errors.js";
+import type { Alert } from "../model/incident.js";
+import { DAY, formatDuration, HOUR, MINUTE, SECOND, timestamp } from "../model/units.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import { Routine } from "../runtime/routine.js";
+import type { Catalog } from "../store/catalog.js";
+import type { ClaimedAlert } from "../store/queries/alerts.js";
+import type { Audience } from "../store/queries/incidents.js";
+import type { Store } from "../store/store.js";
+import { testAlert } from "./alert-messages.js";
+import { SEND_TIMEOUT_MS, sendAlert, type Ways } from "./alert-sending.js";
+
+interface AlerterParts extends Ways {
+  store: Store;
+  catalog: Catalog;
+  clock: Clock;
+  log: Log;
+}
+
+const LEASE_MS = SEND_TIMEOUT_MS + 10 * SECOND;
+const GIVE_UP_AFTER_MS = 3 * DAY;
+/** An alert that is cut off is sent again, perhaps as a copy, so a stop waits a little for it. */
+const GRACE_MS = 2 * SECOND;
+
+function enabledChannels(catalog: Catalog): AlertChannel[] {
+  return catalog.all("alert-channel").filter((one) => one.document.settings.status === "enabled");
+}
+
+export function audiences(catalog: Catalog): Audience[] {
+  return enabledChannels(catalog).map(({ id, projectId, document }) => ({
+    projectId,
+    project: catalog.byId("project", projectId)?.name ?? "",
+    channelId: id,
+    kinds: document.settings.incidents,
+  }));
+}
+
+function backOff(attempts: number, retryAfter: string | undefined): number {
+  const asked = Math.min(Number(retryAfter) * SECOND || 0, HOUR);
+  return Math.max(Math.round(asked), Math.min(2 * SECOND * 2 ** (attempts - 1), 5 * MINUTE));
+}
+
+/** Empties the outbox. Every node does: the claim in the store picks one for each alert. */
+export class Alerter {
+  readonly routine: Routine;
+  readonly #sending = new Map<number, Promise<void>>();
+  readonly #tries = new Set<AbortController>();
+
+  constructor(private readonly parts: AlerterParts) {
+    this.routine = new Routine("send alerts", SECOND, parts.log, () => this.#claim());
+  }
+
+  /** Not stored, and not retried. */
+  async test(channel: AlertChannel, project: string): Promise<SendingRecord> {
+    const { store, clock } = this.parts;
+    const { sending } = await this.#try(channel, testAlert(project, clock.now()));
+    await store.recordSending({ projectId: channel.projectId, channelId: channel.id }, sending);
+    if (sending.ok) await this.retryNow(channel);
+    return sending;
+  }
+
+  /** For a channel that may have been mended. */
+  async retryNow({ id }: AlertChannel): Promise<void> {
+    await this.parts.store.hastenAlerts(id, this.parts.clock.now());
+    this.routine.soon();
+  }
+
+  async stop(): Promise<void> {
+    await this.routine.stop();
+    const cutOff = (): void => {
+      for (const attempt of this.#tries) attempt.abort(new Error("Hookledger was stopping."));
+    };
+    const timer = setTimeout(cutOff, GRACE_MS);
+    await Promise.all(this.#sending.values());
+    clearTimeout(timer);
+    cutOff();
+  }
+
+  async #claim(): Promise<void> {
+    const { store, catalog, clock, log } = this.parts;
+    const idle = enabledChannels(catalog).filter(({ id }) => !this.#sending.has(id));
+    if (idle.length === 0) return;
+    const ids = idle.map(({ id }) => id);
+    for (const claimed of await store.claimAlerts(ids, clock.now(), LEASE_MS)) {
+      const sending = this.#send(claimed)
+        .catch((error) => log.warn({ cause: messageOf(error) }, "Could not record an alert"))
+        .finally(() => {
+          this.#sending.delete(claimed.channelId);
+          this.routine.soon();
+        });
+      this.#sending.set(claimed.channelId, sending);
+    }
+  }
+
+  async #send(claimed: ClaimedAlert): Promise<void> {
+    const { store, catalog, clock, log } = this.parts;
+    const channel = catalog.byId("alert-channel", claimed.channelId);
+    if (channel === undefined) return;
+    const { sending, retryAfter } = await this.#try(channel, claimed.alert);
+    const now = clock.now();
+    const willRetry = !sending.ok && now - claimed.createdAt < GIVE_UP_AFTER_MS;
+    const retryAt = willRetry ? now + backOff(claimed.attempts, retryAfter) : null;
+    await store.settleAlert(claimed, sending, retryAt);
+    const about = { channel: channel.name, alert: claimed.alert.id, cause: sending.error };
+    if (willRetry) log.warn(about, "Could not send an alert; will try again");
+    else if (!sending.ok) log.error(about, "Gave up on an alert");
+    else if (sending.error !== null) log.warn(about, "An alert missed some recipients");
+  }
+
+  async #try(
+    { document }: AlertChannel,
+    alert: Alert,
+  ): Promise<{ sending: SendingRecord; retryAfter: string | undefined }> {
+    const { clock } = this.parts;
+    const now = clock.now();
+    const attempt = new AbortController();
+    // A second late, so that HTTP's own timeout, which says more, comes first.
+    const silence = new Error(`No answer within ${formatDuration(SEND_TIMEOUT_MS)}.`);
+    const timer = setTimeout(() => attempt.abort(silence), SEND_TIMEOUT_MS + SECOND);
+    this.#tries.add(attempt);
+    try {
+      const { signal } = attempt;
+      const sent = await sendAlert(this.parts, document.settings, alert, { now, signal });
+      const { ok, error, retryAfter } = sent;
+      const durationMs = Math.max(0, clock.now() - now);
+      return { sending: { ok, at: timestamp(now), durationMs, error }, retryAfter };
+    } finally {
+      clearTimeout(timer);
+      this.#tries.delete(attempt);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+import type { AttemptResult } from "../model/attempt.js";
+import { messageOf } from "../model/errors.js";
+import {
+  isDue,
+  isExpected,
+  type Monitor,
+  type MonitorSettings,
+  type MonitorState,
+  type ProbeRecord,
+  stateAfter,
+} from "../model/monitor.js";
+import { millis, SECOND, timestamp } from "../model/units.js";
+import type { Clock } from "../runtime/clock.js";
+import type { Log } from "../runtime/log.js";
+import { Routine } from "../runtime/routine.js";
+import type { Turns } from "../runtime/turn.js";
+import { VERSION } from "../runtime/version.js";
+import type { Catalog } from "../store/catalog.js";
+import type { Store } from "../store/store.js";
+import type { HttpRequest, HttpTransport } from "../transports/http.js";
+
+interface ProberParts {
+  store: Store;
+  catalog: Catalog;
+  http: HttpTransport;
+  turns: Turns;
+  clock: Clock;
+  log: Log;
+}
+
+/** For each project, so that one project's dead hosts hold up no other's probes. */
+const MOST_AT_ONCE = 64;
+const BODY = Buffer.from('{"type":"hookledger.probe"}');
+
+function requestOf({ url, method, headers, timeout }: MonitorSettings): HttpRequest {
+  const own = Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]);
+  const hasBody = method === "POST";
+  return {
+    url,
+    method,
+    headers: {
+      "user-agent": `Hookledger/${VERSION} (monitor)`,
+      ...(hasBody && { "content-type": "application/json" }),
+      ...Object.fromEntries(own),
+    },
+    body: hasBody ? BODY : undefined,
+    timeoutMs: millis(timeout),
+  };
+}
+
+function verdictOn(
+  settings: MonitorSettings,
+  { responseStatus, error, hint }: AttemptResult,
+): Omit<ProbeRecord, "at" | "durationMs"> {
+  if (responseStatus === null) return { ok: false, responseStatus, error, hint };
+  if (isExpected(settings, responseStatus)) {
+    return { ok: true, responseStatus, error: null, hint: null };
+  }
+  const answered = hint ?? `${new URL(settings.url).host} answered ${responseStatus}.`;
+  return {
+    ok: false,
+    responseStatus,
+    error: error ?? "unexpected_status",
+    hint: `${answered} The monitor expects ${settings.expect.join(", ")}.`,
+  };
+}
+
+/** Probes each monitor when it is due. One node does it, and the schedule is in the store. */
+export class Prober {
+  readonly routine: Routine;
+  readonly #probing = new Map<number, { projectId: number; done: Promise<void> }>();
+  readonly #stopping = new AbortController();
+
+  constructor(private readonly parts: ProberParts) {
+    this.routine = new Routine("probe the monitors", SECOND, parts.log, () => this.#startDue());
+  }
+
+  async stop(): Promise<void> {
+    await this.routine.stop();
+    this.#stopping.abort();
+    await Promise.all([...this.#probing.values()].map(({ done }) => done));
+  }
+
+  async #startDue(): Promise<void> {
+    const { store, catalog, turns, clock, log } = this.parts;
+    const monitors = catalog.all("monitor");
+    if (monitors.length === 0 || !(await turns.take("probe"))) return;
+    const idle = monitors.filter(({ id }) => !this.#probing.has(id));
+    const states = await store.readMonitorStates(idle.map(({ id }) => id));
+    const due = idle
+      .map((monitor, index) => ({ monitor, state: states[index] }))
+      .filter(({ monitor, state }) => isDue(monitor, state, clock.now()))
+      .sort((a, b) => (a.state?.lastProbe.at ?? "").localeCompare(b.state?.lastProbe.at ?? ""));
+    for (const { monitor, state } of due) {
+      const { id, projectId } = monitor;
+      const busy = [...this.#probing.values()].filter((other) => other.projectId === projectId);
+      if (busy.length >= MOST_AT_ONCE) continue;
+      const done = this.#probe(monitor, state)
+        .catch((error) => log.warn({ cause: messageOf(error) }, "Could not record a probe"))
+        .finally(() => this.#probing.delete(id));
+      this.#probing.set(id, { projectId, done });
+    }
+  }
+
+  async #probe(monitor: Monitor, before: MonitorState | undefined): Promise<void> {
+    const { store, http, clock } = this.parts;
+    const { settings } = monitor.document;
+    const { signal } = this.#stopping;
+    const at = timestamp(clock.now());
+    const { result, durationMs, certificate } = await http.inspect({
+      ...requestOf(settings),
+      signal,
+    });
+    if (signal.aborted) return;
+    const probe = { at, durationMs, ...verdictOn(settings, result) };
+    const { id, projectId } = monitor;
+    await store.recordProbe({ id, projectId }, stateAfter(monitor, before, probe, certificate));
+  }
+}
