@@ -1,11 +1,13 @@
 import { build } from "vite";
 import { licenceNotices } from "./licence-notices.js";
 
+const FONT = "node_modules/@fontsource-variable/inter";
+
 const notices = {
   name: "licence-notices",
   generateBundle(_options, bundle) {
     const files = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
-    const source = licenceNotices(files.filter((file) => !file.startsWith("\0")));
+    const source = licenceNotices([FONT, ...files.filter((file) => !file.startsWith("\0"))]);
     this.emitFile({ type: "asset", fileName: "assets/licences.txt", source });
   },
 };

@@ -61,11 +61,12 @@ function factsOf(event: EventRecord): Record<string, ReactNode> {
   return {
     Event: <Id id={event.id} />,
     "Provider's id": provider.sourceId && <Id id={provider.sourceId} />,
-    Received: (
-      <>
-        {exact(event.receivedAt)} from <a href={href(path`/sources/${source}`)}>{source}</a>
-        {provider.verified ? ", verified" : ", with no signature checked"}
-      </>
+    Received: exact(event.receivedAt),
+    Source: (
+      <div className="row">
+        <a href={href(path`/sources/${source}`)}>{source}</a>
+        <Tag>{provider.verified ? "Verified" : "No signature checked"}</Tag>
+      </div>
     ),
     Object: objectId && <TimelineLink id={objectId} />,
     Customer: customerId && <TimelineLink id={customerId} />,

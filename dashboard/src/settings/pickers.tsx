@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { useNamed } from "../api/queries.js";
 import type { Source } from "../api/types.js";
 import { useStats } from "../parts/stats.js";
@@ -14,6 +14,10 @@ function toggled(list: string[], item: string): string[] {
 export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
   const chosen = listIn(value);
   const known = useNamed<Source>("/sources").data?.map(({ name }) => name) ?? [];
+  const only = known.length === 1 ? known[0] : undefined;
+  useEffect(() => {
+    if (value === "" && only !== undefined) onChange(only);
+  }, [value, only, onChange]);
   return (
     <div className="picker">
       {[...new Set([...known, ...chosen])].sort().map((name) => (
