@@ -39,7 +39,8 @@ export async function readStats(
   query: StatsQuery,
 ): Promise<StatsRecord> {
   const { store, catalog, clock, recorder } = admin;
-  await recorder.flush();
+  // The figures are wanted most when the store cannot be written.
+  await recorder.flush().catch(() => {});
   const { from, to, stepMs } = timeRange(query, clock.now());
   const scope: Scope = dimension.options.find((one) => query[one] !== undefined) ?? "all";
   const name = scope === "all" ? "" : indexable(query[scope] ?? "");

@@ -104,7 +104,11 @@ export class Throttle {
     }
     if (this.#tripped) {
       const blocks = blocksOnFailure(document.settings.ordering);
-      while (await store.expireOverdue({ destinationId, now: clock.now(), blocks }));
+      for (let more = true; more; ) {
+        const step = await store.expireOverdue({ destinationId, now: clock.now(), blocks });
+        for (const one of step.expired) this.parts.recorder.expired(this.destination, one);
+        more = step.more;
+      }
     }
     // With the whole backlog due, probes rotate by themselves, and the first success drains it.
     if (this.#tripped || this.#owesDrain) while (await store.hasten(destinationId, clock.now()));

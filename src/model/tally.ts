@@ -16,6 +16,8 @@ export const COUNTS = [
   "lateSuccesses",
   "delivered",
   "failed",
+  "handlerMsSum",
+  "deliveryMsSum",
 ] as const;
 export type Count = (typeof COUNTS)[number];
 
@@ -38,6 +40,8 @@ export function observe(tally: Tally, name: (typeof HISTOGRAMS)[number], ms: num
   const histogram = tally[name] ?? {};
   histogram[bucket] = (histogram[bucket] ?? 0) + 1;
   tally[name] = histogram;
+  const sum = name === "handlerMs" ? "handlerMsSum" : "deliveryMsSum";
+  tally[sum] = (tally[sum] ?? 0) + Math.max(ms, 0);
 }
 
 /** The longest time that a bucket holds. */
@@ -65,7 +69,7 @@ export function sumOf(tallies: Iterable<Tally>): Tally {
   return sum;
 }
 
-/** Within 10% of the true value, or null with nothing observed. */
+/** Within 10% of the true value, and then rounded; or null with nothing observed. */
 export function percentile(histogram: Histogram | undefined, share: number): number | null {
   const buckets = Object.entries(histogram ?? {});
   let left = share * buckets.reduce((sum, [, n]) => sum + n, 0);

@@ -1,19 +1,35 @@
 import { type Destination, isHeld } from "../model/destination.js";
 import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/health.js";
 import type { Finding } from "../model/incident.js";
-import { percentile } from "../model/tally.js";
+import { percentile, sumOf } from "../model/tally.js";
 import { DAY, formatDuration, HOUR, MINUTE, SECOND } from "../model/units.js";
 import type { Store } from "../store/store.js";
 import { about, counted, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import { findExcess, type ShareRule } from "./excess.js";
 import { backlogOf } from "./gauges.js";
 import { slowAfterMs } from "./recorder.js";
 
 const RECENT = 5 * MINUTE;
 
-/** An open incident stays so at half the threshold that opened it. */
-function exceeds(part: number, whole: number, share: number, isOpen: boolean): boolean {
-  return part >= (isOpen ? 2 : 5) && part >= whole * (isOpen ? share / 2 : share);
-}
+const HIDDEN_RETRIES: ShareRule = {
+  kind: "hidden_retries",
+  scope: "destination",
+  trouble: "lateSuccesses",
+  whole: ({ delivered = 0 }) => delivered,
+  least: 5,
+  share: 0.1,
+  windowMs: LONGEST_WINDOW,
+};
+
+const SLOW_HANDLER: ShareRule = {
+  kind: "slow_handler",
+  scope: "destination",
+  trouble: "slowAttempts",
+  whole: ({ attempts = 0 }) => attempts,
+  least: 5,
+  share: 0.2,
+  windowMs: RECENT,
+};
 
 async function failing(
   destination: Destination,
@@ -23,18 +39,16 @@ async function failing(
   const { id, name, document } = destination;
   const run = evidence.failing.find(({ destinationId }) => destinationId === id);
   if (run === undefined || document.settings.status !== "enabled") return undefined;
-  const { failedAttempts = 0 } = evidence.tally(
-    "destination",
-    destination,
-    Math.max(run.since, evidence.now - RECENT),
-    "failedAttempts",
-  );
+  const from = Math.max(run.since, evidence.now - RECENT);
+  const minutes = evidence.minutesOf("destination", destination, from);
+  const { failedAttempts = 0 } = sumOf(minutes.map(({ tally }) => tally));
   const { pending } = backlogOf(evidence.gauges, destination);
   // A restart of the handler is over in seconds, and one bad event proves nothing at once.
   const age = evidence.now - run.since;
   const isSure =
-    age >= 10 * SECOND &&
-    (run.deliveries >= SEVERAL_DELIVERIES || (age >= 20 * SECOND && failedAttempts >= 3));
+    (age >= 10 * SECOND && run.deliveries >= SEVERAL_DELIVERIES) ||
+    (age >= 20 * SECOND && failedAttempts >= 3) ||
+    (age >= MINUTE && failedAttempts >= 2);
   const lasts = evidence.isOpen("destination_failing", destination) || isSure;
   if (!lasts || pending + failedAttempts === 0) return undefined;
   const cause = await store.latestCause(id);
@@ -50,14 +64,9 @@ async function failing(
 function hiddenRetries(destination: Destination, evidence: Evidence): Words | undefined {
   // The backlog of an outage is delivered by retries too, and has had its own incident.
   const afterOutage = evidence.endOf("destination_failing", destination) + 2 * MINUTE;
-  const from = Math.max(evidence.now - LONGEST_WINDOW, afterOutage);
-  const {
-    lateSuccesses = 0,
-    delivered = 0,
-    since,
-  } = evidence.tally("destination", destination, from, "lateSuccesses");
-  if (!exceeds(lateSuccesses, delivered, 0.1, evidence.isOpen("hidden_retries", destination)))
-    return undefined;
+  const excess = findExcess(HIDDEN_RETRIES, destination, evidence, afterOutage);
+  if (excess === undefined) return undefined;
+  const { part: lateSuccesses, whole: delivered, since } = excess;
   return {
     kind: "hidden_retries",
     since,
@@ -70,16 +79,14 @@ function hiddenRetries(destination: Destination, evidence: Evidence): Words | un
 }
 
 function slowHandler(destination: Destination, evidence: Evidence): Words | undefined {
-  const recent = evidence.tally("destination", destination, evidence.now - RECENT, "slowAttempts");
-  const { slowAttempts = 0, attempts = 0, since } = recent;
-  if (
-    evidence.failing.some(({ destinationId }) => destinationId === destination.id) &&
-    !recent.delivered
-  )
-    return undefined;
-  if (!exceeds(slowAttempts, attempts, 0.2, evidence.isOpen("slow_handler", destination)))
-    return undefined;
-  const slowest = formatDuration(percentile(recent.handlerMs, 0.95) ?? 0);
+  // An outage's timeouts have had their own incident.
+  const afterOutage = evidence.endOf("destination_failing", destination) + MINUTE;
+  const excess = findExcess(SLOW_HANDLER, destination, evidence, afterOutage);
+  if (excess === undefined) return undefined;
+  const { part: slowAttempts, whole: attempts, since, tally } = excess;
+  // While nothing succeeds, it is about to be called failing.
+  if (!tally.delivered) return undefined;
+  const slowest = formatDuration(percentile(tally.handlerMs, 0.95) ?? 0);
   return {
     kind: "slow_handler",
     since,
@@ -93,10 +100,11 @@ function slowHandler(destination: Destination, evidence: Evidence): Words | unde
 function backlog(destination: Destination, evidence: Evidence): Words | undefined {
   const { id, name, document } = destination;
   const queue = evidence.gauges.queues.find(({ destinationId }) => destinationId === id);
-  if (!queue?.dueAt || evidence.isOpen("destination_failing", destination)) return undefined;
+  if (!queue?.dueAt) return undefined;
   const held = isHeld(document.settings);
-  // Time under a pause is not the handler's delay.
-  const since = Math.max(queue.dueAt, document.statusSince);
+  // What a pause or an outage has piled up is given time to drain.
+  const outageEnd = evidence.endOf("destination_failing", destination);
+  const since = Math.max(queue.dueAt, document.statusSince, outageEnd);
   const patience = (held ? HOUR : MINUTE) / (evidence.isOpen("backlog", destination) ? 4 : 1);
   if (evidence.gauges.at - since < patience) return undefined;
   return {
@@ -135,11 +143,12 @@ export async function judgeDestination(
   evidence: Evidence,
   store: Store,
 ): Promise<Finding[]> {
+  const outage = await failing(destination, evidence, store);
+  // An outage explains these, and one trouble is one incident.
+  const symptoms = outage ? [] : [hiddenRetries, slowHandler, backlog];
   return about("destination", destination, [
-    await failing(destination, evidence, store),
-    hiddenRetries(destination, evidence),
-    slowHandler(destination, evidence),
-    backlog(destination, evidence),
+    outage,
+    ...symptoms.map((judge) => judge(destination, evidence)),
     disabled(destination, evidence),
   ]);
 }

@@ -1,13 +1,18 @@
 import type { Finding, IncidentKind } from "../model/incident.js";
 import type { Resource } from "../model/resource.js";
-import { sumOf, type Tally } from "../model/tally.js";
+import type { Tally } from "../model/tally.js";
 import { MINUTE } from "../model/units.js";
 import type { Gauges } from "../store/queries/gauges.js";
 import type { IncidentRow } from "../store/queries/incidents.js";
 import type { Survey } from "../store/queries/queue.js";
 import type { Store } from "../store/store.js";
 
-type Subject = Resource<unknown>;
+export type Subject = Resource<unknown>;
+
+export interface Minute {
+  at: number;
+  tally: Tally;
+}
 
 /** What a condition says. Its subject is filled in around it. */
 export type Words = Omit<Finding, "projectId" | "subject" | "subjectKind">;
@@ -21,7 +26,7 @@ export class Evidence {
     readonly gauges: Gauges,
     readonly failing: Survey["failing"],
     private readonly incidents: IncidentRow[],
-    private readonly minutes: Map<string, { at: number; tally: Tally }[]>,
+    private readonly minutes: Map<string, Minute[]>,
   ) {}
 
   static async gather(store: Store, gauges: Gauges, now: number): Promise<Evidence> {
@@ -30,7 +35,7 @@ export class Evidence {
       store.recentIncidents(now),
       store.readRecent(now - LONGEST_WINDOW - MINUTE),
     ]);
-    const minutes = new Map<string, { at: number; tally: Tally }[]>();
+    const minutes = new Map<string, Minute[]>();
     for (const row of recent) {
       const key = `${row.projectId}/${row.scope}/${row.name}`;
       minutes.set(key, [...(minutes.get(key) ?? []), row]);
@@ -42,18 +47,14 @@ export class Evidence {
     return this.incidents.some(({ resolved_at }) => resolved_at === null);
   }
 
-  /** The sum of the minutes that end after `since`, and when the first of them with `marker` began. */
-  tally(
+  /** The minutes that end after `since`. A subject with no recent trouble has none. */
+  minutesOf(
     scope: "source" | "destination",
     { projectId, name }: Subject,
     since: number,
-    marker: keyof Tally,
-  ): Tally & { since: number } {
-    const rows = (this.minutes.get(`${projectId}/${scope}/${name}`) ?? []).filter(
-      ({ at }) => at + MINUTE > since,
-    );
-    const marked = rows.filter(({ tally }) => tally[marker]).map(({ at }) => at);
-    return { ...sumOf(rows.map(({ tally }) => tally)), since: Math.min(this.now, ...marked) };
+  ): Minute[] {
+    const all = this.minutes.get(`${projectId}/${scope}/${name}`) ?? [];
+    return all.filter(({ at }) => at + MINUTE > since);
   }
 
   isOpen(kind: IncidentKind, subject: Subject): boolean {

@@ -7,6 +7,7 @@ import { addTo, count, observe, type Tally } from "../model/tally.js";
 import { millis, SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Claimed, EventRow, Settlement } from "../store/engine.js";
+import type { Expired } from "../store/queries/breaker.js";
 import type { Reading } from "../store/queries/stats.js";
 import type { Store } from "../store/store.js";
 
@@ -16,8 +17,8 @@ interface Cell {
   tally: Tally;
 }
 
-/** Past this many, a node counts further event types together. */
-const MOST_TYPES = 2000;
+/** Past this many, a node counts a project's further event types together. */
+const MOST_TYPES = 1000;
 const OTHER_TYPES = "(other)";
 
 /** A missing signature is left out: scanners send those all day. */
@@ -44,7 +45,7 @@ export class Recorder {
   #unwritten = new Map<string, Reading>();
   readonly #sinceStart = new Map<string, Reading>();
   readonly #heard = new Map<number, { projectId: number; sourceId: number; at: number }>();
-  readonly #types = new Set<string>();
+  readonly #types = new Map<number, Set<string>>();
   #flushing: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -94,9 +95,9 @@ export class Recorder {
     else if (!claimed.manual) count(tally, "lateSuccesses");
   }
 
-  /** Dead letters that no attempt made. */
-  expired(destination: Destination, failed: number): void {
-    addTo(this.#cell(destination.projectId, undefined, destination.name, undefined), { failed });
+  /** A dead letter that no attempt made. */
+  expired({ projectId, name }: Destination, { source, eventType }: Expired): void {
+    count(this.#cell(projectId, source, name, eventType), "failed");
   }
 
   gauge(reading: Reading): void {
@@ -135,12 +136,20 @@ export class Recorder {
   #gather(): void {
     for (const { projectId, names, tally } of this.#cells.values()) {
       for (const [scope, name] of Object.entries(names) as [Scope, string | undefined][]) {
-        if (name === undefined) continue;
+        if (name === undefined || (name === "" && scope !== "all")) continue;
         addReading(this.#unwritten, { projectId, scope, name, tally });
         if (scope !== "eventType") addReading(this.#sinceStart, { projectId, scope, name, tally });
       }
     }
     this.#cells = new Map();
+  }
+
+  #bounded(projectId: number, type: string): string {
+    const known = this.#types.get(projectId) ?? new Set();
+    if (known.has(type)) return type;
+    if (known.size >= MOST_TYPES) return OTHER_TYPES;
+    this.#types.set(projectId, known.add(type));
+    return type;
   }
 
   #cell(
@@ -149,8 +158,7 @@ export class Recorder {
     destination: string | undefined,
     type: string | undefined,
   ): Tally {
-    if (type !== undefined && this.#types.size < MOST_TYPES) this.#types.add(type);
-    const eventType = type === undefined || this.#types.has(type) ? type : OTHER_TYPES;
+    const eventType = type === undefined ? undefined : this.#bounded(projectId, type);
     const key = `${projectId}/${source ?? ""}/${destination ?? ""}/${eventType ?? ""}`;
     let cell = this.#cells.get(key);
     if (cell === undefined) {

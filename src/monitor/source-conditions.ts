@@ -4,22 +4,29 @@ import type { Source } from "../model/source.js";
 import { DAY, MINUTE, millis } from "../model/units.js";
 import { loadState } from "../recovery/reconcile/state.js";
 import type { Store } from "../store/store.js";
-import { about, counted, type Evidence, moment, type Words } from "./evidence.js";
+import { about, counted, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import { findExcess, type ShareRule } from "./excess.js";
+
+/** A few forgeries among good traffic are the check doing its work. */
+const SIGNATURE_FAILURES: ShareRule = {
+  kind: "signature_failures",
+  scope: "source",
+  trouble: "badSignatures",
+  whole: ({ badSignatures = 0, events = 0, copies = 0, recovered = 0 }) =>
+    badSignatures + events + copies - recovered,
+  least: 3,
+  share: 0.1,
+  windowMs: LONGEST_WINDOW,
+};
 
 async function signatureFailures(
   source: Source,
   evidence: Evidence,
   store: Store,
 ): Promise<Words | undefined> {
-  const recent = evidence.tally("source", source, evidence.now - 5 * MINUTE, "badSignatures");
-  const { badSignatures = 0, events = 0, copies = 0, recovered = 0, since } = recent;
-  const isOpen = evidence.isOpen("signature_failures", source);
-  // A few forgeries among good traffic are the check doing its work.
-  if (
-    badSignatures < (isOpen ? 1 : 3) ||
-    badSignatures < (events + copies - recovered) * (isOpen ? 0.05 : 0.1)
-  )
-    return undefined;
+  const excess = findExcess(SIGNATURE_FAILURES, source, evidence);
+  if (excess === undefined) return undefined;
+  const { part, whole, since } = excess;
   const { data } = await store.listRejections(source.projectId, { source: source.name, limit: 20 });
   const diagnosis = data.find(({ code }) =>
     /^(signature_|malformed_|timestamp_)/.test(code),
@@ -27,7 +34,7 @@ async function signatureFailures(
   return {
     kind: "signature_failures",
     since,
-    summary: `${counted(badSignatures, "request")} to "${source.name}" had a bad signature in the last five minutes.`,
+    summary: `${part} of the last ${counted(whole, "request")} to "${source.name}" had a bad signature.`,
     impact:
       "If they are the provider's, those events are not stored until it sends them again or they are reconciled.",
     advice: diagnosis ?? `Read the diagnosis: hookledger rejections --source ${source.name}`,

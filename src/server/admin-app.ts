@@ -93,6 +93,12 @@ export async function createAdminApp(
 
   let document: object | undefined;
   app.get("/openapi.json", async () => (document ??= openApiDocument()));
+  app.get("/metrics", async (request, reply) => {
+    const { project } = identify(gateway, request);
+    const { readMetrics, METRICS_TYPE } = await import("../monitor/metrics.js");
+    const text = await readMetrics(gateway.admin, project);
+    return reply.headers(SAFE_HEADERS).type(METRICS_TYPE).send(text);
+  });
   for (const route of routes) addRoute(app, gateway, route);
   mountStripeApi(app, gateway);
   addDashboard(app, gateway, options);

@@ -68,7 +68,7 @@ function ingest(path: string): object {
   };
 }
 
-function probe(summary: string): object {
+function probe(summary: string): { get: object } {
   const responses = { 200: { description: "Yes" }, default: failure };
   return { get: { summary, tags: ["health"], responses } };
 }
@@ -80,6 +80,12 @@ export function openApiDocument(): object {
     "/in/{project}/{source}": ingest("/in/{project}/{source}"),
     "/healthz": probe("Whether the process is alive"),
     "/readyz": probe("Whether the store can commit"),
+    "/metrics": {
+      get: {
+        ...probe("The key's project's figures, in Prometheus's text format").get,
+        security: [{ key: ["read"] }],
+      },
+    },
   };
   for (const route of routes) {
     const path = `${API_PREFIX}${route.path}`;

@@ -7,6 +7,7 @@ import { addCustomerCommands } from "./customers.js";
 import { addDeadLetterCommands, addDeliveryCommands } from "./deliveries.js";
 import { addDestinationCommands } from "./destinations.js";
 import { addEventCommands } from "./events.js";
+import { addIncidentCommands } from "./incidents.js";
 import { addJobCommands } from "./jobs.js";
 import { addKeyCommands } from "./keys.js";
 import { addPreviewCommand } from "./preview.js";
@@ -14,11 +15,14 @@ import { addProjectCommands } from "./projects.js";
 import { addReconcileCommand } from "./reconcile.js";
 import { addRejectionCommands } from "./rejections.js";
 import { addSourceCommands } from "./sources.js";
+import { addStatsCommand } from "./stats.js";
+import { addStatusCommand } from "./status.js";
 import { addStripeCommands } from "./stripe.js";
 import { addTimelineCommand } from "./timeline.js";
 import { addTriggerCommand } from "./trigger.js";
 
 export function addClientCommands(program: Command): void {
+  addStatusCommand(program);
   addSourceCommands(program);
   addDestinationCommands(program);
   addApplyCommand(program);
@@ -33,6 +37,8 @@ export function addClientCommands(program: Command): void {
   addListenCommand(program);
   addReconcileCommand(program);
   addStripeCommands(program);
+  addIncidentCommands(program);
+  addStatsCommand(program);
   addRejectionCommands(program);
   addAuditCommands(program);
   addKeyCommands(program);

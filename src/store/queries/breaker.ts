@@ -42,17 +42,25 @@ export async function promoteFresh({ db }: Tx, destinationId: number, now: numbe
       order by attempt_count, due_at desc limit 1)`.execute(db);
 }
 
+export interface Expired {
+  source: string;
+  eventType: string;
+}
+
 export interface Expiry {
   destinationId: number;
   now: number;
   blocks: boolean;
 }
 
-/** Makes dead letters of those whose schedule ended while the breaker kept them from being tried. */
+/**
+ * Makes dead letters of some whose schedule ended while the breaker kept them from being tried.
+ * Answers what they were, and whether there may be more.
+ */
 export async function expireOverdue(
   tx: Tx,
   { destinationId, now, blocks }: Expiry,
-): Promise<boolean> {
+): Promise<{ expired: Expired[]; more: boolean }> {
   const { db, engine } = tx;
   await lockLines(tx);
   const overdue = await db
@@ -65,7 +73,7 @@ export async function expireOverdue(
     .limit(A_STEP)
     .modifyEnd(engine.forUpdate)
     .execute();
-  if (overdue.length === 0) return false;
+  if (overdue.length === 0) return { expired: [], more: false };
   const blocking = new Set(overdue.filter((row) => blocks && row.order_key !== null));
   const seqsOf = (rows: Iterable<{ seq: number }>): number[] => [...rows].map(({ seq }) => seq);
   await db
@@ -79,5 +87,11 @@ export async function expireOverdue(
     .set({ status: "failed", finished_at: now })
     .where(engine.among("seq", seqsOf(overdue)))
     .execute();
-  return overdue.length === A_STEP;
+  const expired = await db
+    .selectFrom("deliveries")
+    .innerJoin("events", "events.seq", "deliveries.event_seq")
+    .select(["events.source", "events.event_type as eventType"])
+    .where(engine.among("deliveries.seq", seqsOf(overdue)))
+    .execute();
+  return { expired, more: overdue.length === A_STEP };
 }

@@ -48,14 +48,23 @@ export async function readGroups({ db }: Tx, request: StatsRequest): Promise<Map
   return sums;
 }
 
-/** Every source's and destination's minutes from `from` on. */
+const TROUBLE = ["badSignatures", "failedAttempts", "slowAttempts", "lateSuccesses"] as const;
+export type Trouble = (typeof TROUBLE)[number];
+
+/** The minutes from `from` on, of each source and destination that had any trouble in them. */
 export async function readRecent({ db }: Tx, from: number): Promise<(Reading & { at: number })[]> {
-  const rows = await db
+  const recent = db
     .selectFrom("stats")
-    .select(["project_id as projectId", "scope", "name", "at", "tally"])
     .where("span", "=", MINUTE)
     .where("at", ">=", from)
-    .where("scope", "in", ["source", "destination"])
+    .where("scope", "in", ["source", "destination"]);
+  // A tally leaves out a count of zero.
+  const troubled = recent
+    .select("name")
+    .where((eb) => eb.or(TROUBLE.map((count) => eb("tally", "like", `%"${count}"%`))));
+  const rows = await recent
+    .select(["project_id as projectId", "scope", "name", "at", "tally"])
+    .where("name", "in", troubled)
     .execute();
   return rows.map((row) => ({ ...row, tally: JSON.parse(row.tally) }));
 }

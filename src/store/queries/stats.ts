@@ -57,7 +57,7 @@ export async function addStats(
     await writeState(tx, projectId, `heard/${sourceId}`, String(at));
 }
 
-/** Answers whether there may be more. */
+/** Resolved incidents last as long as the figures. Answers whether there may be more. */
 export async function pruneStats({ db }: Tx, now: number): Promise<boolean> {
   let pruned = 0;
   for (const { ms, keptMs } of SPANS) {
@@ -70,5 +70,9 @@ export async function pruneStats({ db }: Tx, now: number): Promise<boolean> {
       .executeTakeFirst();
     pruned += Number(result.numDeletedRows);
   }
+  await db
+    .deleteFrom("incidents")
+    .where("resolved_at", "<", now - SPANS[1].keptMs)
+    .execute();
   return pruned > 0;
 }

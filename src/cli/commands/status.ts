@@ -1,0 +1,80 @@
+import { type Command, Option } from "commander";
+import type { IncidentRecord } from "../../model/incident.js";
+import type { StatsRecord } from "../../model/stats.js";
+import type { ApiClient } from "../api-client.js";
+import { table, time } from "../layout.js";
+import type { Lines } from "../output.js";
+import { BACKLOG_COLUMNS, DELIVERY_COLUMNS, INTAKE_COLUMNS } from "./figures.js";
+import { addCommand } from "./frame.js";
+import { readAll } from "./listing.js";
+
+type Group = StatsRecord["groups"][number];
+
+interface Status extends Pick<StatsRecord, "since" | "totals" | "backlog"> {
+  incidents: IncidentRecord[];
+  sources: Group[];
+  destinations: (Group & { status: string })[];
+}
+
+async function readStatus(api: ApiClient): Promise<Status> {
+  const statsBy = (groupBy: string): Promise<StatsRecord> =>
+    api.json<StatsRecord>("GET", "/stats", { query: { groupBy }, has: "totals" });
+  const [bySource, byDestination, incidents, configured] = await Promise.all([
+    statsBy("source"),
+    statsBy("destination"),
+    readAll<IncidentRecord>(api, "/incidents", { status: "open" }),
+    readAll<{ name: string; status: string }>(api, "/destinations", {}),
+  ]);
+  const statuses = new Map(configured.data.map(({ name, status }) => [name, status]));
+  const { since, totals, backlog, groups: sources } = bySource;
+  const destinations = byDestination.groups.map((group) => ({
+    ...group,
+    status: statuses.get(group.name) ?? "deleted",
+  }));
+  return { incidents: incidents.data, since, totals, backlog, sources, destinations };
+}
+
+function incidentLines(incidents: IncidentRecord[]): Lines {
+  if (incidents.length === 0) return ["No open incidents."];
+  return [
+    `${incidents.length} open ${incidents.length === 1 ? "incident" : "incidents"}:`,
+    ...incidents.flatMap(({ kind, subject, since, summary, impact, advice }) => [
+      "",
+      `${kind} (${subject}), since ${time(since)}`,
+      ...[summary, impact, advice].map((line) => `  ${line}`),
+    ]),
+  ];
+}
+
+function statusLines({ incidents, sources, destinations }: Status): Lines {
+  const columns = {
+    DESTINATION: (row: Group): unknown => row.name,
+    STATUS: (row: { status: string }): unknown => row.status,
+    ...DELIVERY_COLUMNS,
+    ...BACKLOG_COLUMNS,
+  };
+  return [
+    ...incidentLines(incidents),
+    "",
+    "In the last hour:",
+    ...table(sources, { columns: { SOURCE: (row) => row.name, ...INTAKE_COLUMNS } }),
+    "",
+    ...(destinations.length > 0
+      ? table(destinations, { columns })
+      : ["No destinations. Add one: hookledger destinations create NAME --to URL"]),
+  ];
+}
+
+export function addStatusCommand(program: Command): void {
+  addCommand<{ check?: boolean }>(program, {
+    usage: "status",
+    description: "show open incidents, and each source's and destination's last hour",
+    options: [new Option("--check", "exit with 1 if an incident is open")],
+    examples: ["status", "status --check --json"],
+    async run({ api, flags, show }) {
+      const status = await readStatus(api);
+      show(status, () => statusLines(status));
+      if (flags.check && status.incidents.length > 0) process.exitCode = 1;
+    },
+  });
+}
