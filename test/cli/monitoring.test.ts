@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { NO_RETRY, startRelay } from "../delivery/fixtures.js";
-import { attemptsMade, opens, sendMany } from "../monitor/watching.js";
+import { attemptsMade, sendMany } from "../monitor/watching.js";
 import { API_KEY } from "../support/client.js";
 import { runCli } from "../support/process.js";
 
@@ -13,7 +13,8 @@ test("status, incidents and stats show the trouble and the figures", async () =>
   receiver.answer = () => 200;
   await sendMany(gateway, 2);
   await attemptsMade(gateway, 3);
-  const { id } = await opens(gateway, "dead_letters");
+  await expect.poll(() => gateway.list("/incidents")).toHaveLength(1);
+  const [{ id }] = await gateway.list("/incidents");
 
   const [status, list, totals, byType, wrong] = await Promise.all([
     cli("status --check"),

@@ -20,6 +20,7 @@ const AT_ONCE = { delays: ["1ms"] };
 
 test("healthy traffic opens nothing, with its copies, scanners and odd retry", async () => {
   const { gateway, receiver } = await startRelay(failFirst, { retry: AT_ONCE });
+  await nextMinute(gateway);
   await sendMany(gateway, 2);
   await gateway.deliveries("status=delivered", 2);
   receiver.answer = () => 200;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { localCaller } from "../../src/admin/startup.js";
 import { observe, percentile, sumOf, type Tally } from "../../src/model/tally.js";
 import { NO_RETRY, setStatus, startRelay } from "../delivery/fixtures.js";
 import { snapshotEvent } from "../support/events.js";
@@ -82,10 +83,9 @@ test("figures fall in their own step, survive a restart, and outlive their minut
   const week = await next.ok("GET", `/stats?since=${since(7)}`);
   expect(week).toMatchObject({ stepMs: 3_600_000, totals: { events: 3, delivered: 3 } });
   expect(week.totals.deliveryMs.p95).toBeGreaterThan(45_000);
-  const request = { projectId: 0, span: 60_000, scope: "all", from: 0, to: clock.now() } as const;
-  const { projectId } = next.core.admin.catalog.all("source")[0] ?? request;
-  const stored = (span: number) =>
-    next.core.admin.store.readSeries({ ...request, projectId, span }, "");
+  const projectId = localCaller(next.core.admin).project.id;
+  const request = { projectId, scope: "all", from: 0, to: clock.now() } as const;
+  const stored = (span: number) => next.core.admin.store.readSeries({ ...request, span }, "");
   expect(await stored(60_000)).toEqual([]);
   expect(await stored(3_600_000)).not.toEqual([]);
   expect((await next.ok("GET", "/stats?since=1970-01-01T00:00:00Z")).totals.events).toBe(3);

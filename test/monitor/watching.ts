@@ -17,6 +17,7 @@ export async function nextMinute({ core, clock }: TestGateway): Promise<void> {
 
 /** Lets time pass, runs one round of the watch, and answers the kinds that are open. */
 export async function openAfter(gateway: TestGateway, duration = "0s"): Promise<string[]> {
+  await gateway.core.watch.routine.stop();
   await gateway.core.admin.recorder.flush();
   gateway.clock.advance(duration);
   await gateway.core.watch.look();
