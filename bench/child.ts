@@ -9,8 +9,7 @@ const READY_WITHIN_MS = 30_000;
 const STOP_WITHIN_MS = 5_000;
 
 export interface Child {
-  /** Null where there is no /proc. */
-  rssMiB(when: "now" | "peak"): number | null;
+  pid: number;
   /** From the spawn to the first 200. */
   readyMs: number;
   stop(): Promise<void>;
@@ -21,6 +20,8 @@ interface Launch {
   env: Record<string, string>;
   readyUrl: URL;
   folder: string;
+  /** A folder for CPU profiles. */
+  profile?: string | undefined;
   signal: AbortSignal;
   fail(error: Error): void;
 }
@@ -42,8 +43,9 @@ export async function startNode(launch: Launch): Promise<Child> {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(HOOKLEDGER|STRIPE)_/.test(name),
   );
+  const flags = launch.profile ? ["--cpu-prof", `--cpu-prof-dir=${launch.profile}`] : [];
   const spawnedAt = performance.now();
-  const child = spawn(process.execPath, launch.args, {
+  const child = spawn(process.execPath, [...flags, ...launch.args], {
     env: { ...Object.fromEntries(inherited), ...launch.env },
     stdio: ["ignore", log, log],
   });
@@ -77,7 +79,7 @@ export async function startNode(launch: Launch): Promise<Child> {
   return {
     stop,
     readyMs: performance.now() - spawnedAt,
-    rssMiB: (when) => rssMiB(child.pid, when),
+    pid: child.pid as number,
   };
 }
 
@@ -91,14 +93,4 @@ async function untilReady(url: URL, signal: AbortSignal): Promise<void> {
     await sleep(20);
   }
   throw new Error(`${url} did not answer 200 within ${READY_WITHIN_MS / 1000} s`);
-}
-
-function rssMiB(pid: number | undefined, when: "now" | "peak"): number | null {
-  try {
-    const line = when === "peak" ? /^VmHWM:\s*(\d+)/m : /^VmRSS:\s*(\d+)/m;
-    const kiB = line.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
-    return kiB === undefined ? null : Number(kiB) / 1024;
-  } catch {
-    return null;
-  }
 }

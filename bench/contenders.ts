@@ -12,12 +12,15 @@ export interface Stage {
   /** Signs what the contender receives. */
   secret: string;
   forwardTo: string;
+  profile?: string | undefined;
   signal: AbortSignal;
   fail(error: Error): void;
 }
 
 export interface Running extends Child {
   ingestUrl: URL;
+  /** Its database, if that is another process. */
+  server?: Server;
 }
 
 export interface Contender {
@@ -95,7 +98,7 @@ async function startPeer(
 async function beside(server: Server, start: (url: string) => Promise<Running>): Promise<Running> {
   try {
     const running = await start(server.url);
-    return { ...running, stop: () => running.stop().finally(server.remove) };
+    return { ...running, server, stop: () => running.stop().finally(server.remove) };
   } catch (error) {
     await server.remove();
     throw error;

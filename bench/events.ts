@@ -8,14 +8,18 @@ export interface BenchEvent {
   body: Buffer;
 }
 
-const ALPHABET = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const TYPES = ["invoice.created", "invoice.finalized", "invoice.updated", "invoice.paid"];
 const KEYS = 1000;
 const EVENTS_A_SECOND = 2000;
 const ID_PREFIX = Buffer.from('"id": "evt_');
 
+let letters = "";
+
 function token(length: number): string {
-  return Array.from(randomBytes(length), (byte) => ALPHABET[byte % ALPHABET.length]).join("");
+  if (letters.length < length) letters = randomBytes(49_152).toString("base64").replace(/\W/g, "");
+  const taken = letters.slice(0, length);
+  letters = letters.slice(length);
+  return taken;
 }
 
 /** Each event is for one of `KEYS` invoices, at random. Most share their second with a sibling. */

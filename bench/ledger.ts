@@ -41,6 +41,11 @@ export class Ledger {
     return { trips, done };
   }
 
+  /** For a run too long to keep. A repeat of a forgotten event fails the run. */
+  forget(): void {
+    this.trips.clear();
+  }
+
   recordAnswer(trip: Trip, head: string, body: Buffer): void {
     if (!head.startsWith("HTTP/1.1 200")) {
       const status = head.split("\r\n", 1)[0];

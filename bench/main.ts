@@ -1,5 +1,5 @@
-import { Command, InvalidArgumentError } from "commander";
-import { messageOf } from "../src/model/errors.js";
+import { Command } from "commander";
+import { countUpTo, runToEnd, someOf } from "./command.js";
 import { CONTENDERS } from "./contenders.js";
 import { measure } from "./measure.js";
 import { buildReport, formatReport } from "./report.js";
@@ -10,24 +10,11 @@ interface Options {
   runs: number;
   deadline: number;
   only?: string[];
+  profile?: string;
   json?: boolean;
 }
 
 const NAMES = CONTENDERS.map(({ name }) => name);
-
-function countUpTo(most: number): (text: string) => number {
-  return (text) => {
-    const count = Number(text);
-    if (Number.isInteger(count) && count >= 1 && count <= most) return count;
-    throw new InvalidArgumentError(`Give a whole number from 1 to ${most}.`);
-  };
-}
-
-function contenderNames(text: string): string[] {
-  const names = text.split(",").map((name) => name.trim());
-  if (names.every((name) => NAMES.includes(name))) return names;
-  throw new InvalidArgumentError(`Choose from ${NAMES.join(", ")}.`);
-}
 
 async function bench(options: Options, interrupted: AbortSignal): Promise<void> {
   const { events, runs, deadline, only = NAMES } = options;
@@ -39,8 +26,8 @@ async function bench(options: Options, interrupted: AbortSignal): Promise<void> 
       interrupted.throwIfAborted();
       const { name } = contender;
       const say = (message: string): void => console.error(`[${run}/${runs}] ${name}: ${message}`);
-      const result = await measure(contender, {
-        events,
+      const result = await measure(contender, events, {
+        profile: options.profile,
         deadlineSeconds: deadline,
         interrupted,
         say,
@@ -57,21 +44,12 @@ const options = new Command("npm run bench --")
   .description("Measures Hookledger beside what people would build instead, on loopback.")
   .option("--events <count>", "events in the burst", countUpTo(500_000), 20_000)
   .option("--runs <count>", "runs of each contender; medians are reported", countUpTo(100), 1)
-  .option("--only <names>", `comma-separated, from: ${NAMES.join(", ")}`, contenderNames)
+  .option("--only <names>", `comma-separated, from: ${NAMES.join(", ")}`, someOf(NAMES))
   .option("--deadline <seconds>", "time allowed for each run", countUpTo(3600), 180)
+  .option("--profile <folder>", "write CPU profiles there")
   .option("--json", "print JSON, with every run's figures")
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2))
   .parse()
   .opts<Options>();
 
-const interruption = new AbortController();
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-  process.on(signal, () => interruption.abort(new Error(`stopped by ${signal}`)));
-}
-
-try {
-  await bench(options, interruption.signal);
-} catch (error) {
-  console.error(`The benchmark failed: ${messageOf(error)}`);
-  process.exitCode = 1;
-}
+await runToEnd((interrupted) => bench(options, interrupted));

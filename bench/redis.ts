@@ -4,6 +4,7 @@ import { freePort } from "./child.js";
 
 export interface Server {
   url: string;
+  process: { pid?: number | undefined } | undefined;
   remove(): Promise<void>;
 }
 
@@ -29,6 +30,7 @@ export async function startRedis(folder: string): Promise<Server> {
   });
   return {
     url: `redis://127.0.0.1:${port}`,
+    process: child,
     async remove() {
       if (child.kill("SIGTERM")) await once(child, "exit");
     },

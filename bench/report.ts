@@ -53,6 +53,7 @@ export function formatReport({ machine, load, results }: Report): string {
       "Burst answer",
       "Trickle answer",
       "Trickle delivery",
+      "CPU µs",
       "Repeats",
       "RSS MiB",
       "Ready ms",
@@ -64,6 +65,7 @@ export function formatReport({ machine, load, results }: Report): string {
       answer(result.burst),
       answer(result.trickle),
       delivery(result.trickle),
+      `${result.ownCpuUs.toFixed(0)} + ${result.serverCpuUs.toFixed(0)}`,
       `${result.duplicates}`,
       [result.idleRssMiB, result.peakRssMiB].map((size) => size?.toFixed(0) ?? "-").join(" / "),
       result.readyMs.toFixed(0),
@@ -76,6 +78,7 @@ export function formatReport({ machine, load, results }: Report): string {
     `${load.events} events over ${load.connections} connections, then ${perSecond} a second for ${seconds} s`,
     load.runs === 1 ? "One run" : `Medians of ${load.runs} runs`,
     "Latencies are p50 / p99 in ms. RSS is at the start / at the peak.",
+    "CPU is for each event of the burst: the process + its database server.",
     "",
     ...rows.map((cells) => align(cells, rows)),
   ].join("\n");

@@ -11,6 +11,8 @@ export interface Measurement {
   deliveredPerSecond: number;
   burst: Latency;
   trickle: Latency;
+  ownCpuUs: number;
+  serverCpuUs: number;
   duplicates: number;
   peakRssMiB: number | null;
   idleRssMiB: number | null;
@@ -66,6 +68,8 @@ export function summarise(runs: Measurement[]): Measurement {
     deliveredPerSecond: median(runs.map((run) => run.deliveredPerSecond)),
     burst: latency("burst"),
     trickle: latency("trickle"),
+    ownCpuUs: median(runs.map((run) => run.ownCpuUs)),
+    serverCpuUs: median(runs.map((run) => run.serverCpuUs)),
     duplicates: runs.reduce((sum, run) => sum + run.duplicates, 0),
     peakRssMiB: memory("peakRssMiB"),
     idleRssMiB: memory("idleRssMiB"),
