@@ -1,4 +1,4 @@
-import type { AttemptError, AttemptRecord } from "./api/types.js";
+import type { AttemptError, AttemptRecord, IncidentRecord } from "./api/types.js";
 
 export const NONE = "–";
 
@@ -71,3 +71,20 @@ export function outcome({
 }: Pick<AttemptRecord, "error" | "responseStatus">): string {
   return `${responseStatus ?? ""} ${error === null ? "OK" : CAUSES[error]}`.trim();
 }
+
+export const INCIDENT_KINDS: Record<IncidentRecord["kind"], string> = {
+  destination_failing: "Destination failing",
+  hidden_retries: "Hidden retries",
+  slow_handler: "Slow handler",
+  backlog: "Backlog",
+  dead_letters: "Dead letters",
+  destination_disabled: "Destination disabled",
+  signature_failures: "Signature failures",
+  source_silent: "Source silent",
+  events_missed: "Events missed",
+  reconcile_failing: "Reconciliation failing",
+  provider_endpoint_disabled: "Endpoint disabled at the provider",
+  monitor_down: "Monitor down",
+  certificate_expiring: "Certificate expiring",
+};
+

@@ -1,3 +1,7 @@
+import { ChannelForm, DestinationForm, MonitorForm, SourceForm } from "./pages/forms.js";
+import { AlertChannels } from "./pages/alert-channels.js";
+import { Monitors } from "./pages/monitors.js";
+import { MonitorPage } from "./pages/monitor.js";
 import type { ReactNode } from "react";
 import { useNamed } from "./api/queries.js";
 import { useCan } from "./api/session.js";
@@ -5,7 +9,6 @@ import { Audit } from "./pages/audit.js";
 import { DeadLetters } from "./pages/dead-letters.js";
 import { Deliveries, DeliveryLink } from "./pages/deliveries.js";
 import { DestinationPage } from "./pages/destination.js";
-import { DestinationForm } from "./pages/destination-form.js";
 import { Destinations } from "./pages/destinations.js";
 import { Events } from "./pages/events.js";
 import { Incidents } from "./pages/incidents.js";
@@ -16,7 +19,6 @@ import { Projects } from "./pages/projects.js";
 import { Rejections } from "./pages/rejections.js";
 import { Setup } from "./pages/setup.js";
 import { SourcePage } from "./pages/source.js";
-import { SourceForm } from "./pages/source-form.js";
 import { Sources } from "./pages/sources.js";
 import { Timeline } from "./pages/timeline.js";
 import { href, usePlace } from "./router.js";
@@ -71,6 +73,15 @@ export function CurrentPage(): ReactNode {
       ) : (
         <DestinationPage key={id} name={id} />
       );
+    case "new-monitor":
+      return <MonitorForm />;
+    case "monitors":
+      if (id === undefined) return <Monitors />;
+      return isEditing ? <MonitorForm key={id} name={id} /> : <MonitorPage key={id} name={id} />;
+    case "new-alert-channel":
+      return <ChannelForm />;
+    case "alert-channels":
+      return isEditing ? <ChannelForm key={id} name={id} /> : <AlertChannels />;
     case "keys":
       return <Keys />;
     case "projects":

@@ -7,6 +7,10 @@ import type { projectView } from "../../../dist/admin/projects.js";
 import type { sourceView } from "../../../dist/admin/sources.js";
 import type { deadLetterGroup } from "../../../dist/admin/stats.js";
 
+export type { ChannelView as AlertChannel } from "../../../dist/admin/alert-channels.js";
+export type { MonitorView as Monitor } from "../../../dist/admin/monitors.js";
+export type { SendingRecord } from "../../../dist/model/alert-channel.js";
+export type { ProbeRecord } from "../../../dist/model/monitor.js";
 export type { Scope } from "../../../dist/model/access.js";
 export type { AttemptError } from "../../../dist/model/attempt.js";
 export type {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { path, type Query } from "../api/client.js";
-import { useAll } from "../api/queries.js";
-import type { DeadLetterGroup } from "../api/types.js";
+import { path, type Query, withQuery } from "../api/client.js";
+import { useAll, useRead } from "../api/queries.js";
+import type { DeadLetterGroup, DeliveryDetail, DeliveryRecord, Page as Paged } from "../api/types.js";
 import { count, outcome } from "../format.js";
 import { useBulk } from "../parts/bulk.js";
 import { href } from "../router.js";
@@ -19,6 +19,28 @@ function filterOf({ destination, error, responseStatus }: DeadLetterGroup): Quer
     error: error ?? undefined,
     responseStatus: responseStatus ?? undefined,
   };
+}
+
+function LatestHint({ id }: { id: string }): ReactNode {
+  const attempt = useRead<DeliveryDetail>(path`/deliveries/${id}`, false).data?.attempts.at(-1);
+  return (
+    <div className="cause">
+      <small>{attempt?.hint}</small>
+      <code>{attempt?.responseBody}</code>
+    </div>
+  );
+}
+
+/** The newest delivery speaks for its group. */
+function Cause({ of }: { of: DeadLetterGroup }): ReactNode {
+  const route = withQuery("/deliveries", { ...filterOf(of), limit: 1 });
+  const newest = useRead<Paged<DeliveryRecord>>(route, false).data?.data[0];
+  return (
+    <>
+      <Badge tone="bad">{of.error ? outcome(of) : "Unknown"}</Badge>
+      {newest && <LatestHint id={newest.id} />}
+    </>
+  );
 }
 
 export function DeadLetters(): ReactNode {
@@ -49,7 +71,8 @@ export function DeadLetters(): ReactNode {
               columns={[
                 {
                   title: "Cause",
-                  cell: (row) => <Badge tone="bad">{row.error ? outcome(row) : "Unknown"}</Badge>,
+                  kind: "text",
+cell: (row) => <Cause of={row} />,
                 },
                 {
                   title: "Destination",
@@ -64,8 +87,7 @@ export function DeadLetters(): ReactNode {
                   kind: "number",
                   cell: (row) => <strong>{count(row.count)}</strong>,
                 },
-                { title: "Oldest", cell: (row) => <Time at={row.oldestAt} /> },
-                { title: "Newest", cell: (row) => <Time at={row.newestAt} /> },
+{ title: "Newest", cell: (row) => <><Time at={row.newestAt} /><small>oldest <Time at={row.oldestAt} /></small></> },
                 {
                   title: "Actions",
                   kind: "actions",

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useNamed } from "../api/queries.js";
 import type { Source } from "../api/types.js";
-import { count, percent } from "../format.js";
+import { count, duration, percent } from "../format.js";
 import { DestinationTable } from "../parts/destination-table.js";
 import { OpenIncidents, useOpenIncidents } from "../parts/incident.js";
 import { Reconciliation } from "../parts/reconciliation.js";
@@ -31,7 +31,7 @@ function BusiestTypes(): ReactNode {
           <Empty title="No events in this time" />
         ) : (
           <Table
-            rows={groups.slice(0, 8)}
+            rows={groups.toSorted((a, b) => b.events - a.events).slice(0, 6)}
             keyOf={({ name }) => name}
             columns={[
               {
@@ -42,11 +42,14 @@ function BusiestTypes(): ReactNode {
                 ),
               },
               { title: "Events", kind: "number", cell: ({ events }) => count(events) },
+{ title: "Delivered", kind: "number", cell: (row) => percent(row.successRate) },
               {
                 title: "First attempt",
                 kind: "number",
                 cell: (row) => percent(row.firstAttemptSuccessRate),
               },
+{ title: "Retries", kind: "number", cell: ({ retries }) => count(retries) },
+{ title: "p95", kind: "number", cell: ({ handlerMs }) => duration(handlerMs.p95) },
             ]}
           />
         )
@@ -70,16 +73,14 @@ export function Overview(): ReactNode {
             <Card flush title="Destinations">
               <DestinationTable />
             </Card>
-            <div className="columns">
-              <Card flush title="Busiest event types">
-                <BusiestTypes />
-              </Card>
-              {stripe.length > 0 && (
+{stripe.length > 0 && (
                 <Card flush title="Reconciliation">
                   <Reconciliation sources={stripe} />
                 </Card>
               )}
-            </div>
+              <Card flush title="Busiest event types">
+                <BusiestTypes />
+              </Card>
           </>
         )}
       </Loaded>

@@ -10,15 +10,39 @@ import { Empty, Listed } from "../ui/states.js";
 import { Table } from "../ui/table.js";
 import { Time } from "../ui/time.js";
 
-function Diagnosis({
-  of: { diagnosis, address, userAgent, omitted },
-}: {
-  of: RejectionRecord;
-}): ReactNode {
+/** Requests in a row that were refused alike. It has the newest one's time. */
+type Run = RejectionRecord & { requests: number; firstAt: string };
+
+function runsOf(rejections: RejectionRecord[]): Run[] {
+  const alike = ["source", "diagnosis", "address", "userAgent"] as const;
+  const runs: Run[] = [];
+  for (const rejection of rejections) {
+    const run = runs.at(-1);
+    const requests = 1 + rejection.omitted;
+    if (run && alike.every((field) => run[field] === rejection[field])) {
+      run.requests += requests;
+      run.firstAt = rejection.at;
+    } else {
+      runs.push({ ...rejection, requests, firstAt: rejection.at });
+    }
+  }
+  return runs;
+}
+
+function diagnosisOf({ diagnosis, address, userAgent }: Run): ReactNode {
   return (
     <>
-      {diagnosis} {omitted > 0 && `${count(omitted)} more like it were not kept.`}
+      {diagnosis}
       <small>{[address, userAgent].filter(Boolean).join(" · ")}</small>
+    </>
+  );
+}
+
+function timeOf({ at, firstAt }: Run): ReactNode {
+  return (
+    <>
+      <Time at={at} />
+      {firstAt !== at && <small>first <Time at={firstAt} /></small>}
     </>
   );
 }
@@ -38,7 +62,7 @@ export function Rejections(): ReactNode {
         <Listed query={rejections} empty={<Empty title="No rejections" />}>
           {(rows) => (
             <Table
-              rows={rows}
+              rows={runsOf(rows)}
               keyOf={({ id }) => id}
               columns={[
                 {
@@ -50,8 +74,9 @@ export function Rejections(): ReactNode {
                   ),
                 },
                 { title: "Source", cell: ({ source }) => source },
-                { title: "Diagnosis", kind: "text", cell: (row) => <Diagnosis of={row} /> },
-                { title: "When", cell: ({ at }) => <Time at={at} /> },
+                { title: "Diagnosis", kind: "text", cell: diagnosisOf },
+{ title: "Requests", kind: "number", cell: ({ requests }) => count(requests) },
+                { title: "When", cell: timeOf },
               ]}
             />
           )}

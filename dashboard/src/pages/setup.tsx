@@ -87,7 +87,7 @@ function Handler({ of, isStripe }: { of: Destination; isStripe: boolean }): Reac
             ),
         }}
       />
-      <details className="attempt">
+      <details className="attempt handlers">
         <summary>No handler yet? Start from one that verifies</summary>
         <Handlers isStripe={isStripe} />
       </details>

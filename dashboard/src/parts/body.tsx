@@ -9,7 +9,7 @@ function Changes({ body }: { body: string }): ReactNode {
   const changes = useMemo(() => changesIn(body), [body]);
   if (changes.length === 0) return null;
   return (
-    <ul className="changes" aria-label="What changed">
+    <><small>What changed, by previous_attributes</small><ul className="changes" aria-label="What changed">
       {changes.map(({ path, before, after }) => (
         <li key={path}>
           <code>
@@ -17,7 +17,7 @@ function Changes({ body }: { body: string }): ReactNode {
           </code>
         </li>
       ))}
-    </ul>
+    </ul></>
   );
 }
 

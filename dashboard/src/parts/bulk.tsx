@@ -25,6 +25,12 @@ const MEANINGS: Record<BulkAction, string> = {
   backfill: "Each event that the destination's rules take, and that it never had, is sent to it.",
 };
 
+const LABELS: Record<string, string> = {
+  "provider.eventType": "Type",
+  responseStatus: "Answer",
+  q: "Text in the body",
+};
+
 function BulkSteps({ action, filter, close }: Bulk & { close: () => void }): ReactNode {
   const [isCurrent, setCurrent] = useState(false);
   const start = (dryRun: boolean): Promise<JobRecord> =>
@@ -54,7 +60,7 @@ function BulkSteps({ action, filter, close }: Bulk & { close: () => void }): Rea
       <p>
         This takes <strong>{matched}</strong>. {MEANINGS[action]}
       </p>
-      <Facts of={filter} />
+      <Facts of={Object.fromEntries(Object.entries(filter).map(([name, value]) => [LABELS[name] ?? words(name), value && <code key={name}>{value}</code>]))} />
       {(action === "retry" || action === "replay") && (
         <Check
           label="Apply the current transform"

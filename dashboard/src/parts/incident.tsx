@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { path } from "../api/client.js";
 import { useAll } from "../api/queries.js";
 import type { IncidentRecord } from "../api/types.js";
-import { duration, plural, words } from "../format.js";
+import { duration, INCIDENT_KINDS, plural } from "../format.js";
 import { href } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
@@ -28,17 +28,29 @@ function evidenceFor({
   kind,
   subject,
   subjectKind,
+  status,
 }: IncidentRecord): [label: string, href: string] {
-  if (subjectKind === "monitor") return ["Open monitors", href("/monitors")];
-  if (kind === "dead_letters") return ["Open dead letters", href("/dead-letters")];
+  const isOpen = status === "open";
+  if (isOpen && kind === "dead_letters") return ["Open dead letters", href("/dead-letters")];
   if (kind === "signature_failures")
     return ["See rejections", href("/rejections", { source: subject })];
   if (kind === "events_missed")
     return ["See recovered events", href("/events", { source: subject, origin: "recovered" })];
-  if (kind === "destination_failing" || kind === "backlog") {
+  if (isOpen && (kind === "destination_failing" || kind === "backlog")) {
     return ["See deliveries", href("/deliveries", { destination: subject, status: "pending" })];
   }
   return [`Open ${subjectKind}`, href(path`/${subjectKind}s/${subject}`)];
+}
+
+/** Advice may end in a command. */
+function Advice({ text }: { text: string }): ReactNode {
+  const [, words = text, command] = /^(.*: )(hookledger [^.]*)$/.exec(text) ?? [];
+  return (
+    <p className="muted">
+      {words}
+      {command && <code className="command">{command}</code>}
+    </p>
+  );
 }
 
 export function IncidentList({
@@ -59,7 +71,7 @@ export function IncidentList({
               <div className="row">
                 <Badge tone={resolvedAt ? "good" : "bad"}>{resolvedAt ? "Resolved" : "Open"}</Badge>
                 <strong>
-                  {words(kind)}: {subject}
+                  {INCIDENT_KINDS[kind]}: {subject}
                 </strong>
                 <span className="muted">
                   began <Time at={since} />
@@ -70,10 +82,11 @@ export function IncidentList({
                 {label}
               </LinkButton>
             </div>
-            <p>
-              {summary} {!brief && impact}
+            <p className={resolvedAt ? "muted" : undefined}>
+              {resolvedAt && "At the time: "}
+              {summary} {!brief && !resolvedAt && impact}
             </p>
-            {!brief && !resolvedAt && <p className="muted">{advice}</p>}
+            {!brief && !resolvedAt && <Advice text={advice} />}
           </li>
         );
       })}

@@ -1,3 +1,4 @@
+import { HEADERS } from "./alerting-fields.js";
 import { SourcePicker, TypePicker } from "./pickers.js";
 import { RulePreview } from "./preview.js";
 import { MODES, type Section, type Values } from "./spec.js";
@@ -188,14 +189,7 @@ export const DESTINATION_SECTIONS: Section[] = [
     title: "Headers and metadata",
     isFolded: true,
     fields: [
-      {
-        path: "headers",
-        label: "Headers",
-        kind: "json",
-        empty: {},
-        placeholder: '{ "authorization": "Bearer …" }',
-        hint: 'The values are secrets. "[hidden]" keeps one.',
-      },
+      HEADERS,
       { path: "metadata", label: "Metadata", kind: "json", placeholder: '{ "team": "billing" }' },
     ],
   },

@@ -1,3 +1,4 @@
+import { Copyable } from "../ui/copy.js";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { ApiError, api, create, path } from "../api/client.js";
@@ -16,6 +17,10 @@ import { applies, type FieldSpec, type Section, settingsOf, textOf, type Values 
 interface Saved {
   name: string;
   setBy?: Record<string, string>;
+}
+
+interface Made {
+  secret?: string;
 }
 
 interface FormProps {
@@ -40,9 +45,12 @@ function Form({ collection, hasPage, sections, saved }: FormProps & { saved?: Sa
     async mutationFn() {
       // Without a status, the one that it has now is kept.
       const { status: _status, ...settings } = settingsOf(fields, values, saved);
-      await (saved ? api("PUT", own, settings) : create(collection, name, settings));
+      const { secret } = await (saved ? api<Made>("PUT", own, settings) : create<Made>(collection, name, settings));
+      // With no page to reveal it on, a generated secret can be seen only now.
+      return hasPage ? undefined : secret;
     },
-    onSuccess() {
+    onSuccess(secret) {
+      if (secret) return;
       toast("good", `Saved ${name}.`);
       go(hasPage ? own : collection);
     },
@@ -54,6 +62,17 @@ function Form({ collection, hasPage, sections, saved }: FormProps & { saved?: Sa
     return error.message.replace(`${path}: `, "");
   }
 
+  if (save.data) {
+    return (
+      <div className="card card-body stack form">
+        <p>Saved {name}. Copy its signing secret now. It is not shown again.</p>
+        <Copyable text={save.data} what="the secret" />
+        <div>
+          <LinkButton look="primary" href={href(collection)}>Done</LinkButton>
+        </div>
+      </div>
+    );
+  }
   return (
     <form
       className="stack form"

@@ -11,25 +11,34 @@ function toggled(list: string[], item: string): string[] {
   return list.includes(item) ? list.filter((one) => one !== item) : [...list, item];
 }
 
-export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
+export function Checklist({
+  options,
+  value,
+  onChange,
+}: Omit<ControlProps, "values"> & { options: Record<string, string> }): ReactNode {
   const chosen = listIn(value);
+  return (
+    <div className="picker">
+      {Object.entries(options).map(([option, label]) => (
+        <Check
+          key={option}
+          label={label}
+          checked={chosen.includes(option)}
+          onChange={() => onChange(toggled(chosen, option).join(", "))}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
   const known = useNamed<Source>("/sources").data?.map(({ name }) => name) ?? [];
   const only = known.length === 1 ? known[0] : undefined;
   useEffect(() => {
     if (value === "" && only !== undefined) onChange(only);
   }, [value, only, onChange]);
-  return (
-    <div className="picker">
-      {[...new Set([...known, ...chosen])].sort().map((name) => (
-        <Check
-          key={name}
-          label={name}
-          checked={chosen.includes(name)}
-          onChange={() => onChange(toggled(chosen, name).join(", "))}
-        />
-      ))}
-    </div>
-  );
+  const names = [...known, ...listIn(value)].sort();
+  return <Checklist options={Object.fromEntries(names.map((name) => [name, name]))} value={value} onChange={onChange} />;
 }
 
 /** Offers the types that have arrived, Stripe's own, and a pattern for each family. */

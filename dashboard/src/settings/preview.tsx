@@ -1,3 +1,4 @@
+import { matchesAny } from "../../../src/model/patterns.js";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
 import { api, withQuery } from "../api/client.js";
@@ -23,7 +24,10 @@ export function RulePreview({ values }: { values: Values }): ReactNode {
     withQuery("/events", { source: others.length === 0 ? source : "" }),
     false,
   );
-  const events = recent.data?.data ?? [];
+  const all = recent.data?.data ?? [];
+  const types = listIn(values.eventTypes ?? "*");
+  const taken = all.filter(({ provider }) => matchesAny(types, provider.eventType));
+  const events = taken.length > 0 ? taken : all;
   const [picked, pick] = useState<string>();
   const eventId = events.find(({ id }) => id === picked)?.id ?? events[0]?.id;
   const filter = useSettled(values.filter ?? "");

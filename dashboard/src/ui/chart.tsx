@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import uPlot from "uplot";
-import { NONE } from "../format.js";
+import { duration, NONE } from "../format.js";
 import { useTheme } from "../theme.js";
 
 export interface Series {
@@ -25,6 +25,19 @@ const HEIGHT = 150;
 const WHOLE_STEPS = Array.from({ length: 10 }, (_, power) =>
   [1, 2, 5].map((step) => step * 10 ** power),
 ).flat();
+/** Steps that stay round when written in seconds, minutes or hours. */
+const TIME_STEPS = [
+  ...WHOLE_STEPS.filter((ms) => ms <= 20_000),
+  ...[1, 2, 5, 10, 20, 60, 120, 360, 720, 2880].map((minutes) => minutes * 60_000),
+];
+
+/** Half a step on each side, so that the outer bars are whole. */
+function padded({ data: [times] }: uPlot): uPlot.Range.MinMax {
+  const first = times[0] ?? 0;
+  const last = times[times.length - 1] ?? 0;
+  const margin = (last - first) / Math.max(1, times.length - 1) / 2 || 30;
+  return [first - margin, last + margin];
+}
 
 /** The last series comes first, so that each bar is drawn over the taller one behind it. */
 function dataOf({ shape, times, series }: ChartProps): uPlot.AlignedData {
@@ -43,6 +56,7 @@ function moment(seconds: number, parts: Intl.DateTimeFormatOptions): string {
 }
 const DAY = { month: "short", day: "numeric" } as const;
 const CLOCK = { hour: "2-digit", minute: "2-digit" } as const;
+const SECONDS = { ...CLOCK, second: "2-digit" } as const;
 
 /** A canvas cannot read the style sheet, so the colours come from the legend. */
 function optionsOf(
@@ -68,7 +82,7 @@ function optionsOf(
     padding: [8, 16, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false }, points: { show: false } },
-    scales: { y: { range: (_plot, _least, most) => [0, Math.max(2, (most ?? 0) * 1.1)] } },
+    scales: { x: { range: padded }, y: { range: (_plot, _least, most) => [0, Math.max(2, (most ?? 0) * 1.1)] } },
     axes: [
       {
         ...axis,
@@ -76,12 +90,12 @@ function optionsOf(
         space: 70,
         grid: { show: false },
         values: (_plot, ticks, _axis, _space, step) =>
-          ticks.map((at) => moment(at, step < 86_400 ? CLOCK : DAY)),
+          ticks.map((at) => moment(at, step < 60 ? SECONDS : step < 86_400 ? CLOCK : DAY)),
       },
       {
         ...axis,
         size: 54,
-        incrs: WHOLE_STEPS,
+        incrs: format === duration ? TIME_STEPS : WHOLE_STEPS,
         grid: { stroke: borderTopColor, width: 1 },
         values: (_plot, ticks) => ticks.map(format),
       },
