@@ -87,4 +87,3 @@ export const INCIDENT_KINDS: Record<IncidentRecord["kind"], string> = {
   monitor_down: "Monitor down",
   certificate_expiring: "Certificate expiring",
 };
-

@@ -46,6 +46,7 @@ export function banner({
         `${printable(addressOf(settings)?.split("?")[0] ?? "a handler")} (${name}${status})`,
       ];
     }),
+    ["Dashboard", `${server.adminUrl}/`],
     ["Admin API", `${server.adminUrl}/api/v1`],
     ["API key", keyPlace],
     ["Data", store.location],

@@ -9,9 +9,8 @@ import type { deadLetterGroup } from "../../../dist/admin/stats.js";
 
 export type { ChannelView as AlertChannel } from "../../../dist/admin/alert-channels.js";
 export type { MonitorView as Monitor } from "../../../dist/admin/monitors.js";
-export type { SendingRecord } from "../../../dist/model/alert-channel.js";
-export type { ProbeRecord } from "../../../dist/model/monitor.js";
 export type { Scope } from "../../../dist/model/access.js";
+export type { SendingRecord } from "../../../dist/model/alert-channel.js";
 export type { AttemptError } from "../../../dist/model/attempt.js";
 export type {
   AttemptRecord,
@@ -23,6 +22,7 @@ export type {
 export type { EventRecord } from "../../../dist/model/event.js";
 export type { IncidentRecord } from "../../../dist/model/incident.js";
 export type { BulkAction, JobRecord } from "../../../dist/model/job.js";
+export type { ProbeRecord } from "../../../dist/model/monitor.js";
 export type { Page } from "../../../dist/model/paging.js";
 export type { ReconcileStatus } from "../../../dist/model/reconcile.js";
 export type { AuditRecord, RejectionRecord } from "../../../dist/model/rejection.js";

@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import { path, type Query, withQuery } from "../api/client.js";
 import { useAll, useRead } from "../api/queries.js";
-import type { DeadLetterGroup, DeliveryDetail, DeliveryRecord, Page as Paged } from "../api/types.js";
+import type {
+  DeadLetterGroup,
+  DeliveryDetail,
+  DeliveryRecord,
+  Page as Paged,
+} from "../api/types.js";
 import { count, outcome } from "../format.js";
 import { useBulk } from "../parts/bulk.js";
 import { href } from "../router.js";
@@ -72,7 +77,7 @@ export function DeadLetters(): ReactNode {
                 {
                   title: "Cause",
                   kind: "text",
-cell: (row) => <Cause of={row} />,
+                  cell: (row) => <Cause of={row} />,
                 },
                 {
                   title: "Destination",
@@ -87,7 +92,17 @@ cell: (row) => <Cause of={row} />,
                   kind: "number",
                   cell: (row) => <strong>{count(row.count)}</strong>,
                 },
-{ title: "Newest", cell: (row) => <><Time at={row.newestAt} /><small>oldest <Time at={row.oldestAt} /></small></> },
+                {
+                  title: "Newest",
+                  cell: (row) => (
+                    <>
+                      <Time at={row.newestAt} />
+                      <small>
+                        oldest <Time at={row.oldestAt} />
+                      </small>
+                    </>
+                  ),
+                },
                 {
                   title: "Actions",
                   kind: "actions",

@@ -10,17 +10,48 @@ interface Named {
 }
 
 export function SourceForm({ name }: Named): ReactNode {
-  return <SettingsPage noun="Source" collection="/sources" hasPage name={name} sections={sourceSections(!name)} />;
+  return (
+    <SettingsPage
+      noun="Source"
+      collection="/sources"
+      hasPage
+      name={name}
+      sections={sourceSections(!name)}
+    />
+  );
 }
 
 export function DestinationForm({ name }: Named): ReactNode {
-  return <SettingsPage noun="Destination" collection="/destinations" hasPage name={name} sections={DESTINATION_SECTIONS} />;
+  return (
+    <SettingsPage
+      noun="Destination"
+      collection="/destinations"
+      hasPage
+      name={name}
+      sections={DESTINATION_SECTIONS}
+    />
+  );
 }
 
 export function MonitorForm({ name }: Named): ReactNode {
-  return <SettingsPage noun="Monitor" collection="/monitors" hasPage name={name} sections={MONITOR_SECTIONS} />;
+  return (
+    <SettingsPage
+      noun="Monitor"
+      collection="/monitors"
+      hasPage
+      name={name}
+      sections={MONITOR_SECTIONS}
+    />
+  );
 }
 
 export function ChannelForm({ name }: Named): ReactNode {
-  return <SettingsPage noun="Alert channel" collection="/alert-channels" name={name} sections={CHANNEL_SECTIONS} />;
+  return (
+    <SettingsPage
+      noun="Alert channel"
+      collection="/alert-channels"
+      name={name}
+      sections={CHANNEL_SECTIONS}
+    />
+  );
 }

@@ -32,8 +32,10 @@ function Settings({ of }: { of: Monitor }): ReactNode {
         URL: <Id id={of.url} />,
         Sends: `${of.method} every ${of.every}, with a ${of.timeout} timeout`,
         "Counts as up": of.expect.join(", "),
-        [of.health === "down" ? "Down since" : "Up since"]: of.health !== "unknown" && since && exact(since),
-        "Certificate ends": certificate && `${exact(certificate.expiresAt)} (${certificate.issuer})`,
+        [of.health === "down" ? "Down since" : "Up since"]:
+          of.health !== "unknown" && since && exact(since),
+        "Certificate ends":
+          certificate && `${exact(certificate.expiresAt)} (${certificate.issuer})`,
         Headers: Object.keys(of.headers).join(", "),
       }}
     />

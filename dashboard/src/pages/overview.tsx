@@ -42,14 +42,14 @@ function BusiestTypes(): ReactNode {
                 ),
               },
               { title: "Events", kind: "number", cell: ({ events }) => count(events) },
-{ title: "Delivered", kind: "number", cell: (row) => percent(row.successRate) },
+              { title: "Delivered", kind: "number", cell: (row) => percent(row.successRate) },
               {
                 title: "First attempt",
                 kind: "number",
                 cell: (row) => percent(row.firstAttemptSuccessRate),
               },
-{ title: "Retries", kind: "number", cell: ({ retries }) => count(retries) },
-{ title: "p95", kind: "number", cell: ({ handlerMs }) => duration(handlerMs.p95) },
+              { title: "Retries", kind: "number", cell: ({ retries }) => count(retries) },
+              { title: "p95", kind: "number", cell: ({ handlerMs }) => duration(handlerMs.p95) },
             ]}
           />
         )
@@ -73,14 +73,14 @@ export function Overview(): ReactNode {
             <Card flush title="Destinations">
               <DestinationTable />
             </Card>
-{stripe.length > 0 && (
-                <Card flush title="Reconciliation">
-                  <Reconciliation sources={stripe} />
-                </Card>
-              )}
-              <Card flush title="Busiest event types">
-                <BusiestTypes />
+            {stripe.length > 0 && (
+              <Card flush title="Reconciliation">
+                <Reconciliation sources={stripe} />
               </Card>
+            )}
+            <Card flush title="Busiest event types">
+              <BusiestTypes />
+            </Card>
           </>
         )}
       </Loaded>

@@ -42,7 +42,11 @@ function timeOf({ at, firstAt }: Run): ReactNode {
   return (
     <>
       <Time at={at} />
-      {firstAt !== at && <small>first <Time at={firstAt} /></small>}
+      {firstAt !== at && (
+        <small>
+          first <Time at={firstAt} />
+        </small>
+      )}
     </>
   );
 }
@@ -75,7 +79,7 @@ export function Rejections(): ReactNode {
                 },
                 { title: "Source", cell: ({ source }) => source },
                 { title: "Diagnosis", kind: "text", cell: diagnosisOf },
-{ title: "Requests", kind: "number", cell: ({ requests }) => count(requests) },
+                { title: "Requests", kind: "number", cell: ({ requests }) => count(requests) },
                 { title: "When", cell: timeOf },
               ]}
             />

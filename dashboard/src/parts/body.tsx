@@ -9,15 +9,18 @@ function Changes({ body }: { body: string }): ReactNode {
   const changes = useMemo(() => changesIn(body), [body]);
   if (changes.length === 0) return null;
   return (
-    <><small>What changed, by previous_attributes</small><ul className="changes" aria-label="What changed">
-      {changes.map(({ path, before, after }) => (
-        <li key={path}>
-          <code>
-            {path}: <del className="bad">{before}</del> → <ins className="good">{after}</ins>
-          </code>
-        </li>
-      ))}
-    </ul></>
+    <>
+      <small>What changed, by previous_attributes</small>
+      <ul className="changes" aria-label="What changed">
+        {changes.map(({ path, before, after }) => (
+          <li key={path}>
+            <code>
+              {path}: <del className="bad">{before}</del> → <ins className="good">{after}</ins>
+            </code>
+          </li>
+        ))}
+      </ul>
+    </>
   );
 }
 

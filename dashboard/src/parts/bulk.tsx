@@ -60,7 +60,14 @@ function BulkSteps({ action, filter, close }: Bulk & { close: () => void }): Rea
       <p>
         This takes <strong>{matched}</strong>. {MEANINGS[action]}
       </p>
-      <Facts of={Object.fromEntries(Object.entries(filter).map(([name, value]) => [LABELS[name] ?? words(name), value && <code key={name}>{value}</code>]))} />
+      <Facts
+        of={Object.fromEntries(
+          Object.entries(filter).map(([name, value]) => [
+            LABELS[name] ?? words(name),
+            value && <code key={name}>{value}</code>,
+          ]),
+        )}
+      />
       {(action === "retry" || action === "replay") && (
         <Check
           label="Apply the current transform"

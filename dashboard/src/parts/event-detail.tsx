@@ -34,7 +34,9 @@ export function EventDeliveries({ id }: { id: string }): ReactNode {
         const deliveries = data.find((entry) => entry.id === id)?.deliveries ?? [];
         if (deliveries.length === 0)
           return <p className="muted">No destination took this event.</p>;
-        return deliveries.toSorted((a, b) => a.destination.localeCompare(b.destination)).map((delivery) => <Delivery key={delivery.id} delivery={delivery} />);
+        return deliveries
+          .toSorted((a, b) => a.destination.localeCompare(b.destination))
+          .map((delivery) => <Delivery key={delivery.id} delivery={delivery} />);
       }}
     </Loaded>
   );

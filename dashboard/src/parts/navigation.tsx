@@ -48,8 +48,8 @@ export function Navigation(): ReactNode {
       <p>Configure</p>
       <Item to="sources">Sources</Item>
       <Item to="destinations">Destinations</Item>
-<Item to="monitors">Monitors</Item>
-<Item to="alert-channels">Alert channels</Item>
+      <Item to="monitors">Monitors</Item>
+      <Item to="alert-channels">Alert channels</Item>
       {isAdmin && (
         <>
           <p>Manage</p>

@@ -1,4 +1,3 @@
-import { Copyable } from "../ui/copy.js";
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { ApiError, api, create, path } from "../api/client.js";
@@ -7,6 +6,7 @@ import { useCan } from "../api/session.js";
 import { go, href } from "../router.js";
 import { Notice } from "../ui/badge.js";
 import { Button, LinkButton } from "../ui/buttons.js";
+import { Copyable } from "../ui/copy.js";
 import { Input, NAME_RULE } from "../ui/fields.js";
 import { Page } from "../ui/layout.js";
 import { Loaded } from "../ui/states.js";
@@ -45,7 +45,9 @@ function Form({ collection, hasPage, sections, saved }: FormProps & { saved?: Sa
     async mutationFn() {
       // Without a status, the one that it has now is kept.
       const { status: _status, ...settings } = settingsOf(fields, values, saved);
-      const { secret } = await (saved ? api<Made>("PUT", own, settings) : create<Made>(collection, name, settings));
+      const { secret } = await (saved
+        ? api<Made>("PUT", own, settings)
+        : create<Made>(collection, name, settings));
       // With no page to reveal it on, a generated secret can be seen only now.
       return hasPage ? undefined : secret;
     },
@@ -68,7 +70,9 @@ function Form({ collection, hasPage, sections, saved }: FormProps & { saved?: Sa
         <p>Saved {name}. Copy its signing secret now. It is not shown again.</p>
         <Copyable text={save.data} what="the secret" />
         <div>
-          <LinkButton look="primary" href={href(collection)}>Done</LinkButton>
+          <LinkButton look="primary" href={href(collection)}>
+            Done
+          </LinkButton>
         </div>
       </div>
     );

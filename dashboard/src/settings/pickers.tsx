@@ -38,7 +38,13 @@ export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
     if (value === "" && only !== undefined) onChange(only);
   }, [value, only, onChange]);
   const names = [...known, ...listIn(value)].sort();
-  return <Checklist options={Object.fromEntries(names.map((name) => [name, name]))} value={value} onChange={onChange} />;
+  return (
+    <Checklist
+      options={Object.fromEntries(names.map((name) => [name, name]))}
+      value={value}
+      onChange={onChange}
+    />
+  );
 }
 
 /** Offers the types that have arrived, Stripe's own, and a pattern for each family. */

@@ -82,7 +82,10 @@ function optionsOf(
     padding: [8, 16, 0, 0],
     legend: { show: false },
     cursor: { y: false, drag: { x: false }, points: { show: false } },
-    scales: { x: { range: padded }, y: { range: (_plot, _least, most) => [0, Math.max(2, (most ?? 0) * 1.1)] } },
+    scales: {
+      x: { range: padded },
+      y: { range: (_plot, _least, most) => [0, Math.max(2, (most ?? 0) * 1.1)] },
+    },
     axes: [
       {
         ...axis,
