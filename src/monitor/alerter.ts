@@ -1,6 +1,7 @@
 import type { AlertChannel, SendingRecord } from "../model/alert-channel.js";
 import { messageOf } from "../model/errors.js";
 import type { Alert } from "../model/incident.js";
+import { parseRetryAfter } from "../model/retry-schedule.js";
 import { DAY, formatDuration, HOUR, MINUTE, SECOND, timestamp } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
@@ -37,9 +38,8 @@ export function audiences(catalog: Catalog): Audience[] {
   }));
 }
 
-function backOff(attempts: number, retryAfter: string | undefined): number {
-  const asked = Math.min(Number(retryAfter) * SECOND || 0, HOUR);
-  return Math.max(Math.round(asked), Math.min(2 * SECOND * 2 ** (attempts - 1), 5 * MINUTE));
+function backOff(attempts: number, askedMs: number): number {
+  return Math.max(Math.min(askedMs, HOUR), Math.min(2 * SECOND * 2 ** (attempts - 1), 5 * MINUTE));
 }
 
 /** Empties the outbox. Every node does: the claim in the store picks one for each alert. */
@@ -101,7 +101,9 @@ export class Alerter {
     const { sending, retryAfter } = await this.#try(channel, claimed.alert);
     const now = clock.now();
     const willRetry = !sending.ok && now - claimed.createdAt < GIVE_UP_AFTER_MS;
-    const retryAt = willRetry ? now + backOff(claimed.attempts, retryAfter) : null;
+    const retryAt = willRetry
+      ? now + backOff(claimed.attempts, parseRetryAfter(retryAfter, now))
+      : null;
     await store.settleAlert(claimed, sending, retryAt);
     const about = { channel: channel.name, alert: claimed.alert.id, cause: sending.error };
     if (willRetry) log.warn(about, "Could not send an alert; will try again");

@@ -27,7 +27,16 @@ async function history(gateway) {
     const rows = await gateway.list(path);
     return Promise.all(rows.map(({ id }) => gateway.ok("GET", `${path}/${id}`)));
   };
-  const lists = ["/sources", "/destinations", "/keys", "/audit", "/rejections"].map(gateway.list);
+  const lists = [
+    "/sources",
+    "/destinations",
+    "/keys",
+    "/audit",
+    "/rejections",
+    "/alert-channels",
+    "/monitors",
+    "/monitors/app/probes",
+  ].map(gateway.list);
   return Promise.all([whole("/events"), whole("/deliveries"), ...lists]);
 }
 
@@ -52,6 +61,15 @@ test("history, pending work, dedupe ids, secrets and API keys all move", async (
   const waiting = () => gateway.deliveries("status=pending", 2);
   await expect.poll(waiting).toMatchObject([{ attemptCount: 1 }, { attemptCount: 1 }]);
   const pending = await waiting();
+  const pager = await startReceiver();
+  await gateway.ok("PUT", "/alert-channels/ops", {
+    kind: "slack",
+    url: pager.url,
+    incidents: ["monitor_down"],
+  });
+  await gateway.ok("POST", "/alert-channels/ops/test");
+  await gateway.ok("PUT", "/monitors/app", { url: pager.url, every: "1d" });
+  await expect.poll(() => gateway.list("/monitors/app/probes")).toHaveLength(1);
   const before = await history(gateway);
   expect(JSON.stringify(before)).toContain("a\\u0000b\uffff0");
   await gateway.stop();

@@ -21,7 +21,12 @@ async function addSecrets(gateway) {
   const receiver = await startReceiver();
   const { secret } = await gateway.destination("app", { url: receiver.url });
   const { key } = await gateway.ok("POST", "/keys", { name: "ci", scope: "admin" });
+  const pager = await startReceiver();
+  await gateway.ok("PUT", "/alert-channels/ops", { kind: "slack", url: pager.url });
+  await gateway.ok("PUT", "/monitors/app", { url: pager.url, status: "paused" });
   return async (later) => {
+    expect((await later.ok("POST", "/alert-channels/ops/test")).ok).toBe(true);
+    expect((await later.ok("GET", "/monitors/app")).url).toBe(pager.url);
     const count = receiver.requests.length + 1;
     expect((await later.send()).status).toBe(200);
     expect(acceptedBy((await receiver.received(count)).at(-1), secret)).toEqual(BOTH);

@@ -1,6 +1,8 @@
 import type { Command } from "commander";
+import { addDoctorCommand } from "../doctor/command.js";
 import { addListenCommand } from "../listen/command.js";
 import { addMaintenanceCommands } from "../maintenance/commands.js";
+import { addAlertChannelCommands } from "./alert-channels.js";
 import { addApplyCommand } from "./apply.js";
 import { addAuditCommands } from "./audit.js";
 import { addCustomerCommands } from "./customers.js";
@@ -10,6 +12,7 @@ import { addEventCommands } from "./events.js";
 import { addIncidentCommands } from "./incidents.js";
 import { addJobCommands } from "./jobs.js";
 import { addKeyCommands } from "./keys.js";
+import { addMonitorCommands } from "./monitors.js";
 import { addPreviewCommand } from "./preview.js";
 import { addProjectCommands } from "./projects.js";
 import { addReconcileCommand } from "./reconcile.js";
@@ -40,6 +43,9 @@ export function addClientCommands(program: Command): void {
   addIncidentCommands(program);
   addStatsCommand(program);
   addRejectionCommands(program);
+  addAlertChannelCommands(program);
+  addMonitorCommands(program);
+  addDoctorCommand(program);
   addAuditCommands(program);
   addKeyCommands(program);
   addProjectCommands(program);

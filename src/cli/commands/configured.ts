@@ -4,10 +4,10 @@ import { parseDuration } from "../../model/units.js";
 import { details } from "../layout.js";
 import { note } from "../output.js";
 import { addCommand, type Run, wrongUsage } from "./frame.js";
-import { type Named, pathOf, refuseExisting } from "./records.js";
+import { aKind, type Named, pathOf, refuseExisting } from "./records.js";
 import { secretFrom, settingsFrom, settingsOptions } from "./settings-input.js";
 
-// The commands that sources and destinations share.
+// The commands that the kinds of configuration share.
 
 export interface Editable<Flags> extends Named {
   options(): Option[];
@@ -33,7 +33,7 @@ export function addEditing<Flags>(group: Command, editable: Editable<Flags>): vo
 
   addCommand<Flags>(group, {
     usage: "create <name>",
-    description: `create a ${kind}; one that exists is never replaced`,
+    description: `create ${aKind(editable)}; one that exists is never replaced`,
     options: [...editable.options(), ...settingsOptions()],
     examples: examples.create,
     async run(run) {
@@ -42,7 +42,7 @@ export function addEditing<Flags>(group: Command, editable: Editable<Flags>): vo
       for (const [field, flag] of Object.entries(editable.required ?? {})) {
         // Another kind has required fields of its own, which the API checks.
         if (body[field] === undefined && body.kind === undefined) {
-          wrongUsage(command, `a ${kind} needs ${flag}.`);
+          wrongUsage(command, `${aKind(editable)} needs ${flag}.`);
         }
       }
       await refuseExisting(api, editable, args[0]);
@@ -56,7 +56,7 @@ export function addEditing<Flags>(group: Command, editable: Editable<Flags>): vo
 
   addCommand<Flags>(group, {
     usage: "update <name>",
-    description: `change the given fields of a ${kind}, and keep the rest`,
+    description: `change the given fields of ${aKind(editable)}, and keep the rest`,
     options: [...editable.options(), ...settingsOptions()],
     examples: examples.update,
     async run(run) {

@@ -5,11 +5,18 @@ import type { AttemptRecord } from "../../model/delivery.js";
 import { progress } from "../output.js";
 import { advice, outcome } from "./attempts.js";
 import { addEditing, addSecretCommands, type Editable } from "./configured.js";
-import { addCommand, addGroup, wrongUsage } from "./frame.js";
+import { addCommand, addGroup } from "./frame.js";
 import { addList } from "./listing.js";
 import { addDelete, addGet, pathOf } from "./records.js";
 import { type RuleFlags, ruleOptions, rulesFrom } from "./rule-input.js";
-import { groupOf, names, repeated, secretFrom, wholeNumber } from "./settings-input.js";
+import {
+  groupOf,
+  headersFrom,
+  names,
+  repeated,
+  secretFrom,
+  wholeNumber,
+} from "./settings-input.js";
 
 type DestinationView = z.infer<typeof destinationView>;
 
@@ -35,12 +42,6 @@ interface DestinationFlags extends RuleFlags {
   onFailure?: string;
   breaker?: boolean;
   description?: string;
-}
-
-function headerFrom(command: Command, line: string): [string, string] {
-  const [, name, value = ""] = /^([^:\s]+):(.*)$/s.exec(line) ?? [];
-  if (name === undefined) wrongUsage(command, '--header takes "Name: value".');
-  return [name, value];
 }
 
 function retryFrom(words: string[]): object {
@@ -99,7 +100,7 @@ const DESTINATION: Editable<DestinationFlags> = {
     return {
       url: to && (await import("../../model/url.js")).withScheme(to),
       secret: await secretFrom(command, flags.secret),
-      headers: header && Object.fromEntries(header.map((line) => headerFrom(command, line))),
+      headers: headersFrom(command, header),
       retry: retry && retryFrom(retry),
       ordering: orderingFrom(flags),
       ...(await rulesFrom(command, flags)),

@@ -17,7 +17,10 @@ export interface Run<Flags> {
   show(answer: unknown, lines: () => Lines): void;
 }
 
-export interface ClientCommand<Flags> {
+/** For an action that can do without a gateway. */
+export type LocalRun<Flags> = Omit<Run<Flags>, "api"> & { connect(): Promise<ApiClient> };
+
+export interface ClientCommand<Flags, Given = Run<Flags>> {
   /** The name and its arguments, such as `get <id>`. */
   usage: string;
   description: string;
@@ -27,7 +30,7 @@ export interface ClientCommand<Flags> {
   ownsUrl?: boolean;
   /** Without the leading `hookledger`. */
   examples: string[];
-  run(run: Run<Flags>): Promise<void>;
+  run(run: Given): Promise<void>;
 }
 
 interface CommonFlags {
@@ -79,6 +82,16 @@ async function connect({ url, data }: CommonFlags): Promise<ApiClient> {
 
 /** Adds a command that talks to a gateway. One named `list` is its group's default. */
 export function addCommand<Flags>(parent: Command, spec: ClientCommand<Flags>): void {
+  addLocalCommand<Flags>(parent, {
+    ...spec,
+    run: async (run) => spec.run({ ...run, api: await run.connect() }),
+  });
+}
+
+export function addLocalCommand<Flags>(
+  parent: Command,
+  spec: ClientCommand<Flags, LocalRun<Flags>>,
+): void {
   const command = parent
     .command(spec.usage, { isDefault: spec.usage === "list" })
     .description(spec.description)
@@ -102,7 +115,7 @@ export function addCommand<Flags>(parent: Command, spec: ClientCommand<Flags>): 
       if (flags.json) printJson(answer);
       else print(lines());
     }
-    const api = await connect({ ...flags, url: flags[address] });
-    await spec.run({ api, args, flags, command, show });
+    const gateway = { ...flags, url: flags[address] };
+    await spec.run({ connect: () => connect(gateway), args, flags, command, show });
   });
 }

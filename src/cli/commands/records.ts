@@ -11,6 +11,10 @@ export interface Named {
   sample: string;
 }
 
+export function aKind({ kind }: Named): string {
+  return `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
+}
+
 export function pathOf({ kind }: Named, name: string | undefined): string {
   return path`/${kind}s/${name}`;
 }
@@ -30,7 +34,7 @@ export async function refuseExisting(api: ApiClient, named: Named, name = ""): P
 export function addGet(group: Command, named: Named): void {
   addCommand(group, {
     usage: "get <name>",
-    description: `show a ${named.kind}`,
+    description: `show ${aKind(named)}`,
     examples: [`${named.kind}s get ${named.sample}`],
     async run({ api, args: [name], show }) {
       const record = await api.json<{ name: string }>("GET", pathOf(named, name), { has: "name" });

@@ -26,6 +26,18 @@ export function wholeNumber(value: string): number {
   throw new InvalidArgumentError("Give a whole number.");
 }
 
+export function headersFrom(
+  command: Command,
+  lines: string[] | undefined,
+): Record<string, string> | undefined {
+  const entries = lines?.map((line) => {
+    const [, name, value = ""] = /^([^:\s]+):(.*)$/s.exec(line) ?? [];
+    if (name === undefined) wrongUsage(command, '--header takes "Name: value".');
+    return [name, value];
+  });
+  return entries && Object.fromEntries(entries);
+}
+
 export function settingsOptions(): Option[] {
   return [
     new Option("--set <path=value>", "any field, as JSON or text; repeatable").argParser(repeated),

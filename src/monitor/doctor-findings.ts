@@ -1,0 +1,97 @@
+import type { AttemptResult } from "../model/attempt.js";
+import { DAY, formatDuration } from "../model/units.js";
+import type { Inspection } from "../transports/http.js";
+
+export type Check =
+  | "reachable"
+  | "tls"
+  | "redirect"
+  | "route"
+  | "csrf"
+  | "speed"
+  | "good_signature"
+  | "bad_signature"
+  | "no_signature"
+  | "old_signature";
+
+export interface Verdict {
+  status: "pass" | "warn" | "fail" | "skip";
+  message: string;
+}
+
+export const pass = (message: string): Verdict => ({ status: "pass", message });
+export const warn = (message: string): Verdict => ({ status: "warn", message });
+export const fail = (message: string): Verdict => ({ status: "fail", message });
+export const skip = (message: string): Verdict => ({ status: "skip", message });
+
+const CERTIFICATE_WARNING_MS = 14 * DAY;
+/** The words of Django, Rails, Laravel, Spring, ASP.NET and the Express middlewares. */
+const CSRF_REFUSAL = /csrf|xsrf|authenticity.?token|anti.?forgery|change you wanted was rejected/i;
+/** Many sites put their token in every page, the error pages included. */
+const TOKEN_IN_PAGE = /<(meta|input)\b[^>]*>/gi;
+
+export function judgeReach({ result }: Inspection, wasSent: boolean, url: URL): Verdict {
+  const { error, responseStatus, hint } = result;
+  if (responseStatus !== null) return pass(`${url.host} answers.`);
+  if (error === "tls" || (error === "timeout" && wasSent)) {
+    return pass(`${url.host} takes the connection.`);
+  }
+  return fail(hint ?? "There was no answer.");
+}
+
+export function judgeTls({ result, certificate }: Inspection, now: number): Verdict {
+  if (result.error === "tls") return fail(result.hint ?? "The handshake failed.");
+  if (certificate === null) {
+    return skip("Plain HTTP will do on a private network. A provider needs an https:// URL.");
+  }
+  const day = certificate.expiresAt.slice(0, 10);
+  const left = Date.parse(certificate.expiresAt) - now;
+  return left < CERTIFICATE_WARNING_MS
+    ? warn(`The certificate expires in ${formatDuration(left)}, on ${day}. Renew it.`)
+    : pass(`The certificate is trusted, and valid until ${day}.`);
+}
+
+export function judgeSpeed({ result, durationMs }: Inspection, slowMs: number): Verdict {
+  const advice = "Make it answer first, and do slow work afterwards.";
+  const took = formatDuration(durationMs);
+  if (result.error === "timeout") return fail(`Too slow: no answer within ${took}. ${advice}`);
+  if (durationMs < slowMs) return pass(`It answered in ${took}.`);
+  return warn(`Too slow: it took ${took} over a ping, so a real event may time out. ${advice}`);
+}
+
+export function judgeRedirect({ error, hint }: AttemptResult): Verdict {
+  return error === "redirect" ? fail(hint ?? "It redirects.") : pass("It does not redirect.");
+}
+
+export function judgeRoute({ responseStatus, hint }: AttemptResult): Verdict {
+  const isMissing = [404, 405, 410, 501, 502, 503, 504].includes(responseStatus ?? 0);
+  return isMissing ? fail(hint ?? "No route takes it.") : pass("A route takes POST.");
+}
+
+export function judgeCsrf({ error, responseStatus, responseBody }: AttemptResult): Verdict {
+  const advice =
+    "A provider cannot send a token: exempt this route, and let the signature guard it.";
+  const words = (responseBody ?? "").replace(TOKEN_IN_PAGE, "");
+  if (responseStatus === 419 || (error !== null && CSRF_REFUSAL.test(words))) {
+    return fail(`CSRF protection refused the request with ${responseStatus}. ${advice}`);
+  }
+  if (responseStatus === 403 || responseStatus === 422) {
+    return warn(
+      `It answered ${responseStatus}, as CSRF protection does. If that is why: ${advice}`,
+    );
+  }
+  return pass("No CSRF check is in the way.");
+}
+
+/** For a request that must be refused. `danger` says what follows if it is not. */
+export function judgeRefusal(result: AttemptResult, what: string, danger: string): Verdict {
+  const { error, responseStatus, hint } = result;
+  if (error === null) return fail(`It answered ${responseStatus} to ${what}. ${danger}`);
+  if (responseStatus === null) {
+    return warn(`It gave no answer to ${what}; it may have crashed. ${hint}`);
+  }
+  if (error === "server_error") {
+    return warn(`It answered ${responseStatus} to ${what}. Catch the error, and answer 400.`);
+  }
+  return pass(`It refuses ${what} with ${responseStatus}.`);
+}

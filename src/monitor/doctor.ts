@@ -1,0 +1,167 @@
+import type { AttemptResult } from "../model/attempt.js";
+import type { Headers } from "../model/event.js";
+import { newId } from "../model/ids.js";
+import { Refusal } from "../model/rejection.js";
+import { newSecret } from "../model/secrets.js";
+import { HOUR, SECOND } from "../model/units.js";
+import { type PingFormat, pingIn } from "../providers/ping.js";
+import { providerFor } from "../providers/registry.js";
+import { signStandard } from "../providers/standard-signature.js";
+import type { Clock } from "../runtime/clock.js";
+import { VERSION } from "../runtime/version.js";
+import type { HttpRequest, HttpTransport } from "../transports/http.js";
+import {
+  type Check,
+  fail,
+  judgeCsrf,
+  judgeReach,
+  judgeRedirect,
+  judgeRefusal,
+  judgeRoute,
+  judgeSpeed,
+  judgeTls,
+  pass,
+  skip,
+  type Verdict,
+} from "./doctor-findings.js";
+
+export interface Patient extends PingFormat {
+  url: string;
+  /** Empty if none is known. */
+  secrets: string[];
+  /** In lower case. */
+  headers: Headers;
+  timeoutMs: number;
+}
+
+export type DoctorFinding = Verdict & { check: Check };
+
+interface Variation {
+  secrets?: string[];
+  ageMs?: number;
+  payload?: PingFormat["payload"];
+  /** Makes the body what a handler gets by parsing it and writing it out again. */
+  compact?: boolean;
+}
+
+const SLOW_MS = 3 * SECOND;
+const UNVERIFIED = "Anyone can forge an event. Verify the signature before anything else.";
+
+/** Checks a handler with harmless pings, each with an id of its own so that none counts as a copy. */
+export class Doctor {
+  #lastPingAt = 0;
+
+  constructor(
+    private readonly http: HttpTransport,
+    private readonly clock: Clock,
+    private readonly patient: Patient,
+  ) {}
+
+  /** Ends at a failure that would make the later checks meaningless. */
+  async *examine(): AsyncGenerator<DoctorFinding> {
+    const { url, secrets, timeoutMs } = this.patient;
+    let wasSent = false;
+    const first = await this.http.inspect({
+      ...this.#ping({ secrets: secrets.length > 0 ? secrets : [newSecret()] }),
+      onSent: () => {
+        wasSent = true;
+      },
+    });
+    const { result } = first;
+    const approach: [Check, Verdict][] = [
+      ["reachable", judgeReach(first, wasSent, new URL(url))],
+      ["tls", judgeTls(first, this.clock.now())],
+      ["speed", judgeSpeed(first, Math.min(SLOW_MS, timeoutMs / 2))],
+      ["redirect", judgeRedirect(result)],
+      ["route", judgeRoute(result)],
+      ["csrf", judgeCsrf(result)],
+    ];
+    for (const [check, verdict] of approach) {
+      yield { check, ...verdict };
+      if (verdict.status === "fail") return;
+    }
+    yield* this.#signatures(result);
+  }
+
+  async *#signatures(first: AttemptResult): AsyncGenerator<DoctorFinding> {
+    const hasSecret = this.patient.secrets.length > 0;
+    const noSecret = skip("Give --secret or --destination to check this.");
+    yield { check: "good_signature", ...(hasSecret ? await this.#good(first) : noSecret) };
+    if (hasSecret && first.error !== null) return;
+
+    const forged = hasSecret ? await this.#send({ secrets: [newSecret()] }) : first;
+    yield { check: "bad_signature", ...judgeRefusal(forged, "a wrong signature", UNVERIFIED) };
+    const unsigned = await this.#send({ secrets: [] });
+    yield { check: "no_signature", ...judgeRefusal(unsigned, "an unsigned request", UNVERIFIED) };
+    yield { check: "old_signature", ...(hasSecret ? await this.#old() : noSecret) };
+  }
+
+  /** After a refusal, tries the two mistakes that look like a wrong secret. */
+  async #good({ error, responseStatus, responseBody }: AttemptResult): Promise<Verdict> {
+    if (error === null) return pass(`It accepts a good signature with ${responseStatus}.`);
+    const refused = `It answered ${responseStatus} to a good signature`;
+    if (this.patient.provider === "stripe") {
+      if ((await this.#send({ compact: true })).error === null) {
+        return fail(
+          `${refused}, but accepts compact JSON. It parses the body before it verifies: verify the raw bytes, as with express.raw().`,
+        );
+      }
+      const payload = this.patient.payload === "thin" ? "snapshot" : "thin";
+      if ((await this.#send({ payload })).error === null) {
+        return fail(
+          `${refused}, but accepts a ${payload} event. If that is intended, pass --payload ${payload}, and set the same on its destination.`,
+        );
+      }
+    }
+    const advice =
+      error === "server_error"
+        ? "See its logs: it must answer 2xx to an event type that it does not know."
+        : "Check that it has this secret, verifies the raw body, answers 2xx to an unknown event type, and needs no login or --header.";
+    return fail(`${refused}. ${advice}${this.#quote(responseBody ?? "")}`);
+  }
+
+  async #old(): Promise<Verdict> {
+    const request = this.#ping({ ageMs: HOUR });
+    const provider = providerFor(this.patient.provider, this.patient.hmac);
+    const signature = provider.readSignature(request.headers);
+    const isTimeless = !(signature instanceof Refusal) && signature.timestamp === null;
+    if (provider.signatureHeader !== null && isTimeless) {
+      return skip(`The signature of ${provider.title} holds no time.`);
+    }
+    const danger = "A captured request can be replayed. Allow a signature about five minutes.";
+    return judgeRefusal(await this.http.send(request), "an hour-old signature", danger);
+  }
+
+  /** A debug page can show the handler's secret. */
+  #quote(body: string): string {
+    const { secrets, headers } = this.patient;
+    const hidden = [...secrets, ...Object.values(headers)]
+      .filter(Boolean)
+      .reduce((text, secret) => text.replaceAll(secret, "[hidden]"), body)
+      .replace(/\bwhsec_\S+/g, "[hidden]");
+    const line = hidden.replace(/\s+/g, " ").trim().slice(0, 200).toWellFormed();
+    return line && ` It said: ${line}`;
+  }
+
+  #send(variation: Variation): Promise<AttemptResult> {
+    return this.http.send(this.#ping(variation));
+  }
+
+  #ping(variation: Variation): HttpRequest {
+    const { url, provider, hmac, headers, timeoutMs } = this.patient;
+    const { secrets = this.patient.secrets, payload = this.patient.payload, ageMs = 0 } = variation;
+    const now = Math.max(this.clock.now(), this.#lastPingAt + 1);
+    this.#lastPingAt = now;
+    const ping = pingIn({ provider, hmac, payload }, "doctor", now);
+    const compact = (): Buffer => Buffer.from(JSON.stringify(JSON.parse(String(ping.body))));
+    const body = variation.compact ? compact() : ping.body;
+    const timestamp = Math.floor((now - ageMs) / SECOND);
+    const message = { ...ping, body, id: newId("dlv"), timestamp, origin: "triggered" as const };
+    const signed = secrets.length > 0 && {
+      ...providerFor(provider, hmac).sign(secrets, message),
+      ...signStandard(secrets, message),
+    };
+    const agent = { "user-agent": `Hookledger/${VERSION} (doctor)` };
+    return { url, body, timeoutMs, headers: { ...ping.received, ...agent, ...headers, ...signed } };
+  }
+}
