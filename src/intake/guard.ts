@@ -25,7 +25,7 @@ function checkAddress(source: Source, { address, headers }: RequestHead): Refusa
   const allowed = allowedNetworks(source);
   if (allowed === undefined || inNetworks(allowed, address ?? "")) return undefined;
   const advice = headers["x-forwarded-for"]
-    ? "If that is your own proxy, name it in --trust-proxy, so that X-Forwarded-For is believed."
+    ? "If that is your own proxy, name it in --trust-proxy (the library's trustProxy), so that X-Forwarded-For is believed."
     : "Add it there if it is the sender's.";
   return new Refusal(
     "address_not_allowed",

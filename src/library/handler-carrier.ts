@@ -1,7 +1,8 @@
+import { inspect } from "node:util";
 import type { Carrier, Parcel } from "../delivery/carrier.js";
 import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/attempt.js";
 import type { Destination } from "../model/destination.js";
-import { messageOf } from "../model/errors.js";
+import { hasCode, messageOf } from "../model/errors.js";
 import { formatDuration } from "../model/units.js";
 import type { PoolClient } from "../store/postgres/driver-types.js";
 import type { SharedTransactions } from "../store/store.js";
@@ -17,12 +18,20 @@ interface CarrierParts {
 
 const KEPT_CHARACTERS = 4096;
 
+/** Anything can be thrown, also what `String` itself would throw on. */
+function describe(thrown: unknown): string {
+  if (typeof thrown === "string") return thrown;
+  return thrown instanceof Error ? String(messageOf(thrown) || thrown.name) : inspect(thrown);
+}
+
 function failure(error: unknown): AttemptResult {
-  const result = failedAttempt("handler", messageOf(error).slice(0, 1000).toWellFormed());
+  const result = failedAttempt("handler", describe(error).slice(0, 1000).toWellFormed());
   if (error instanceof RetryLater) return { ...result, deferMs: error.delayMs };
   const stack =
     error instanceof Error ? error.stack?.slice(0, KEPT_CHARACTERS).toWellFormed() : undefined;
-  return { ...result, responseBody: stack ?? null, final: error instanceof PermanentFailure };
+  // Another try would write again what the handler has committed on its own.
+  const final = error instanceof PermanentFailure || hasCode(error, "transaction_ended");
+  return { ...result, responseBody: stack ?? null, final };
 }
 
 /** Ends at the timeout, or when the node loses its lease, whether or not the work has. */
@@ -70,8 +79,9 @@ export function handlerCarrier({ handlerOf, readEvent, transactions }: CarrierPa
       const handler = handlerOf(destination) as Registered;
       // A handler is typed for its own events, so a ping proves only that this node has it.
       if (success === undefined) return SUCCEEDED;
-      const event = await readEvent(parcel);
       async function run(signal: AbortSignal, db?: PoolClient): Promise<void> {
+        const event = await readEvent(parcel);
+        signal.throwIfAborted();
         onSent?.();
         await handler.handle(event, { ...contextOf(parcel, signal), ...(db && { db }) });
       }

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Declaration } from "../admin/startup.js";
 import { invalid } from "../model/errors.js";
+import { parse } from "../model/validation.js";
+import { handlerOptions } from "./options.js";
 import type { HandlerContext, HandlerOptions } from "./types.js";
 
 export interface Registered {
@@ -32,11 +34,13 @@ function payloadFor(types: string[]): string {
 export class HandlerList extends Map<string, Registered> {
   add(given: string | readonly string[], handle: unknown, options: HandlerOptions): void {
     const types = [given].flat();
-    if (typeof handle !== "function" || !types.every((type) => typeof type === "string")) {
+    const areNamed = types.length > 0 && types.every((type) => typeof type === "string" && type);
+    if (typeof handle !== "function" || !areNamed) {
       throw invalid(
         'Give an event type and a function, as in on("invoice.paid", async (event) => {}).',
       );
     }
+    parse(handlerOptions, options);
     const {
       source = "stripe",
       name = nameFor(types, source),
@@ -54,7 +58,8 @@ export class HandlerList extends Map<string, Registered> {
       sources: [source],
       eventTypes: types,
       payload: payloadFor(types),
-      ...settings,
+      // What is left undefined stays editable.
+      ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
     };
     const declaration = { kind: "destination" as const, name, fields, setBy, locate: () => setBy };
     this.set(name, { handle: handle as Registered["handle"], transaction, declaration });

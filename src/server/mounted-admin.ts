@@ -3,13 +3,14 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { InjectOptions, LightMyRequestResponse } from "fastify";
 import type { Gateway } from "../gateway.js";
+import type { Network } from "../model/networks.js";
 import { createAdminApp } from "./admin-app.js";
-import type { DashboardOptions } from "./dashboard.js";
-import { sendJson } from "./ingest.js";
+import { ingestTarget, sendJson } from "./ingest.js";
+import { receiveFetch, receiveNode } from "./mounted-ingest.js";
 
 type HostRequest = IncomingMessage & { originalUrl?: string; body?: unknown };
 
-/** The admin API and the dashboard, under a path of someone else's server. */
+/** The admin API and the dashboard, under a path of someone else's server, and the ingest URLs that the dashboard shows. */
 export interface MountedAdmin {
   node(path: string, request: HostRequest, response: ServerResponse): Promise<void>;
   fetch(path: string, request: Request): Promise<Response>;
@@ -42,9 +43,9 @@ async function unparsed({ body, headers }: HostRequest): Promise<string | Buffer
 
 export async function mountAdmin(
   gateway: Gateway,
-  options: DashboardOptions,
+  trustedProxies: Network[],
 ): Promise<MountedAdmin> {
-  const app = await createAdminApp(gateway, options);
+  const app = await createAdminApp(gateway, { trustedProxies });
 
   function inject(
     method: string,
@@ -72,6 +73,9 @@ export async function mountAdmin(
     async node(path, request, response) {
       const url = below(path, request.originalUrl ?? request.url ?? "");
       if (typeof url !== "string") return sendJson(response, url);
+      if (url.startsWith("/in/")) {
+        return receiveNode(gateway, { ...ingestTarget(url), trustedProxies }, request, response);
+      }
       if (!request.readableDidRead && !request.readableEnded) {
         request.url = url;
         return app.routing(request, response);
@@ -89,16 +93,20 @@ export async function mountAdmin(
     async fetch(path, request) {
       const { pathname, search, protocol } = new URL(request.url);
       const url = below(path, `${pathname}${search}`);
-      if (typeof url !== "string")
-        return new Response(url.body ? JSON.stringify(url.body) : null, url);
+      if (typeof url !== "string") {
+        return url.body ? Response.json(url.body, url) : new Response(null, url);
+      }
+      if (url.startsWith("/in/")) {
+        return receiveFetch(gateway, { ...ingestTarget(url), address: undefined }, request);
+      }
       const headers = {
         "x-forwarded-proto": protocol.slice(0, -1),
         ...Object.fromEntries(request.headers),
       };
       const payload = request.body === null ? undefined : Readable.fromWeb(request.body);
       const answer = await inject(request.method, { url, headers, payload });
-      const body =
-        request.method === "HEAD" ? null : (Readable.toWeb(answer.stream()) as ReadableStream);
+      const isEmpty = request.method === "HEAD" || [204, 304].includes(answer.statusCode);
+      const body = isEmpty ? null : (Readable.toWeb(answer.stream()) as ReadableStream);
       return new Response(body, { status: answer.statusCode, headers: headersOf(answer) });
     },
   };

@@ -63,7 +63,7 @@ export function createAddressGuard(allowNetworks: string[] = NETWORKS): AddressG
     const network = networkOf(address);
     const listed = ranges.some((range) => within(address, range) || within(written, range));
     if (!listed && !entries.includes(network)) {
-      return `${text} is a ${network} address, which --allow-networks leaves out. Add "${network}" or this address to it, or use another URL.`;
+      return `${text} is a ${network} address, which --allow-networks (the library's allowNetworks) leaves out. Add "${network}" or this address to it, or use another URL.`;
     }
     if (network === "public" && !protocol.startsWith("https")) {
       return `${text} is a public address, and plain HTTP goes only to private and loopback addresses. Use an https:// URL.`;

@@ -3,26 +3,10 @@ import { messageOf, storeUnavailable } from "../../model/errors.js";
 import { settle } from "../queries/queue.js";
 import type { SharedTerms, SharedTransactions } from "../store.js";
 import { postgresTx } from "./engine.js";
+import { lend } from "./lend.js";
 import { type Limits, localSettings, queryOn } from "./transaction.js";
 
 function ignore(): void {}
-
-/** The handler's view of the connection, which stops working when its turn is over. */
-function lend(client: pg.PoolClient, isOver: () => boolean): pg.PoolClient {
-  return new Proxy(client, {
-    get(target, property) {
-      if (property === "release") return ignore;
-      if (property === "query" && isOver()) {
-        return () =>
-          Promise.reject(
-            new Error("The delivery's transaction has ended. Await every query in the handler."),
-          );
-      }
-      const value: unknown = Reflect.get(target, property);
-      return typeof value === "function" && property !== "constructor" ? value.bind(target) : value;
-    },
-  });
-}
 
 interface Setting {
   schema: string;
@@ -39,22 +23,13 @@ async function transact(
   { timeoutMs, signal, success }: SharedTerms,
   work: (db: pg.PoolClient) => Promise<void>,
 ): Promise<void> {
-  let over = false;
-  // A frozen node must not keep the handler's own locks for ever.
+  // Neither a frozen node nor a query that outlives its connection may keep the handler's locks.
+  const longestMs = timeoutMs + limits.silenceMs;
   await client.query(`begin isolation level read committed;
-    set local idle_in_transaction_session_timeout = ${timeoutMs + limits.silenceMs}; savepoint handler`);
-  try {
-    await work(lend(client, () => over || signal.aborted));
-  } finally {
-    over = true;
-  }
-  // Deferred checks run now, under the handler's own search path.
-  await client.query("release savepoint handler; set constraints all immediate").catch((error) => {
-    if (!/^(25|3B)/.test(String(error.code))) throw error;
-    throw new Error(
-      `The handler ended its transaction, or went on after a query failed. Leave COMMIT and ROLLBACK to Hookledger, and catch an error only inside a savepoint. (${messageOf(error)})`,
-    );
-  });
+    set local idle_in_transaction_session_timeout = ${longestMs};
+    select set_config('statement_timeout', '${longestMs}', true)
+      where current_setting('statement_timeout') = '0'`);
+  await lend(client, signal, work);
   const query = queryOn(client);
   await query(localSettings(schema, { ...limits, deadlineMs: timeoutMs + limits.deadlineMs }));
   const [held] = await settle(postgresTx(query, schema), [success()]);

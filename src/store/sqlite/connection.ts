@@ -48,7 +48,7 @@ function lockStore(file: string): Database.Database {
     lock.close();
     if (!hasCode(error, "SQLITE_BUSY")) throw error;
     throw cannotStart(
-      `Another Hookledger${holderOf(file)} is already using ${file}. A SQLite store serves one process at a time: stop that one, choose another --data folder, or use PostgreSQL to run several nodes.`,
+      `Another Hookledger${holderOf(file)} is already using ${file}. A SQLite store serves one process at a time: stop that one, choose another folder with --data, or use PostgreSQL to run several nodes.`,
     );
   }
   writeFileSync(`${file}.pid`, String(process.pid));

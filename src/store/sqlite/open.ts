@@ -5,6 +5,8 @@ import { Thread } from "./thread.js";
 const MOST_READERS = 3;
 /** A reader that has taken this long is in a search, and the next read goes to another. */
 const SLOW_READ_MS = 500;
+const NO_DRIVER =
+  /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
 
 export async function openSqlite(file: string): Promise<Store> {
   let writer = new Thread({ file, role: "writer" });
@@ -46,6 +48,11 @@ export async function openSqlite(file: string): Promise<Store> {
   } catch (error) {
     await close();
     if (hasCode(error, "cannot_start")) throw error;
+    if (NO_DRIVER.test(messageOf(error))) {
+      throw cannotStart(
+        `SQLite needs the package better-sqlite3, which is missing or was not built. Run "npm install better-sqlite3@12" and let its install script run, or use PostgreSQL, which does not need it. (${messageOf(error).split("\n", 1)[0]})`,
+      );
+    }
     throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}`);
   }
 }

@@ -1,12 +1,17 @@
+/** Ingest inside someone else's server, which may have read the body already. */
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { Gateway } from "../gateway.js";
 import type { IngestAnswer } from "../intake/intake.js";
-import { DEFAULT_PROJECT } from "../model/access.js";
 import type { Headers } from "../model/event.js";
 import type { Network } from "../model/networks.js";
-import { clientAddress } from "../server/client-address.js";
-import { sendJson, serveIngest } from "../server/ingest.js";
+import { clientAddress } from "./client-address.js";
+import { sendJson, serveIngest } from "./ingest.js";
+
+interface Target {
+  project: string;
+  source: string;
+}
 
 /** A 500, so that the sender tries again once the code is mended. */
 function consumed({ admin }: Gateway, fix: string): IngestAnswer {
@@ -17,16 +22,18 @@ function consumed({ admin }: Gateway, fix: string): IngestAnswer {
 
 export async function receiveNode(
   gateway: Gateway,
-  { source, trustedProxies }: { source: string; trustedProxies: Network[] },
+  { project, source, trustedProxies }: Target & { trustedProxies: Network[] },
   request: IncomingMessage & { body?: unknown; rawBody?: unknown },
   response: ServerResponse,
 ): Promise<void> {
   const target = {
-    project: DEFAULT_PROJECT,
+    project,
     source,
     address: clientAddress(request, trustedProxies),
   };
   if (!request.readableDidRead && !request.readableEnded) {
+    // The sender hung up while the gateway started, and the stream has no event left to wait for.
+    if (request.destroyed) return;
     return serveIngest(gateway.intake, request, response, target);
   }
   // express.raw() keeps the bytes, and so do several hosts.
@@ -45,7 +52,7 @@ export async function receiveNode(
 
 export async function receiveFetch(
   gateway: Gateway,
-  { source, address }: { source: string; address: string | undefined },
+  { project, source, address }: Target & { address: string | undefined },
   request: Request,
 ): Promise<Response> {
   let answer: IngestAnswer;
@@ -59,7 +66,7 @@ export async function receiveFetch(
     // A broken upload also closes the stream, and is refused there.
     stream.on("error", () => {});
     const head = { method: request.method, headers: Object.fromEntries(request.headers), address };
-    answer = await gateway.intake.receive({ project: DEFAULT_PROJECT, source, ...head, stream });
+    answer = await gateway.intake.receive({ project, source, ...head, stream });
     stream.destroy();
   }
   return answer.body === undefined
