@@ -10,7 +10,7 @@ async function output(folder, script, type = "module") {
 }
 
 /** Enough to check options and signatures: no database, server, HTTP client or SDK. */
-const LIGHT = ["zod", "fastest-levenshtein", "ipaddr.js", "lossless-json"];
+const LIGHT = ["zod", "fastest-levenshtein", "ipaddr.js", "lossless-json", "typeid-js"];
 
 test("importing and setting up loads no engine, and starts and writes nothing", async () => {
   const folder = installWith(LIGHT);
