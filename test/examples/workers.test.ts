@@ -1,5 +1,5 @@
+import { createRequire } from "node:module";
 import { join } from "node:path";
-import { createHookledger } from "hookledger";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { triageRefunds } from "../../examples/refund-triage/worker.js";
 import { Journal } from "../../examples/shared/journal.js";
@@ -7,6 +7,9 @@ import { API_KEY } from "../support/client.js";
 import { bodyOf, SECRET, signature, snapshotEvent } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";
 import { startExample } from "./fixtures.js";
+
+// Through Node itself, since Vitest would first transform the whole built package.
+const { createHookledger } = createRequire(import.meta.url)("hookledger");
 
 const LONG_AGO = 1_700_000_000;
 
