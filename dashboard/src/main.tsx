@@ -1,3 +1,4 @@
+import "./language.js";
 import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/queries.js";
