@@ -25,6 +25,10 @@ export type SendMail = (
 
 const loopbackOnly = createAddressGuard(["loopback"]);
 
+function loadNodemailer(): Promise<typeof import("nodemailer")> {
+  return import("nodemailer");
+}
+
 function urlOf({ host, port }: SmtpSettings): URL {
   return new URL(`smtp://${isIPv6(host) ? `[${host}]` : host.toLowerCase()}:${port}`);
 }
@@ -82,7 +86,7 @@ export function createMailer(options: SocketOptions): SendMail {
   }
 
   async function converse(server: SmtpSettings, mail: Mail, socket: Socket): Promise<string[]> {
-    const { createTransport } = await import("nodemailer");
+    const { createTransport } = await loadNodemailer();
     const { host, port, security, user, password } = server;
     const secure = security === "tls" || (security === "auto" && port === 465);
     const isLocal = loopbackOnly.refusal(socket.remoteAddress ?? "", "http:") === undefined;
@@ -118,6 +122,8 @@ export function createMailer(options: SocketOptions): SendMail {
     });
     signal.addEventListener("abort", giveUp);
     try {
+      // Before dialling, so that nodemailer is listening when the server first speaks or hangs up.
+      await Promise.race([loadNodemailer(), aborted]);
       socket = await Promise.race([dial(server, signal), aborted]);
       const refused = await Promise.race([converse(server, mail, socket), aborted]);
       const error = refused.length > 0 ? `The server refused ${refused.join(", ")}.` : null;

@@ -3,8 +3,8 @@ import { generate } from "selfsigned";
 const DAY_MS = 86_400_000;
 
 /** A self-signed certificate for localhost and 127.0.0.1. Pass `cert` as `ca` to trust it. */
-export async function createCertificate({ expired = false, days = 1 } = {}) {
-  const pems = await generate([{ name: "commonName", value: "localhost" }], {
+export async function createCertificate({ expired = false, days = 1, name = "localhost" } = {}) {
+  const pems = await generate([{ name: "commonName", value: name }], {
     keyType: "ec",
     algorithm: "sha256",
     notBeforeDate: new Date(Date.now() - 2 * DAY_MS),
