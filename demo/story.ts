@@ -6,14 +6,24 @@ import type { StatsRecord } from "../src/model/stats.js";
 import { MINUTE, SECOND } from "../src/model/units.js";
 import type { Stage } from "./stage.js";
 
-/** Gives the charts a past: real events, on a clock that starts behind and catches up. */
+const CATCH_UP_MS = 6 * SECOND;
+
+/**
+ * Gives the charts a past: real events, on a clock that starts behind and catches up. A slow
+ * machine gets a shorter past rather than a longer wait.
+ */
 export async function catchUp({ gateway, traffic, lag }: Stage, stop: AbortSignal): Promise<void> {
+  const startedAt = performance.now();
   for (let minute = 0; lag.ms > 0 && !stop.aborted; minute++) {
-    progress(`Making a past for the charts: ${lag.ms / MINUTE} minutes to go…`);
+    progress(`Making a past for the charts: ${Math.ceil(lag.ms / MINUTE)} minutes to go…`);
     await traffic.send(Math.round(7 + 3 * Math.sin(minute / 6) + 3 * Math.random()));
     await gateway.drain(10 * SECOND);
     await gateway.admin.recorder.flush();
-    lag.ms = Math.max(0, lag.ms - MINUTE);
+    const spent = performance.now() - startedAt;
+    const affordable = Math.floor(((CATCH_UP_MS - spent) * (minute + 1)) / spent);
+    // The first minutes run on cold code, and say little about the pace.
+    const isWarm = minute >= 5 || spent > CATCH_UP_MS;
+    lag.ms = Math.max(0, Math.min(lag.ms - MINUTE, isWarm ? affordable * MINUTE : Infinity));
   }
   progress("");
 }
