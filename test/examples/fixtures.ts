@@ -1,19 +1,39 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { build } from "esbuild";
+import { expect, onTestFinished, vi } from "vitest";
 import { clientFor } from "../support/client.js";
 import { bodyOf, signature } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";
 import { runCli, SERVE_ENV } from "../support/process.js";
 
+// Each test starts two or three processes, which a busy machine makes slow.
+vi.setConfig({ testTimeout: 90_000 });
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
 
+/** As an application that has the package installed. It starts in a third of tsx's time. */
+async function compile(main) {
+  const outer = scratchFolder();
+  const modules = join(outer, "app", "node_modules");
+  mkdirSync(modules, { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), join(outer, "node_modules"), "junction");
+  symlinkSync(ROOT, join(modules, "hookledger"), "junction");
+  const outfile = join(outer, "app", "main.mjs");
+  await build({ entryPoints: [main], outfile, bundle: true, format: "esm", packages: "external" });
+  return outfile;
+}
+
 /** An example's `main.ts` as a real process, on the built package. */
-export async function startExample(name, { adminPath = "", env = {} } = {}) {
-  const main = fileURLToPath(new URL(`../../examples/${name}/main.ts`, import.meta.url));
-  const child = spawn(process.execPath, ["--import", TSX, main], {
+export async function startExample(name, { adminPath = "", env = {}, tsx = false } = {}) {
+  const main = join(ROOT, "examples", name, "main.ts");
+  const args = tsx ? ["--import", TSX, main] : [await compile(main)];
+  const child = spawn(process.execPath, args, {
     cwd: scratchFolder(),
     env: { PATH: process.env.PATH, PORT: "0", ...SERVE_ENV, ...env },
   });

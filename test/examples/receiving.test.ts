@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { snapshotEvent } from "../support/events.js";
-import { ENCRYPTION_KEY } from "../support/gateway.js";
 import { runSql } from "../support/postgres-server.js";
 import { startExample } from "./fixtures.js";
 
@@ -22,7 +21,7 @@ test("the examples compile against the package's types", () => {
 });
 
 test("an unchanged Express handler accepts what the gateway relays", async () => {
-  const example = await startExample("express-behind-gateway");
+  const example = await startExample("express-behind-gateway", { tsx: true });
   const event = snapshotEvent({ object: { id: "pi_1", amount: 5, currency: "eur" } });
   await example.send(event);
   await example.send(event);
@@ -46,7 +45,7 @@ test.each([
 
 test("fulfilment counts a paid session once, through copies, a failed write and a replay", async () => {
   const url = await newDatabaseUrl();
-  const env = { DATABASE_URL: url, HOOKLEDGER_ENCRYPTION_KEY: ENCRYPTION_KEY };
+  const env = { DATABASE_URL: url, HOOKLEDGER_ENCRYPTION_KEY: "07".repeat(32) };
   const example = await startExample("fulfilment", { env });
   const orders = () => runSql(url, "select session from orders order by session");
   await example.triggerByCommand(
