@@ -1,9 +1,12 @@
 // Loaded into each node with `node --import`. It breaks the first promise, to show that a run can fail.
-import { Committer } from "../dist/intake/committer.js";
+import { subscribe } from "node:diagnostics_channel";
 
-const { commit } = Committer.prototype;
-
-Committer.prototype.commit = async function answerBeforeCommit(arrival) {
-  commit.call(this, arrival).catch(() => {});
-  return { id: "uncommitted", duplicate: false };
-};
+subscribe("http.server.request.start", ({ request, response }) => {
+  if (!request.url.startsWith("/in/")) return;
+  request.once("end", function answerBeforeCommit() {
+    if (response.headersSent) return;
+    response.end(JSON.stringify({ id: "uncommitted", duplicate: false }));
+    response.writeHead = () => response;
+    response.end = () => response;
+  });
+});

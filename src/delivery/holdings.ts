@@ -6,6 +6,8 @@ import type { Claim, ClaimRequest, Fence, Settlement } from "../store/engine.js"
 import type { Store } from "../store/store.js";
 
 const SETTLE_AGAIN_MS = 500;
+/** Also how much longer a crash can cause a repeat. */
+const GATHER_MS = 15;
 
 function nameOf({ seq, owner, attemptCount }: Fence): string {
   return `${seq}/${owner}/${attemptCount}`;
@@ -24,6 +26,8 @@ export class Holdings {
   readonly #results = new Batcher<Settlement, boolean>({
     run: (settlements) => this.store.settle(settlements),
     weigh: () => 1 / 1024,
+    // Nothing waits for the record of an unordered success.
+    patienceMs: ({ inLine, status }) => (inLine || status !== "delivered" ? 0 : GATHER_MS),
   });
   readonly #releases = new Batcher<Fence, undefined>({
     run: (fences) => this.store.release(fences).then(() => []),

@@ -1,4 +1,5 @@
 import type { Destination } from "../model/destination.js";
+import { matchesAny } from "../model/patterns.js";
 import { failedRule, formsFor, type Routable } from "../model/routing.js";
 import type { Source } from "../model/source.js";
 import type { Catalog } from "../store/catalog.js";
@@ -9,24 +10,21 @@ export interface Match {
   twin: boolean;
 }
 
+/** Past this many, the lists by event type are worked out afresh. A sender can invent types. */
+const MOST_LISTS = 2000;
+const LONGEST_TYPE = 200;
+
 /** Decides which destinations get an event. A destination's status plays no part. */
 export class Router {
-  readonly #subscribers = new Map<number, Destination[]>();
+  readonly #candidates = new Map<string, Destination[]>();
 
   constructor(private readonly catalog: Catalog) {
-    catalog.onChange(() => this.#subscribers.clear());
+    catalog.onChange(() => this.#candidates.clear());
   }
 
   route(source: Source, event: Routable): Match[] {
-    let subscribers = this.#subscribers.get(source.id);
-    if (subscribers === undefined) {
-      subscribers = this.catalog
-        .list("destination", source.projectId)
-        .filter((destination) => destination.document.settings.sources.includes(source.name));
-      this.#subscribers.set(source.id, subscribers);
-    }
     const matched: Match[] = [];
-    for (const destination of subscribers) {
+    for (const destination of this.#candidatesFor(source, event.eventType)) {
       const { settings } = destination.document;
       for (const form of formsFor(settings, event)) {
         if (!failedRule(settings, form)) matched.push({ destination, twin: form !== event });
@@ -34,5 +32,19 @@ export class Router {
     }
     const ordinary = matched.filter(({ destination }) => !destination.document.settings.fallback);
     return ordinary.length > 0 ? ordinary : matched;
+  }
+
+  /** Those that the type does not rule out. A twin has a type of its own. */
+  #candidatesFor(source: Source, eventType: string): Destination[] {
+    const key = `${source.id}/${eventType}`;
+    const known = this.#candidates.get(key);
+    if (known !== undefined) return known;
+    const found = this.catalog.list("destination", source.projectId).filter(({ document }) => {
+      const { sources, deriveThin, eventTypes } = document.settings;
+      return sources.includes(source.name) && (deriveThin || matchesAny(eventTypes, eventType));
+    });
+    if (this.#candidates.size >= MOST_LISTS) this.#candidates.clear();
+    if (eventType.length <= LONGEST_TYPE) this.#candidates.set(key, found);
+    return found;
   }
 }

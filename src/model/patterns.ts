@@ -1,9 +1,9 @@
 /** `*` matches any run of characters, and nothing else is special. Never backtracks. */
 export function matchesPattern(pattern: string, text: string): boolean {
   if (pattern === "*") return true;
+  if (!pattern.includes("*")) return text === pattern;
   const [first = "", ...middle] = pattern.split("*");
-  const last = middle.pop();
-  if (last === undefined) return text === pattern;
+  const last = middle.pop() as string;
   if (!text.startsWith(first)) return false;
   let position = first.length;
   for (const part of middle) {

@@ -14,12 +14,17 @@ export interface BatcherOptions<Item, Result> {
   weigh(item: Item): number;
   /** An item with no answer by then is refused, and is not written if it was still waiting. */
   deadlineMs?: number;
+  /** How long an item can wait for company, since much of a write's cost is the same at any size. */
+  patienceMs?(item: Item): number;
 }
 
-/** Group commit: whatever arrives during one write goes into the next, with no timer. */
+/** Group commit: whatever arrives during one write goes into the next. */
 export class Batcher<Item, Result> {
   readonly #waiting = new Set<Entry<Item, Result>>();
   #draining: Promise<void> | undefined;
+  /** When the least patient of those waiting wants its write. */
+  #dueAt = Infinity;
+  #hurry: (() => void) | undefined;
 
   constructor(private readonly options: BatcherOptions<Item, Result>) {}
 
@@ -34,6 +39,9 @@ export class Batcher<Item, Result> {
         }, deadlineMs);
       }
       this.#waiting.add(entry);
+      const patienceMs = this.options.patienceMs?.(item) ?? 0;
+      this.#dueAt = Math.min(this.#dueAt, patienceMs && performance.now() + patienceMs);
+      if (patienceMs === 0) this.#hurry?.();
       this.#draining ??= this.#drain();
     });
   }
@@ -45,12 +53,23 @@ export class Batcher<Item, Result> {
 
   async #drain(): Promise<void> {
     do {
+      if (this.#dueAt > performance.now()) await this.#linger();
       // Everything that this turn of the event loop has read joins the batch.
       await new Promise(setImmediate);
       const batch = this.#take();
       if (batch.length > 0) await this.#write(batch);
     } while (this.#waiting.size > 0);
     this.#draining = undefined;
+  }
+
+  async #linger(): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await new Promise<void>((resolve) => {
+      this.#hurry = resolve;
+      timer = setTimeout(resolve, this.#dueAt - performance.now());
+    });
+    clearTimeout(timer);
+    this.#hurry = undefined;
   }
 
   #take(): Entry<Item, Result>[] {
@@ -62,6 +81,7 @@ export class Batcher<Item, Result> {
       this.#waiting.delete(entry);
       batch.push(entry);
     }
+    if (this.#waiting.size === 0) this.#dueAt = Infinity;
     return batch;
   }
 

@@ -62,8 +62,10 @@ export class Draft {
 
   /** Whether the resource exists once this edit has committed. */
   has(kind: ResourceKind, projectId: number, name: string): boolean {
-    const context = sealContext({ kind, projectId, name });
-    const write = this.writes.findLast((written) => sealContext(written) === context);
+    const write = this.writes.findLast(
+      (written) =>
+        written.kind === kind && written.name === name && written.projectId === projectId,
+    );
     if (write !== undefined) return write.sealed !== null;
     return this.catalog.find(kind, projectId, name) !== undefined;
   }

@@ -1,4 +1,4 @@
-import type { Expression, Kysely, SqlBool } from "kysely";
+import type { Expression, Insertable, Kysely, SqlBool } from "kysely";
 import type { AttemptError } from "../model/attempt.js";
 import type { DeliveryStatus } from "../model/delivery.js";
 import type { Origin } from "../model/event.js";
@@ -144,6 +144,12 @@ export interface Engine {
   contains(bytes: Expression<unknown>, text: string): Expression<SqlBool>;
   /** Case-sensitive; `*` matches any run of characters. */
   matches(column: Expression<unknown>, pattern: string): Expression<SqlBool>;
+  /** For many rows, which the query builder is slow to write out. All have the same keys. */
+  insertMany<Table extends keyof Tables>(
+    table: Table,
+    rows: Insertable<Tables[Table]>[],
+    onConflict?: string,
+  ): Promise<void>;
   /** A copy, also of an earlier event in the list, is counted on the first and stores nothing. */
   insertEvents(events: NewEvent[]): Promise<Inserted[]>;
   claimDue(request: ClaimRequest): Promise<Claimed[]>;

@@ -67,3 +67,19 @@ test("the store's clock follows a reading only as far as the reading proves", ()
   clock.observe(500, 1000, 1002);
   expect(clock.now()).toBe(500);
 });
+
+test("patient items wait for company, and an impatient one takes them all along", async () => {
+  const { batcher, batches } = doubling({ patienceMs: (item) => (item === 3 ? 0 : 3_600_000) });
+  const patient = [];
+  for (const item of [1, 2]) {
+    patient.push(batcher.add(item));
+    for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate);
+  }
+  expect(batches).toEqual([]);
+  expect(await Promise.all([...patient, batcher.add(3)])).toEqual([2, 4, 6]);
+  expect(batches).toEqual([[1, 2, 3]]);
+});
+
+test("a patient item that stays alone is written when its patience ends", async () => {
+  expect(await doubling({ patienceMs: () => 5 }).batcher.add(4)).toBe(8);
+});

@@ -15,7 +15,7 @@ import {
 import type { Tables } from "../tables.js";
 import { insertEvents } from "./insert-events.js";
 import type { Query } from "./transaction.js";
-import { unnest } from "./unnest.js";
+import { unnest, unnestObjects } from "./unnest.js";
 
 const CLAIM = `
   with due as materialized (
@@ -144,6 +144,11 @@ function postgresEngine(query: Query, schema: string): Engine {
     list: (values) => sql`(select unnest(${values}::text[]) as value)`,
     contains: (bytes, text) => sql`position(${Buffer.from(text)} in ${bytes}) > 0`,
     matches: (column, pattern) => sql`${column} like ${likePattern(pattern)}`,
+    async insertMany(table, rows, onConflict = "") {
+      if (rows.length === 0) return;
+      const { names, select, values } = unnestObjects(rows);
+      await query(`insert into ${table} (${names}) ${select} ${onConflict}`, values);
+    },
     insertEvents: (events) => insertEvents(query, events),
     async claimDue({ destinationId, now, limit, owner }) {
       return (await query<Claimed>(CLAIM, [destinationId, now, limit, owner])).rows;
@@ -152,11 +157,13 @@ function postgresEngine(query: Query, schema: string): Engine {
       const { rows } = await query<SettledRow & { ord: number }>(
         RECORD,
         results.values(settlements),
+        "record attempts",
       );
       const held = new Map(rows.map((row) => [row.ord - 1, row]));
       return settlements.map((_settlement, index) => held.get(index) ?? null);
     },
-    writeMarks: async (marks) => void (await query(WRITE_MARKS, marked.values(marks))),
+    writeMarks: async (marks) =>
+      void (await query(WRITE_MARKS, marked.values(marks), "write marks")),
   };
 }
 

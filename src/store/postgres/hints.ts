@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
 import type { Hints } from "../store.js";
+import { isDirect } from "./pool.js";
 
 const SEND_EVERY_MS = 25;
 const RECONNECT_MS = 2000;
@@ -69,9 +70,8 @@ export class PostgresHints implements Hints {
     });
     try {
       await client.connect();
-      const { rows } = await client.query("select pg_backend_pid() as pid");
-      // A pooler makes up its own process id. It would pass LISTEN's messages to strangers.
-      const direct = "processID" in client && client.processID === Number(rows[0].pid);
+      // A pooler would pass LISTEN's messages to strangers.
+      const direct = await isDirect(client);
       if (direct) await client.query(`listen ${this.#channel}`);
       if (direct) this.#listening = this.#client === client;
       else this.#drop();

@@ -129,7 +129,7 @@ export async function insertEvents(query: Query, events: NewEvent[]): Promise<In
     deliveries.map((delivery): [string, NewDelivery] => [row.id, delivery]),
   );
   const values = [bytes, ...arriving.values(placed), ...routed.values(deliveries)];
-  const { rows } = await query<{ id: string; seq: number }>(INSERT, values);
+  const { rows } = await query<{ id: string; seq: number }>(INSERT, values, "insert events");
   const seqs = new Map(rows.map(({ id, seq }) => [id, seq]));
   const firstIds = await countCopies(
     query,

@@ -77,12 +77,12 @@ export async function openPostgres(
   schema: string = DEFAULT_SCHEMA,
 ): Promise<Store> {
   checkSchemaName(schema);
-  const pools =
-    typeof database === "string" ? ownPools(database, schema) : usersPool(database, schema);
+  const isOwn = typeof database === "string";
+  const pools = isOwn ? ownPools(database, schema) : usersPool(database, schema);
   const { location } = pools;
   const link = { timedOutAt: 0 };
-  const workers = new Transactor(pools.workers, schema, link);
-  const browsers = new Transactor(pools.browsers, schema, link);
+  const workers = new Transactor(pools.workers, schema, link, isOwn ? WORKING : undefined);
+  const browsers = new Transactor(pools.browsers, schema, link, isOwn ? BROWSING : undefined);
 
   const names = Object.keys({ ...working, ...browsing }) as OperationName[];
   const operations = bindOperations(names, (name, args) => {

@@ -73,3 +73,9 @@ export function createPool(config: pg.ClientConfig, max: number): OwnPool {
     },
   };
 }
+
+/** A pooler makes up its own process id for the connection. */
+export async function isDirect(client: pg.ClientBase): Promise<boolean> {
+  const { rows } = await client.query("select pg_backend_pid() as pid");
+  return "processID" in client && client.processID === Number(rows[0].pid);
+}

@@ -4,7 +4,7 @@ import { settle } from "../queries/queue.js";
 import type { SharedTerms, SharedTransactions } from "../store.js";
 import { postgresTx } from "./engine.js";
 import { lend } from "./lend.js";
-import { type Limits, localSettings, queryOn } from "./transaction.js";
+import { type Limits, queryOn, setUp } from "./transaction.js";
 
 function ignore(): void {}
 
@@ -31,7 +31,7 @@ async function transact(
       where current_setting('statement_timeout') = '0'`);
   await lend(client, signal, work);
   const query = queryOn(client);
-  await query(localSettings(schema, { ...limits, deadlineMs: timeoutMs + limits.deadlineMs }));
+  await query(setUp("local", schema, { ...limits, deadlineMs: timeoutMs + limits.deadlineMs }));
   const [held] = await settle(postgresTx(query, schema), [success()]);
   if (!held)
     throw new Error("Another node has taken this delivery over, so nothing was committed.");

@@ -1,11 +1,14 @@
 import pg from "pg";
 import { hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
 import { withDeadline } from "../../runtime/deadline.js";
+import { isDirect } from "./pool.js";
 import { resultTypes, toParameter } from "./values.js";
 
 export type Query = <Row extends pg.QueryResultRow>(
   text: string,
   values?: readonly unknown[],
+  /** Keeps the statement's plan, where the connection allows. Only for a plan that suits any size of table. */
+  name?: string,
 ) => Promise<pg.QueryResult<Row>>;
 
 export interface Limits {
@@ -28,8 +31,13 @@ function classify(error: unknown): unknown {
   return storeUnavailable(`${messageOf(error)}.`);
 }
 
-/** Every setting is local to the transaction, so nothing depends on a session, or leaks into one. */
-export function localSettings(schema: string, limits: Limits): string {
+/** In every transaction, since the server's default can change under an open connection. */
+const DURABLE = `select set_config('synchronous_commit', 'on', true)
+  where current_setting('synchronous_commit') = 'off'`;
+
+/** Local settings end with the transaction, so nothing depends on a session, or leaks into one. */
+export function setUp(scope: "local" | "session", schema: string, limits: Limits): string {
+  const isLocal = scope === "local";
   const settings = [
     `search_path = ${pg.escapeIdentifier(schema)}`,
     `statement_timeout = ${limits.deadlineMs}`,
@@ -44,19 +52,22 @@ export function localSettings(schema: string, limits: Limits): string {
     // The queue's statistics are always out of date, and only a plain index scan marks dead entries.
     ...(limits.readOnly ? [] : ["enable_seqscan = off", "enable_bitmapscan = off"]),
   ];
-  const durable = `select set_config('synchronous_commit', 'on', true)
-    where current_setting('synchronous_commit') = 'off'`;
   // No other timeout runs while the server waits for the rest of a statement. New in PostgreSQL 17.
-  const bounded = `select set_config('transaction_timeout', '${limits.deadlineMs}', true)
-    where current_setting('transaction_timeout', true) is not null`;
-  return [...settings.map((setting) => `set local ${setting}`), durable, bounded].join("; ");
+  // Its timer starts once in a transaction, so a session's value must be cleared to be lengthened.
+  const bounded = [0, limits.deadlineMs].map(
+    (ms) => `select set_config('transaction_timeout', '${ms}', ${isLocal})
+      where current_setting('transaction_timeout', true) is not null`,
+  );
+  return [...settings.map((setting) => `set ${scope} ${setting}`), DURABLE, ...bounded].join("; ");
 }
 
-export function queryOn(client: pg.ClientBase): Query {
-  return (text, values) =>
-    client.query({ text, values: values?.map(toParameter), types: resultTypes }).catch((error) => {
+export function queryOn(client: pg.ClientBase, keepsPlans = false): Query {
+  return (text, given, name) => {
+    const statement = { text, values: given?.map(toParameter), types: resultTypes };
+    return client.query(keepsPlans && name ? { ...statement, name } : statement).catch((error) => {
       throw classify(error);
     });
+  };
 }
 
 function ignore(): void {}
@@ -64,12 +75,15 @@ function ignore(): void {}
 /** Runs transactions on a pool, each within a deadline, whatever the network does. */
 export class Transactor {
   readonly #provenAt = new WeakMap<pg.PoolClient, number>();
+  readonly #isOwn = new WeakMap<pg.PoolClient, boolean>();
 
   constructor(
     private readonly pool: pg.Pool,
     private readonly schema: string,
     /** Shared by all the pools to one server. */
     private readonly link = { timedOutAt: 0 },
+    /** The limits to leave set on a connection. Only for a pool that nothing else uses. */
+    private readonly usual?: Limits,
   ) {}
 
   async run<Result>(limits: Limits, work: (query: Query) => Promise<Result>): Promise<Result> {
@@ -94,15 +108,27 @@ export class Transactor {
     }
   }
 
+  /** Whether settings and plans last on this connection. Behind a pooler they would reach strangers. */
+  async #adopt(client: pg.PoolClient): Promise<boolean> {
+    if (this.usual === undefined) return false;
+    const query = queryOn(client);
+    const isOwn = await isDirect(client).catch((error) => Promise.reject(classify(error)));
+    if (isOwn) await query(setUp("session", this.schema, this.usual));
+    this.#isOwn.set(client, isOwn);
+    return isOwn;
+  }
+
   async #runOnce<Result>(limits: Limits, work: (query: Query) => Promise<Result>): Promise<Result> {
     const client = await this.#connect();
-    const query = queryOn(client);
     const mode = limits.readOnly ? "repeatable read, read only" : "read committed";
     let reusable = false;
 
     const transact = async (): Promise<Result> => {
+      const isOwn = this.#isOwn.get(client) ?? (await this.#adopt(client));
+      const query = queryOn(client, isOwn);
+      const settings = isOwn && limits === this.usual ? DURABLE : setUp("local", this.schema, limits);
       try {
-        await query(`begin isolation level ${mode}; ${localSettings(this.schema, limits)}`);
+        await query(`begin isolation level ${mode}; ${settings}`);
         const result = await work(query);
         await query("commit");
         reusable = true;

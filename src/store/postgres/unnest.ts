@@ -19,3 +19,27 @@ export function unnest<Row>(first: number, columns: Record<string, Column<Row>>)
     next: first + all.length,
   };
 }
+
+function typeOf(value: unknown): string {
+  if (typeof value === "number") return "bigint";
+  return typeof value === "string" ? "text" : "bytea";
+}
+
+/** Takes each column's type from its values, and so leaves out one that is null throughout. */
+export function unnestObjects(rows: object[]): {
+  names: string;
+  select: string;
+  values: unknown[][];
+} {
+  const columns = Object.keys(rows[0] ?? {}).flatMap((name) => {
+    const values = rows.map((row): unknown => Reflect.get(row, name) ?? null);
+    const sample = values.find((value) => value !== null);
+    return sample === undefined ? [] : [{ name, type: typeOf(sample), values }];
+  });
+  const arrays = columns.map(({ type }, index) => `$${index + 1}::${type}[]`);
+  return {
+    names: columns.map(({ name }) => name).join(", "),
+    select: `select * from unnest(${arrays.join(", ")})`,
+    values: columns.map(({ values }) => values),
+  };
+}

@@ -11,11 +11,9 @@ export type NewRejection = Insertable<Tables["rejections"]>;
 
 const REJECTIONS_A_BUCKET = 500;
 
-export async function recordAudit({ db }: Tx, entry: AuditEntry): Promise<void> {
-  await db
-    .insertInto("audit")
-    .values({ ...entry, id: newId("aud") })
-    .execute();
+export function recordAudit({ engine }: Tx, ...entries: AuditEntry[]): Promise<void> {
+  const rows = entries.map((entry) => ({ ...entry, id: newId("aud") }));
+  return engine.insertMany("audit", rows);
 }
 
 export async function listAudit(

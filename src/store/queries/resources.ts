@@ -74,7 +74,7 @@ async function restartHealth({ db }: Tx, destinationId: number, pausedMs: number
 
 /** All or nothing, and only if no other edit came in between. */
 export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
-  const { db } = tx;
+  const { db, engine } = tx;
   const revision = edit.basedOn + 1;
   const advanced = await db
     .updateTable("meta")
@@ -85,25 +85,32 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
   if (advanced.numUpdatedRows === 0n) {
     throw conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
   }
-  for (const { id, projectId, kind, name, sealed, ...effects } of edit.writes) {
+  const changed = { revision, updated_at: edit.now };
+  const history: Tables["routing_rules"][] = [];
+  const created: Omit<ResourceRow, "id">[] = [];
+  for (const { id, projectId: project_id, kind, name, sealed, ...effects } of edit.writes) {
     const { statusChange, rules, ordering } = effects;
     if (rules !== undefined) {
-      const entry = { project_id: projectId, destination: name, revision };
-      const text = rules && JSON.stringify(rules);
-      await db
-        .insertInto("routing_rules")
-        .values({ ...entry, rules: text })
-        .execute();
+      history.push({
+        project_id,
+        destination: name,
+        revision,
+        rules: rules && JSON.stringify(rules),
+      });
     }
-    const changed = { revision, sealed, updated_at: edit.now };
     if (id === null) {
-      const created = { project_id: projectId, kind, name, created_at: edit.now, ...changed };
-      await db.insertInto("resources").values(created).execute();
+      created.push({ project_id, kind, name, sealed, created_at: edit.now, ...changed });
       continue;
     }
-    await db.updateTable("resources").set(changed).where("id", "=", id).execute();
+    await db
+      .updateTable("resources")
+      .set({ sealed, ...changed })
+      .where("id", "=", id)
+      .execute();
     if (ordering !== undefined) await rekey(tx, id, ordering);
     if (statusChange !== undefined) await restartHealth(tx, id, statusChange.pausedMs);
   }
-  for (const entry of edit.audit) await recordAudit(tx, entry);
+  await engine.insertMany("resources", created);
+  await engine.insertMany("routing_rules", history);
+  await recordAudit(tx, ...edit.audit);
 }

@@ -14,6 +14,8 @@ export interface Want {
   exclusive?: boolean;
 }
 
+const REPLACE_SLOTS = "on conflict (destination_id, node_id) do update set slots = excluded.slots";
+
 type Share = Selectable<Tables["shares"]>;
 
 interface Grant {
@@ -76,22 +78,12 @@ export async function balanceShares(tx: Tx, nodeId: number, wants: Want[]): Prom
   if (alive.length === 0) return wants.map(() => 0);
   const { grants, changed, unwanted } = await plan(tx, nodeId, wants);
   if (unwanted.length > 0) await db.deleteFrom("shares").where("id", "in", unwanted).execute();
-  if (changed.length > 0) {
-    const rows = changed.map(({ want, reserved }) => ({
-      project_id: want.projectId,
-      destination_id: want.destinationId,
-      node_id: nodeId,
-      slots: reserved,
-    }));
-    await db
-      .insertInto("shares")
-      .values(rows)
-      .onConflict((clash) =>
-        clash
-          .columns(["destination_id", "node_id"])
-          .doUpdateSet((eb) => ({ slots: eb.ref("excluded.slots") })),
-      )
-      .execute();
-  }
+  const rows = changed.map(({ want, reserved }) => ({
+    project_id: want.projectId,
+    destination_id: want.destinationId,
+    node_id: nodeId,
+    slots: reserved,
+  }));
+  await engine.insertMany("shares", rows, REPLACE_SLOTS);
   return grants.map(({ slots }) => slots);
 }

@@ -11,7 +11,8 @@ export interface Reading {
   tally: Tally;
 }
 
-const ROWS_A_STATEMENT = 500;
+const REPLACE_TALLY =
+  "on conflict (project_id, span, scope, name, at) do update set tally = excluded.tally";
 
 function keyOf(projectId: number, scope: Scope, name: string): string {
   return `${projectId}/${scope}/${name}`;
@@ -41,17 +42,7 @@ export async function addStats(
       const sum = addTo(JSON.parse(before.get(keyOf(project_id, scope, name)) ?? "{}"), tally);
       return { project_id, span, scope, name, at, tally: JSON.stringify(sum) };
     });
-    for (let start = 0; start < rows.length; start += ROWS_A_STATEMENT) {
-      await db
-        .insertInto("stats")
-        .values(rows.slice(start, start + ROWS_A_STATEMENT))
-        .onConflict((clash) =>
-          clash
-            .columns(["project_id", "span", "scope", "name", "at"])
-            .doUpdateSet((eb) => ({ tally: eb.ref("excluded.tally") })),
-        )
-        .execute();
-    }
+    await engine.insertMany("stats", rows, REPLACE_TALLY);
   }
   for (const { projectId, sourceId, at } of heard)
     await writeState(tx, projectId, `heard/${sourceId}`, String(at));

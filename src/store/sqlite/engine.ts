@@ -162,6 +162,13 @@ export function sqliteEngine(connection: Connection): Engine {
     list,
     contains: (bytes, text) => sql`instr(${bytes}, ${Buffer.from(text)}) > 0`,
     matches: (column, pattern) => sql`${column} glob ${pattern.replace(/[[?]/g, "[$&]")}`,
+    async insertMany(table, rows, onConflict = "") {
+      if (rows[0] === undefined) return;
+      const columns = Object.keys(rows[0]);
+      const insert = connection.prepare(`insert into ${table} (${columns.join(", ")})
+        values (${columns.map((column) => `:${column}`).join(", ")}) ${onConflict}`);
+      for (const row of rows) insert.run(row);
+    },
     insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
     claimDue: async (request) => claimDue(connection, request),
     recordAttempts: async (results) => results.map((result) => recordAttempt(connection, result)),
