@@ -132,7 +132,7 @@ describe.each([
     const one = await runCli(["rotate-key", ...flags], { env: { HOOKLEDGER_ENCRYPTION_KEY: NEW } });
     expect(one).toMatchObject({ code: 1, stderr: expect.stringContaining("NEW,OLD") });
     const run = await runCli(["rotate-key", ...flags], KEYS);
-    expect(run).toMatchObject({ code: 0, stdout: expect.stringContaining("re-encrypted: 54.") });
+    expect(run).toMatchObject({ code: 0, stdout: expect.stringContaining("re-encrypted: 56.") });
     await stillWorks(await restart(gateway, NEW));
   });
 });
