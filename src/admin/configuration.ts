@@ -39,6 +39,7 @@ export function patch(
   // To `save`, a field that is left out means "keep it". In a patch, null means "remove it".
   const removed: JsonObject = {};
   if (changes.ingestToken === null) removed.ingestToken = null;
+  if (changes.reconcile === null) removed.reconcile = null;
   if (changes.headers === null) removed.headers = {};
   // A misspelt null would remove nothing, and say nothing. Passed on, it is refused by name.
   for (const [field, value] of Object.entries(changes)) {

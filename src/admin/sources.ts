@@ -71,13 +71,20 @@ function checkReconcile(
   if (refusal) throw invalid(`reconcile.apiBase: ${refusal}`, "reconcile.apiBase");
 }
 
-function withKeptSecrets(given: JsonObject, before: SourceSettings | undefined): JsonObject {
+function withKeptSecrets(
+  given: JsonObject,
+  before: SourceSettings | undefined,
+  pinned: Record<string, string>,
+): JsonObject {
+  // To leave `reconcile` out turns it off, unless a variable holds it on.
+  const keepsKey = given.reconcile === undefined && Object.hasOwn(pinned, "reconcile.apiKey");
+  const reconcile = keepsKey ? { apiBase: before?.reconcile?.apiBase } : given.reconcile;
   const keepsSecrets = given.provider !== "none" && before?.provider !== "none";
   const keepsToken = given.ingestToken === undefined || given.ingestToken === HIDDEN;
   return {
     ...given,
     secrets: given.secrets ?? (keepsSecrets ? before?.secrets : undefined),
-    reconcile: withKeptApiKey(given.reconcile, before?.reconcile),
+    reconcile: withKeptApiKey(reconcile, before?.reconcile),
     ingestToken: keepsToken ? (before?.ingestToken ?? null) : given.ingestToken,
   };
 }
@@ -130,7 +137,7 @@ export function saveSource(
   const place = { kind: "source" as const, projectId: caller.project.id, name };
   const before = admin.catalog.find("source", place.projectId, name)?.document;
   const given = settingsIn(input, Object.keys(extras));
-  const settings = complete(withKeptSecrets(given, before?.settings));
+  const settings = complete(withKeptSecrets(given, before?.settings, admin.pins.of(place)));
   checkReconcile(admin, settings, before?.settings);
   const change = review(editing, place, [before?.settings, settings], options);
   const fileFields = options.fileFields ?? before?.fileFields ?? [];

@@ -48,6 +48,28 @@ test("the variable pins only the key, which goes to no new host and into no answ
   expect((await patch({ apiBase: other.url, apiKey: READ_KEY })).status).toBe(200);
 });
 
+test("a PUT or an apply that leaves reconcile out keeps a pinned key, and its host", async () => {
+  const { clock, stripe, gateway: first, set } = await start();
+  const source = { provider: "stripe" };
+  await set();
+  expect((await first.ok("PUT", "/sources/stripe", source)).reconcile).toBeNull();
+  await set({ apiKey: WRITE_KEY, every: "1h" });
+  await first.stop();
+  const declarations = await declarationsOf({}, { HOOKLEDGER_STRIPE_API_KEY: READ_KEY });
+  const gateway = await startGateway({ clock, database: first.database, declarations });
+
+  const { reconcile } = await gateway.ok("PUT", "/sources/stripe", source);
+  expect(reconcile).toMatchObject({ apiBase: stripe.url, every: "10m" });
+  const { changes } = await gateway.ok("POST", "/apply", { sources: { stripe: source } });
+  expect(changes).toMatchObject([{ action: "none" }]);
+  const off = await gateway.api("PUT", "/sources/stripe", { ...source, reconcile: null });
+  expect(off.status).toBe(409);
+  await gateway.ok("PATCH", "/sources/stripe", { reconcile: { types: [TYPE] } });
+  clock.advance("5m");
+  await reconciling(gateway).job();
+  expect(stripe.requests.at(-1).key).toBe(READ_KEY);
+});
+
 test("calls to Stripe go through the outbound proxy", async () => {
   // The stand-in reads a whole URL as its path, so it serves as a proxy that answers by itself.
   const proxy = await startStripeApi({ now: () => Date.now() + 660_000 });
