@@ -1,0 +1,26 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll } from "vitest";
+import { readConfigFile } from "../../src/cli/config-file.js";
+import { destinationSettings } from "../../src/model/destination.js";
+import { sourceSettings } from "../../src/model/source.js";
+import { parse } from "../../src/model/validation.js";
+
+const folder = mkdtempSync(join(tmpdir(), "hookledger-config-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function readConfig(content, env = {}) {
+  const path = join(folder, "hookledger.yaml");
+  writeFileSync(path, content);
+  return readConfigFile(path, env);
+}
+
+/** Every source's and destination's settings, as their schemas leave them. */
+export function settingsOf(content, env = {}) {
+  const { sources, destinations } = readConfig(content, env);
+  return [
+    ...Object.values(sources).map((given) => parse(sourceSettings, given)),
+    ...Object.values(destinations).map((given) => parse(destinationSettings, given)),
+  ];
+}
