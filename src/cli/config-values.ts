@@ -118,6 +118,8 @@ export class ValueReader {
     if (value === null) return null;
     if (isText) return source;
     if (typeof value === "bigint") {
+      // A postcode, say. As text it equals both "02134" and 2134.
+      if (field[2] === "filter" && /^0\d+$/.test(source ?? "")) return source;
       return Number.isSafeInteger(Number(value)) ? Number(value) : value.toString();
     }
     // JSON, in which the settings are stored, would turn an infinity into null.

@@ -15,6 +15,8 @@ export type Filter = { all: Filter[] } | { any: Filter[] } | { not: Filter } | C
 
 const DEEPEST = 16;
 const MOST_NODES = 500;
+/** As text, it would be neither above nor below any number. */
+const GROUPED_DIGITS = /^-?\d{1,3}([,_'\s]\d{3}){1,6}(\.\d+)?$/;
 
 const children = z.array(z.unknown()).min(1, "List at least one condition.").optional();
 const node = fields({
@@ -44,8 +46,9 @@ function valueProblem(op: Operator, value: unknown): string | undefined {
     return value.map(scalarProblem).find((problem) => problem !== undefined);
   }
   if (op.endsWith("With") && typeof value !== "string") return "Give text.";
-  if (/^[gl]te?$/.test(op) && typeof value !== "string" && typeof value !== "number") {
-    return "Give a number or text.";
+  if (/^[gl]te?$/.test(op) && typeof value !== "number") {
+    if (typeof value !== "string") return "Give a number or text.";
+    if (GROUPED_DIGITS.test(value)) return "Write the number with no separators, as in 10000.";
   }
   return scalarProblem(value);
 }

@@ -1,11 +1,17 @@
+import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 
 export type Network = [ipaddr.IPv4 | ipaddr.IPv6, number];
 
+/** ipaddr.js alone takes `010.0.0.1` as octal, and `::10.0.0.1` as if it were `::ffff:10.0.0.1`. */
+function isAddress(text: string): boolean {
+  return isIP(text) !== 0 && !/^::\d+\./.test(text) && ipaddr.isValid(text);
+}
+
 /** A CIDR, or one address. */
 export function parseNetwork(text: string): Network | undefined {
   const [address = "", bits, ...rest] = text.trim().split("/");
-  if (!ipaddr.IPv4.isValidFourPartDecimal(address) && !ipaddr.IPv6.isValid(address)) return;
+  if (!isAddress(address)) return;
   const parsed = ipaddr.parse(address);
   const width = parsed.kind() === "ipv4" ? 32 : 128;
   const length = Number(bits ?? width);
@@ -17,7 +23,7 @@ export function parseNetwork(text: string): Network | undefined {
 }
 
 export function inNetworks(networks: readonly Network[], address: string): boolean {
-  if (networks.length === 0 || !ipaddr.isValid(address)) return false;
+  if (networks.length === 0 || !isAddress(address)) return false;
   const parsed = ipaddr.process(address);
   return networks.some(([base, bits]) => base.kind() === parsed.kind() && parsed.match(base, bits));
 }

@@ -2,7 +2,7 @@ import { distance } from "fastest-levenshtein";
 
 /** The candidate that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  const typed = word.slice(0, 200).toLowerCase();
+  const typed = word.slice(0, 200).normalize("NFKC").toLowerCase();
   let best: string | undefined;
   let bestDistance = Math.max(2, Math.floor(typed.length / 3)) + 1;
   for (const candidate of candidates) {

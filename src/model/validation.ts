@@ -21,7 +21,22 @@ export const name = z
   .string()
   .regex(/^[a-z0-9_-]{1,64}$/, 'A name is 1 to 64 lower-case letters, digits, "-" and "_".');
 
-export const typePatterns = z.array(z.string().trim().min(1).max(255)).max(1000);
+/** Two types run together would be one pattern that matches nothing. Some senders' types have spaces. */
+function isOneType(text: string): boolean {
+  return !text.includes(",") && text.split(/\s+/).filter((word) => word.includes(".")).length < 2;
+}
+
+const typePattern = z
+  .string()
+  .trim()
+  .min(1)
+  .max(255)
+  .refine(
+    isOneType,
+    'Make each event type an item of its own, as in ["invoice.paid", "charge.*"].',
+  );
+
+export const typePatterns = z.array(typePattern).max(1000);
 
 const DURATION_ADVICE = 'Give a duration with a unit, such as "250ms", "5s" or "3d".';
 
@@ -58,12 +73,20 @@ export const time = z.iso.datetime({
   error: 'Give an RFC 3339 time, such as "2026-01-31T09:00:00Z".',
 });
 
+function typeAdvice(expected: string, input: unknown): string {
+  if (input === null) return " Give a value, or leave it out.";
+  if (expected === "boolean") return " Write true or false, with no quotes.";
+  if (typeof input !== "string") return "";
+  if (expected === "number") return " Write only digits, with no quotes.";
+  return expected === "array" ? " Put it in a list, as in [a, b]." : "";
+}
+
 const explain: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === "invalid_type") {
     if (issue.input === undefined) return "This field is required.";
     const found = Array.isArray(issue.input) ? "array" : typeof issue.input;
     const expected = issue.expected === "record" ? "object" : issue.expected;
-    return `Expected ${expected}, but found ${issue.input === null ? "null" : found}.`;
+    return `Expected ${expected}, but found ${issue.input === null ? "null" : found}.${typeAdvice(expected, issue.input)}`;
   }
   if (issue.code === "invalid_value") {
     const allowed = issue.values.map(String);

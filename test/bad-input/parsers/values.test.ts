@@ -1,6 +1,6 @@
 import { BlockList } from "node:net";
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, test } from "vitest";
 import { inNetworks, parseNetwork } from "../../../src/model/networks.js";
 import { decodeCursor, encodeCursor } from "../../../src/model/paging.js";
 import { matchesPattern } from "../../../src/model/patterns.js";
@@ -136,3 +136,8 @@ property(
     expect(list.check(parsed[0].toString(), parsed[0].kind()), text).toBe(true);
   },
 );
+
+test.each(["::10.1.2.3", "::ffff:012.1.2.3", "::ffff:0xa.1.2.3"])("%s is not 10.1.2.3", (text) => {
+  expect(parseNetwork(text)).toBeUndefined();
+  expect(inNetworks([parseNetwork("10.0.0.0/8")], text)).toBe(false);
+});
