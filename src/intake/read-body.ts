@@ -45,13 +45,14 @@ export function readBody(upload: Upload, budget: BodyBudget): Promise<Buffer | R
     function finish(result: Buffer | Refusal): void {
       clearTimeout(timer);
       stream.off("data", take).off("end", end).off("close", cutShort);
+      budget.arrived(drop);
       if (result instanceof Refusal) budget.give(size);
       resolve(result);
     }
     function take(chunk: Buffer): void {
       const grown = size + chunk.length;
       if (grown > maxSize) finish(tooLarge(upload));
-      else if (!budget.take(chunk.length, Math.max(grown, declaredSize))) finish(OVERLOADED);
+      else if (!budget.take(chunk.length, Math.max(grown, declaredSize), drop)) drop();
       else {
         size = grown;
         if (loose.push(chunk) < MOST_LOOSE_CHUNKS) return;
@@ -62,6 +63,9 @@ export function readBody(upload: Upload, budget: BodyBudget): Promise<Buffer | R
     function end(): void {
       const [only] = loose;
       finish(only?.length === size ? only : Buffer.concat([...runs, ...loose], size));
+    }
+    function drop(): void {
+      finish(OVERLOADED);
     }
     function cutShort(): void {
       finish(TOO_SLOW);
