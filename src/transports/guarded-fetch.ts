@@ -1,10 +1,28 @@
 import { Agent, Pool, fetch as undiciFetch } from "undici";
+import { MIB } from "../model/units.js";
 import { networkFailure } from "./hints.js";
 import { headersFor, type Route } from "./route.js";
 import type { OpenSocket } from "./sockets.js";
 
 /** A caller's signal cannot reach a socket that is still connecting, so this bounds its life. */
 const CONNECT_TIMEOUT_MS = 30_000;
+
+const LARGEST_ANSWER = 32 * MIB;
+
+/** SDKs read an answer whole. It is counted once decoded, since a small gzip can hold a huge body. */
+function bounded(response: Response): Response {
+  if (response.body === null) return response;
+  let size = 0;
+  const counter = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      size += chunk.length;
+      if (size > LARGEST_ANSWER) throw new Error(`The answer is over ${LARGEST_ANSWER / MIB} MiB.`);
+      controller.enqueue(chunk);
+    },
+  });
+  const { status, headers } = response;
+  return new Response(response.body.pipeThrough(counter), { status, headers: [...headers] });
+}
 
 export interface GuardedFetch {
   fetch: typeof globalThis.fetch;
@@ -57,7 +75,7 @@ export function createGuardedFetch(routeOf: (url: URL) => Route, open: OpenSocke
           (dispatch) => (options, handler) => dispatch({ ...options, path: route.path }, handler),
         ),
       });
-      return response as unknown as Response;
+      return bounded(response as unknown as Response);
     } catch (error) {
       if (signal?.aborted || !(error instanceof TypeError)) throw error;
       const cause = error.cause ?? error;

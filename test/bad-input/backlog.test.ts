@@ -1,0 +1,124 @@
+/** A claim's cost is taken from the engine's own count of rows, or its plan, and never from a clock. */
+import { join } from "node:path";
+import { Kysely, SqliteDialect } from "kysely";
+import pg from "pg";
+import { expect, onTestFinished, test } from "vitest";
+import { postgresTx } from "../../src/store/postgres/engine.js";
+import { localSettings, queryOn } from "../../src/store/postgres/transaction.js";
+import { claim } from "../../src/store/queries/queue.js";
+import { openWriter } from "../../src/store/sqlite/connection.js";
+import { sqliteEngine } from "../../src/store/sqlite/engine.js";
+import { openSqlite } from "../../src/store/sqlite/open.js";
+import { many } from "../delivery/lines.js";
+import { DESTINATION, newEvent, PROJECT } from "../store/fixtures.js";
+import { scratchFolder } from "../support/folder.js";
+import { newSchema } from "../support/store.js";
+
+const BY_KEY = { mode: "key", key: "customer", hold: "0s", onStale: "deliver", onFailure: "block" };
+const request = (ordering, limit = 10) => ({
+  ...{ projectId: PROJECT, destinationId: DESTINATION },
+  ...{ owner: 1, limit, now: 1e6, ordering },
+});
+
+/** Ten deliveries an event, which fills the queue sooner. */
+async function enqueue(store, count, delivery = (_index) => ({})) {
+  const event = (outer) => newEvent({ deliveries: many(10, (at) => delivery(outer * 10 + at)) });
+  const events = many(count / 10, event);
+  while (events.length > 0) await store.insertEvents(events.splice(0, 100), null, []);
+}
+
+const ownKey = (index) => ({ orderKey: `cus_${index}`, orderAt: index });
+
+/** One customer's line, behind a head that waits for its retry; then ten other customers. */
+async function blockLine(store, length) {
+  const inLine = (index) => ({ orderKey: "cus_bad", orderAt: index, dueAt: index ? 1000 : 2e6 });
+  await enqueue(store, length, inLine);
+  while ((await store.claim([request(BY_KEY, 500)]))[0].more);
+  await enqueue(store, 10, (index) => ({ ...ownKey(index), dueAt: 2000 }));
+}
+
+const BACKLOGS = [
+  ["pending deliveries", undefined, enqueue],
+  ["pending keys", BY_KEY, (store, count) => enqueue(store, count, ownKey)],
+  ["events behind a failing customer", BY_KEY, blockLine],
+];
+
+const ROWS_READ = `
+  select sum(case relkind when 'i' then pg_stat_get_xact_tuples_fetched(oid)
+    else pg_stat_get_xact_tuples_returned(oid) end)::integer as count
+  from pg_class where relnamespace = $1::regnamespace`;
+
+async function rowsReadByClaim(fill, count, ordering) {
+  const { url, schema, open } = newSchema();
+  const store = await open();
+  onTestFinished(() => store.close());
+  await fill(store, count);
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    await client.query(
+      `begin; ${localSettings(schema, { deadlineMs: 30_000, silenceMs: 30_000 })}`,
+    );
+    const [{ claimed }] = await claim(postgresTx(queryOn(client), schema), [request(ordering)]);
+    expect(claimed).toHaveLength(10);
+    return (await client.query(ROWS_READ, [schema])).rows[0].count;
+  } finally {
+    await client.end();
+  }
+}
+
+test.each(BACKLOGS)(
+  "on PostgreSQL, a claim reads no more rows with 10,000 %s than with 1,000",
+  { timeout: 120_000 },
+  async (_name, ordering, fill) => {
+    const few = await rowsReadByClaim(fill, 1000, ordering);
+    expect(few).toSatisfy((count) => count >= 10 && count < 1000);
+    expect(await rowsReadByClaim(fill, 10_000, ordering)).toBeLessThanOrEqual(few * 1.1);
+  },
+);
+
+/** The connection, with each statement's plan added to `steps` as it runs. */
+function explaining(connection, steps) {
+  function prepare(text) {
+    const statement = connection.prepare(text);
+    const planned =
+      (method) =>
+      (...values) => {
+        const plan = connection.prepare(`explain query plan ${text}`).all(...values);
+        steps.push(...plan.map(({ detail }) => detail));
+        return statement[method](...values);
+      };
+    return {
+      reader: statement.reader,
+      all: planned("all"),
+      get: planned("get"),
+      run: planned("run"),
+    };
+  }
+  return { ...connection, prepare };
+}
+
+/** One row, one key's line, one object's mark, or the front of what is ready. */
+const NARROW = /rowid=\?|order_key=\?|object_id=\?|queue_due \(destination_id=\? AND due_at<\?\)/;
+
+test.each(BACKLOGS)(
+  "on SQLite, a claim among %s neither scans nor sorts",
+  async (_name, ordering, fill) => {
+    const file = join(scratchFolder(), "hookledger.db");
+    const store = await openSqlite(file);
+    await fill(store, 1000).finally(() => store.close());
+    const steps = [];
+    const connection = explaining(openWriter(file), steps);
+    onTestFinished(connection.close);
+    const db = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
+
+    const [{ claimed }] = await claim({ db, engine: sqliteEngine(connection) }, [
+      request(ordering),
+    ]);
+
+    expect(claimed).toHaveLength(10);
+    const reads = steps.filter((step) => /^(SCAN|SEARCH|USE TEMP)(?! json_each)/.test(step));
+    expect(reads).not.toEqual([]);
+    expect(reads.filter((step) => !NARROW.test(step))).toEqual([]);
+  },
+);
