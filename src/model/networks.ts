@@ -1,11 +1,13 @@
-import { isIP } from "node:net";
 import ipaddr from "ipaddr.js";
 
 export type Network = [ipaddr.IPv4 | ipaddr.IPv6, number];
 
 /** ipaddr.js alone takes `010.0.0.1` as octal, and `::10.0.0.1` as if it were `::ffff:10.0.0.1`. */
 function isAddress(text: string): boolean {
-  return isIP(text) !== 0 && !/^::\d+\./.test(text) && ipaddr.isValid(text);
+  if (!text.includes(":")) return ipaddr.IPv4.isValidFourPartDecimal(text);
+  const [withoutZone] = text.split("%");
+  const isStandard = URL.canParse(`http://[${withoutZone}]`) && !/^::\d+\./.test(text);
+  return isStandard && ipaddr.IPv6.isValid(text);
 }
 
 /** A CIDR, or one address. */

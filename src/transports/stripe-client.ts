@@ -57,7 +57,9 @@ export function describeStripeError(
   if (status === 401)
     return "Stripe refused the API key (401). It is wrong, expired or revoked: give a new one.";
   const { detail } = error as Stripe.errors.StripeError;
-  const said = printable(messageOf(status === undefined ? (detail ?? error) : error))
+  // The SDK wraps a failure to read the body once more.
+  const cause = (detail as { exception?: unknown } | undefined)?.exception ?? detail ?? error;
+  const said = printable(messageOf(status === undefined ? cause : error))
     .replaceAll(apiKey, "[the key]")
     .replace(/\b[sr]k_[\w*]+/g, "[the key]")
     .slice(0, 500);

@@ -130,7 +130,7 @@ property(
     const parsed = parseNetwork(text);
     expect(inNetworks([parseNetwork(network)], text)).toBeTypeOf("boolean");
     if (parsed === undefined) return;
-    const [address] = text.trim().split("/");
+    const [address] = text.trim().split(/[/%]/);
     const list = new BlockList();
     list.addAddress(address, address.includes(":") ? "ipv6" : "ipv4");
     expect(list.check(parsed[0].toString(), parsed[0].kind()), text).toBe(true);
