@@ -69,7 +69,9 @@ export function createPool(config: pg.ClientConfig, max: number): OwnPool {
       const late = setTimeout(destroyAll, GOODBYE_MS);
       await pool.end();
       clearTimeout(late);
+      const closed = [...sockets].map((socket) => new Promise((end) => socket.once("close", end)));
       destroyAll();
+      await Promise.all(closed);
     },
   };
 }
