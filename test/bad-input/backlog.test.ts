@@ -4,7 +4,7 @@ import { Kysely, SqliteDialect } from "kysely";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { postgresTx } from "../../src/store/postgres/engine.js";
-import { localSettings, queryOn } from "../../src/store/postgres/transaction.js";
+import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
 import { claim } from "../../src/store/queries/queue.js";
 import { openWriter } from "../../src/store/sqlite/connection.js";
 import { sqliteEngine } from "../../src/store/sqlite/engine.js";
@@ -57,7 +57,7 @@ async function rowsReadByClaim(fill, count, ordering) {
   await client.connect();
   try {
     await client.query(
-      `begin; ${localSettings(schema, { deadlineMs: 30_000, silenceMs: 30_000 })}`,
+      `begin; ${setUp("local", schema, { deadlineMs: 30_000, silenceMs: 30_000 })}`,
     );
     const [{ claimed }] = await claim(postgresTx(queryOn(client), schema), [request(ordering)]);
     expect(claimed).toHaveLength(10);
