@@ -57,6 +57,11 @@ const NOT_STORED: IngestAnswer = {
   body: { error: { code: "store_unavailable", message: "Not stored. Send the event again." } },
 };
 
+const LOOP = new Refusal(
+  "delivery_loop",
+  "This is one of the gateway's own deliveries, so a destination's URL leads back to this source. Give that destination the handler's own address.",
+);
+
 const providerOf = derived(({ document: { settings } }: Source) =>
   providerFor(settings.provider, settings.hmac),
 );
@@ -91,6 +96,10 @@ export class Intake {
       const handshake = provider.handshake?.(body, arrival.facts);
       if (handshake !== undefined) return { status: 200, body: handshake };
       const receipt = await this.parts.committer.commit(arrival);
+      // A 200 would record the delivery as made, though no handler has seen it.
+      if (receipt.duplicate && request.headers["hookledger-event-id"] === receipt.id) {
+        return this.#refuse(aim, request, LOOP);
+      }
       if (provider.wantsEmptyAnswer?.(request.headers)) return { status: 200 };
       return { status: 200, body: receipt };
     } catch (error) {

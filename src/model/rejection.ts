@@ -14,6 +14,7 @@ export const REJECTION_STATUS = {
   upload_timeout: 408,
   body_too_large: 413,
   overloaded: 503,
+  delivery_loop: 508,
 } as const;
 
 export type RejectionCode = keyof typeof REJECTION_STATUS;

@@ -31,6 +31,7 @@ const STATUS_ADVICE: Record<number, string> = {
   502: "A reverse proxy or load balancer got no valid answer from the app. Check that the app is running, on the port that it expects.",
   503: "It is overloaded, starting or in maintenance. If this lasts, check its health and lower the destination's concurrency.",
   504: "A reverse proxy or load balancer gave up waiting for the app. Make the handler answer first, and do slow work afterwards.",
+  508: "The URL leads in a loop, such as back to this gateway through a proxy. Use the handler's own address.",
 };
 
 export function statusFailure(
