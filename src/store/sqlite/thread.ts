@@ -28,7 +28,8 @@ export class Thread {
   constructor(setup: WorkerSetup) {
     const script = createRequire(import.meta.url).resolve("#sqlite-worker");
     // The host's own flags, such as loaders and --input-type, would slow or stop the thread.
-    this.#worker = new Worker(script, { workerData: setup, execArgv: [] });
+    const execArgv = process.execArgv.filter((flag) => /^--cpu-prof($|-\w+=)/.test(flag));
+    this.#worker = new Worker(script, { workerData: setup, execArgv });
     this.opened = this.#expect(OPENED) as Promise<OperationNames>;
     this.opened.catch((error: Error) => this.#end(error));
     this.#worker.on("message", (replies: Reply[]) => {
