@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
-import { chromium } from "playwright-core";
+import { delimiter, join } from "node:path";
+import { type Browser, chromium } from "playwright-core";
+import { beforeAll, vi } from "vitest";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const APPLICATIONS = [
@@ -19,26 +19,41 @@ function installed() {
   return [...onPath, ...APPLICATIONS].find((file) => existsSync(file));
 }
 
-/** It brings its own fonts and libraries, so it needs no system package. */
-async function packaged() {
+/**
+ * The package brings its own fonts and libraries, so it needs no system package. It unpacks the
+ * libraries only for Lambda, and takes a half-unpacked file for whole, hence the folder of our own.
+ */
+async function unpack(folder) {
   if (process.platform !== "linux" || process.arch !== "x64")
     throw new Error("No browser was found. Install Chromium, or give its path in TEST_BROWSER.");
-  const { default: pack, inflate } = await import("@sparticuz/chromium");
-  const entry = createRequire(import.meta.url).resolve("@sparticuz/chromium");
-  const libraries = await inflate(join(dirname(entry), "../../bin/al2023.tar.br"));
-  return {
-    executablePath: await pack.executablePath(),
-    env: {
-      ...process.env,
-      LD_LIBRARY_PATH: join(libraries, "lib"),
-      FONTCONFIG_PATH: join(tmpdir(), "fonts"),
-    },
-  };
+  vi.stubEnv("TMPDIR", folder).stubEnv("AWS_LAMBDA_JS_RUNTIME", "nodejs20.x");
+  const { default: packaged } = await import("@sparticuz/chromium");
+  const executablePath = await packaged.executablePath();
+  vi.unstubAllEnvs();
+  const fonts = join(folder, "fonts");
+  writeFileSync(
+    join(fonts, "fonts.conf"),
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}</cachedir></fontconfig>`,
+  );
+  return executablePath;
 }
 
-/** TEST_BROWSER is a path, or "packaged". Without it, the machine's browser if there is one. */
-export async function launchBrowser() {
-  const chosen = process.env.TEST_BROWSER || installed() || "packaged";
-  const which = chosen === "packaged" ? await packaged() : { executablePath: chosen };
-  return chromium.launch({ args, ...which });
+/**
+ * One browser for a file's tests: the machine's if there is one, or else the packaged one.
+ * TEST_BROWSER chooses, with a path or "packaged".
+ */
+export function sharedBrowser() {
+  vi.setConfig({ testTimeout: 120_000 });
+  let browser: Browser;
+  beforeAll(async () => {
+    const folder = mkdtempSync(join(tmpdir(), "hookledger-browser-"));
+    const chosen = process.env.TEST_BROWSER || installed() || "packaged";
+    const executablePath = chosen === "packaged" ? await unpack(folder) : chosen;
+    browser = await chromium.launch({ args, executablePath });
+    return async () => {
+      await browser.close();
+      rmSync(folder, { recursive: true, force: true });
+    };
+  }, 120_000);
+  return () => browser;
 }

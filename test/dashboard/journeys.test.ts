@@ -1,39 +1,35 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import Stripe from "stripe";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { mountAdmin } from "../../src/server/mounted-admin.js";
 import { API_KEY } from "../support/client.js";
 import { bodyOf, snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { launchBrowser } from "./browser.js";
+import { sharedBrowser } from "./browser.js";
 import { openDashboard, PHONE } from "./page.js";
 
 const MARKUP = "<img src=x onerror=alert(1)><marquee>";
 const LARGE = "1152921506151679042";
 const NO_RETRIES = { retry: { delays: [] } };
 
-let browser: Awaited<ReturnType<typeof launchBrowser>>;
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
-afterAll(() => browser?.close());
+const browser = sharedBrowser();
 
 test("a first run goes from a pasted secret to a delivered event, under a host's path", async () => {
   const [gateway, receiver] = [await startGateway(), await startReceiver()];
-  const admin = await mountAdmin(gateway.core, { ingestUrl: () => gateway.url });
+  const admin = await mountAdmin(gateway.core, []);
   const host = createServer((request, response) => admin.node("/ops/hooks", request, response));
   await once(host.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => host.close().closeAllConnections());
   const url = `http://127.0.0.1:${host.address().port}/ops/hooks`;
-  const { page, button, field, sees, faults } = await openDashboard(browser, url);
-  expect(page.url()).toBe(`${url}/#/setup`);
+  const { page, button, field, sees, faults } = await openDashboard(browser(), url);
+  await expect.poll(() => page.url()).toBe(`${url}/#/setup`);
 
   await field("Source name").fill("shop");
   await field("Signing secret").fill("whsec_pastedFromTheProvider0123456789");
   await button("Continue").click();
-  await sees(`${gateway.url}/in/shop`);
+  await sees(`${url}/in/shop`);
   await field("Your handler's URL").fill(receiver.url);
   await field("Sign with").selectOption("source");
   await button("Add the destination").click();
@@ -56,7 +52,7 @@ test("an event is found, read exactly, and resent; markup stays text", async () 
   await gateway.destination("app", { url: receiver.url, ...NO_RETRIES });
   await gateway.send(snapshotEvent({ type: `other.${MARKUP}`, object: { customer: "cus_2" } }));
   const { page, button, link, field, sees, visit, faults } = await openDashboard(
-    browser,
+    browser(),
     gateway.url,
   );
   await visit("/events", "Events");
@@ -104,7 +100,7 @@ test("dead letters are grouped by cause, counted, and retried in bulk", async ()
     await gateway.send(snapshotEvent({ type }));
   await gateway.deliveries("status=failed", 4);
   receiver.answer = () => 200;
-  const { page, button, dialog, sees, visit, faults } = await openDashboard(browser, gateway.url);
+  const { page, button, dialog, sees, visit, faults } = await openDashboard(browser(), gateway.url);
   await visit("/dead-letters", "Dead letters");
   await button("Retry", page.getByRole("row", { name: "503 Server error" })).click();
   await sees("This takes 3 deliveries", dialog);
@@ -120,7 +116,7 @@ test("a destination is made with a preview, edited, pinged, paused and rolled", 
   const [gateway, receiver] = [await startGateway(), await startReceiver()];
   await gateway.send(snapshotEvent({ object: { amount: 4200 } }));
   const { page, button, link, field, dialog, sees, visit, faults } = await openDashboard(
-    browser,
+    browser(),
     gateway.url,
   );
   await visit("/new-destination", "New destination");
@@ -178,7 +174,7 @@ test("a read key signs in by keyboard on a phone, cannot act, and is out once re
   const gateway = await startGateway();
   await gateway.destination("app", { url: (await startReceiver()).url });
   const { id, key } = await gateway.ok("POST", "/keys", { scope: "read" });
-  const { page, button, link, field, sees, faults } = await openDashboard(browser, gateway.url, {
+  const { page, button, link, field, sees, faults } = await openDashboard(browser(), gateway.url, {
     key: null,
     ...PHONE,
   });

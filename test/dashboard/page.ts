@@ -10,7 +10,11 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true };
  */
 export async function openDashboard(browser, url, { key = API_KEY, ...options } = {}) {
   const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, ...options });
-  context.setDefaultTimeout(15_000);
+  context.setDefaultTimeout(30_000);
+  // What Chromium reports on a machine with no locale. It is no valid language tag.
+  await context.addInitScript(
+    `Object.defineProperty(navigator, "language", { value: "en-US@posix", configurable: true })`,
+  );
   const page = await context.newPage();
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));

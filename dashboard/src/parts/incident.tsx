@@ -4,7 +4,7 @@ import { path } from "../api/client.js";
 import { useAll } from "../api/queries.js";
 import type { IncidentRecord } from "../api/types.js";
 import { duration, INCIDENT_KINDS, plural } from "../format.js";
-import { href } from "../router.js";
+import { href, usePlace } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Card } from "../ui/layout.js";
@@ -60,14 +60,15 @@ export function IncidentList({
   incidents: IncidentRecord[];
   brief?: boolean;
 }): ReactNode {
+  const here = href(usePlace().path);
   return (
     <ul className="entries">
       {incidents.map((incident) => {
         const { id, kind, subject, since, resolvedAt, summary, impact, advice } = incident;
         const [label, link] = evidenceFor(incident);
         return (
-          <li key={id}>
-            <div className="row spread">
+          <li key={id} className="incident">
+            <div className="stack">
               <div className="row">
                 <Badge tone={resolvedAt ? "good" : "bad"}>{resolvedAt ? "Resolved" : "Open"}</Badge>
                 <strong>
@@ -78,15 +79,17 @@ export function IncidentList({
                   {resolvedAt && `, lasted ${duration(Date.parse(resolvedAt) - Date.parse(since))}`}
                 </span>
               </div>
+              <p className={resolvedAt ? "muted" : undefined}>
+                {resolvedAt && "At the time: "}
+                {summary} {!brief && !resolvedAt && impact}
+              </p>
+              {!brief && !resolvedAt && <Advice text={advice} />}
+            </div>
+            {link !== here && (
               <LinkButton small href={link}>
                 {label}
               </LinkButton>
-            </div>
-            <p className={resolvedAt ? "muted" : undefined}>
-              {resolvedAt && "At the time: "}
-              {summary} {!brief && !resolvedAt && impact}
-            </p>
-            {!brief && !resolvedAt && <Advice text={advice} />}
+            )}
           </li>
         );
       })}
