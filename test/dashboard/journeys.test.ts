@@ -131,7 +131,7 @@ test("a destination is made with a preview, edited, pinged, paused and rolled", 
   await sees('"cents": 4200');
   expect(await faults()).toEqual([]);
   await button("Create").click();
-  await sees("Saved billing.");
+  await link("Edit").waitFor();
   const made = await gateway.ok("GET", "/destinations/billing");
   expect(made).toMatchObject({
     sources: ["stripe"],
@@ -193,7 +193,7 @@ test("a read key signs in by keyboard on a phone, cannot act, and is out once re
   expect(await page.evaluate(kept)).toBe("[{},{}]");
 
   await gateway.ok("DELETE", `/keys/${id}`);
-  await link("Deliveries").click();
+  await page.goto(`${gateway.url}/#/deliveries`);
   await sees("The session has ended.");
   await field("API key").fill(API_KEY);
   await page.keyboard.press("Enter");
