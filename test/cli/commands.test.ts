@@ -69,6 +69,14 @@ test("a source takes its secret from stdin, and rolls it with an overlap", async
   expect(await ok("audit")).toMatch(/source\.roll_secret +shop/);
 });
 
+test("rolling a destination's secret says when that secret signs nothing", async () => {
+  const { gateway, cli } = await start();
+  await gateway.destination("app", { url: "http://127.0.0.1:1/", signWith: "source" });
+  const { stderr } = await cli("destinations roll-secret app --overlap 0s");
+  expect(stderr).toContain("signs with its source's secret");
+  expect(stderr).not.toContain("no longer works");
+});
+
 test("a failing handler shows in ping and in dead letters, which can be retried", async () => {
   const { gateway, cli, ok } = await start();
   const receiver = await startReceiver(() => ({ status: 500, body: HOSTILE }));

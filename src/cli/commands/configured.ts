@@ -23,6 +23,7 @@ export interface Editable<Flags> extends Named {
 interface Saved {
   name: string;
   secret?: string;
+  signWith?: string;
 }
 
 export function addEditing<Flags>(group: Command, editable: Editable<Flags>): void {
@@ -96,9 +97,18 @@ export function addSecretCommands(group: Command, named: Named): void {
     ],
     async run({ api, args: [name], flags: { overlap, secret }, command, show }) {
       const body = { overlap, secret: await secretFrom(command, secret) };
+      const { signWith } = await api.json<Saved>("GET", pathOf(named, name), {
+        has: "name",
+      });
       const target = `${pathOf(named, name)}/roll-secret`;
       const answer = await api.json<{ secret: string }>("POST", target, { body, has: "secret" });
       show(answer, () => (secret === undefined ? [answer.secret] : []));
+      if (signWith === "source") {
+        note(
+          `Rolled, but "${name}" signs with its source's secret, so its handler sees no change. Roll the source's secret, or switch to this one with --sign-with own.`,
+        );
+        return;
+      }
       const fate = parseDuration(overlap) === 0 ? "no longer works" : `works for ${overlap} more`;
       note(`Rolled the secret of the ${kind} "${name}". The old one ${fate}.`);
     },
