@@ -22,9 +22,15 @@ export function testClock() {
 
 /**
  * A whole gateway in this process, on a loopback port, with the source `stripe` set to SECRET.
- * Pass an earlier one's `database` and `clock` to restart it.
+ * Pass an earlier one's `database` and `clock` to restart it. With `started: false` it only answers.
  */
-export async function startGateway({ database, clock = testClock(), server, ...options } = {}) {
+export async function startGateway({
+  database,
+  clock = testClock(),
+  server,
+  started = true,
+  ...options
+} = {}) {
   const fresh = database === undefined;
   database ??= await newDatabase();
   const logs = [];
@@ -39,7 +45,7 @@ export async function startGateway({ database, clock = testClock(), server, ...o
     ...options,
   });
   const listening = await listen(core, { host: "127.0.0.1", port: 0, ...server });
-  await core.start();
+  if (started) await core.start();
   async function stop() {
     await listening.close();
     await core.close();
