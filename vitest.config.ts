@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 
 /** Every feature that touches storage runs on both engines. */
-const ON_BOTH_ENGINES = ["test/{store,intake,delivery,api,recovery,monitor}/**/*.test.ts"];
+const ON_BOTH_ENGINES = ["test/{store,intake,delivery,api,recovery,monitor,release}/**/*.test.ts"];
 const ON_POSTGRES_ONLY = ["test/cluster/**/*.test.ts"];
 
 const shared = {

@@ -2,9 +2,10 @@ import { sql } from "kysely";
 import { cannotStart } from "../../model/errors.js";
 import type { Tx } from "../engine.js";
 import { initial } from "./001-initial.js";
+import type { ColumnTypes } from "./column-types.js";
 
 /** Forward only. A released migration is never edited. */
-const MIGRATIONS = [initial];
+export const MIGRATIONS: ((types: ColumnTypes) => string)[] = [initial];
 
 export const SCHEMA_VERSION: number = MIGRATIONS.length;
 
