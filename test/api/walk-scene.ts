@@ -21,7 +21,7 @@ export interface Sent {
 }
 
 /** What no answer ever shows. Each such secret in the examples holds this word. */
-const WRITE_ONLY = /\w*(s3cr3t|standIn\w+Key)\w*/i;
+const WRITE_ONLY = /s3cr3t[\w-]*|standIn(Read|Write)Key/i;
 const SHOWABLE = /(whsec|sk_hl)_\w{16,}/;
 
 /** The answers that are meant to show a signing secret or a new API key. */
