@@ -5,6 +5,8 @@ const ON_BOTH_ENGINES = ["test/{store,intake,delivery,api,recovery,monitor,relea
 const ON_POSTGRES_ONLY = ["test/cluster/**/*.test.ts"];
 
 const shared = {
+  // Loading the source again for each file would take minutes. So a test restores what it changes.
+  isolate: false,
   testTimeout: 30_000,
   hookTimeout: 60_000,
   expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },

@@ -23,6 +23,11 @@ const SAFE_HEADERS = {
   "content-security-policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
 };
 
+/** Routes are checked with zod. Given this, Fastify does not load its own compilers. */
+function noSchemas(): never {
+  throw new Error("A route has a JSON schema. Describe it with zod instead.");
+}
+
 function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
   app.route({
     method: route.method,
@@ -77,6 +82,9 @@ export async function createAdminApp(
   const app = fastify({
     bodyLimit: BODY_LIMIT,
     frameworkErrors: answerError,
+    schemaController: {
+      compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas },
+    },
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 2000 },
   });
   app.removeAllContentTypeParsers();

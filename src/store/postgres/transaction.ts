@@ -126,7 +126,8 @@ export class Transactor {
     const transact = async (): Promise<Result> => {
       const isOwn = this.#isOwn.get(client) ?? (await this.#adopt(client));
       const query = queryOn(client, isOwn);
-      const settings = isOwn && limits === this.usual ? DURABLE : setUp("local", this.schema, limits);
+      const settings =
+        isOwn && limits === this.usual ? DURABLE : setUp("local", this.schema, limits);
       try {
         await query(`begin isolation level ${mode}; ${settings}`);
         const result = await work(query);
