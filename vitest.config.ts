@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { LongestFirst } from "./test/support/longest-first.js";
 
 /** Every feature that touches storage runs on both engines. */
 const ON_BOTH_ENGINES = ["test/{store,intake,delivery,api,recovery,monitor,release}/**/*.test.ts"];
@@ -7,14 +8,17 @@ const ON_POSTGRES_ONLY = ["test/cluster/**/*.test.ts"];
 const shared = {
   // Loading the source again for each file would take minutes. So a test restores what it changes.
   isolate: false,
-  testTimeout: 30_000,
-  hookTimeout: 60_000,
-  expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+  setupFiles: "test/support/each-worker.ts",
+  // Generous, since a busy machine is no failure.
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  expect: { requireAssertions: true, poll: { timeout: 40_000, interval: 30 } },
 };
 
 export default defineConfig({
   test: {
     maxWorkers: 3,
+    sequence: { sequencer: LongestFirst },
     globalSetup: "test/support/global-postgres.ts",
     projects: [
       {

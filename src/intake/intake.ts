@@ -13,6 +13,7 @@ import { describeEvent, verifySignature } from "../providers/verify.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { type Catalog, NO_PROJECT } from "../store/catalog.js";
+import type { Store } from "../store/store.js";
 import { BodyBudget } from "./body-budget.js";
 import type { Committer } from "./committer.js";
 import { diagnoseMismatch, diagnoseMissing } from "./diagnosis.js";
@@ -35,6 +36,7 @@ export interface IngestAnswer {
 }
 
 interface IntakeParts {
+  store: Store;
   catalog: Catalog;
   committer: Committer;
   rejections: RejectionLog;
@@ -95,6 +97,7 @@ export class Intake {
       if (arrival instanceof Refusal) return this.#refuse(aim, request, arrival);
       const handshake = provider.handshake?.(body, arrival.facts);
       if (handshake !== undefined) return { status: 200, body: handshake };
+      if (await this.#isOwnUnderNewId(arrival)) return this.#refuse(aim, request, LOOP);
       const receipt = await this.parts.committer.commit(arrival);
       // A 200 would record the delivery as made, though no handler has seen it.
       if (receipt.duplicate && request.headers["hookledger-event-id"] === receipt.id) {
@@ -109,6 +112,13 @@ export class Intake {
     } finally {
       this.#budget.give(body.length);
     }
+  }
+
+  /** Where the sender's id does not survive a delivery, dedupe cannot end a loop. */
+  #isOwnUnderNewId({ source, facts, headers }: Arrival): Promise<boolean> | false {
+    const id = headers["hookledger-event-id"];
+    if (id === undefined || ![null, headers["webhook-id"]].includes(facts.providerId)) return false;
+    return this.parts.store.holdsEvent({ projectId: source.projectId, source: source.name }, id);
   }
 
   #admit(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {

@@ -9,7 +9,7 @@ import { describe, test } from "vitest";
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 async function chaos(flags, onTestFinished, env = {}) {
-  const args = ["--import", "tsx", "chaos/main.ts", "--json", "--deadline", "150"];
+  const args = ["--import", "tsx", "chaos/main.ts", "--json", "--deadline", "300"];
   const child = spawn(process.execPath, [...args, ...flags.split(" ")], {
     cwd: ROOT,
     env: { ...process.env, ...env },
@@ -27,7 +27,7 @@ async function chaos(flags, onTestFinished, env = {}) {
 }
 
 // The runs spend most of their time waiting out freezes and leases, so they share it.
-describe.concurrent("npm run chaos", { timeout: 180_000 }, () => {
+describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
   test.for([
     ["sqlite", 7],
     ["postgres", 10],

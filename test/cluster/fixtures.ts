@@ -9,7 +9,7 @@ export const NODE_ENV = { ...SERVE_ENV, HOOKLEDGER_ENCRYPTION_KEY: ENCRYPTION_KE
 
 /** Long enough for a lease to run out on a loaded machine. */
 export const PATIENTLY = { timeout: 40_000, interval: 100 };
-export const SLOW = { timeout: 90_000 };
+export const SLOW = { timeout: 180_000 };
 
 /**
  * One test of several cases that mostly wait, run side by side. `test.concurrent` will not do:

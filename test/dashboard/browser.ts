@@ -43,7 +43,6 @@ async function unpack(folder) {
  * TEST_BROWSER chooses, with a path or "packaged".
  */
 export function sharedBrowser() {
-  vi.setConfig({ testTimeout: 120_000 });
   let browser: Browser;
   beforeAll(async () => {
     const folder = mkdtempSync(join(tmpdir(), "hookledger-browser-"));

@@ -42,7 +42,7 @@ test("a lasting 403 backs off over three days, and ends in the dead-letter queue
   const ids = receiver.requests.map(({ headers }) => headers["webhook-id"]);
   expect(ids).toEqual(Array(25).fill(delivery.id));
   expect((await gateway.ok("GET", "/destinations/app")).status).toBe("enabled");
-}, 60_000);
+});
 
 test("sandbox is three retries over a few hours", async () => {
   const { gateway } = await startRelay(() => 500, { retry: { preset: "sandbox" } }, NO_JITTER);

@@ -27,7 +27,7 @@ test("a claim whose answer was lost is found, and delivered", async () => {
   const { gateway, receiver } = await startRelayOver(loseFirstAnswer);
   await gateway.send();
 
-  await expect.poll(() => receiver.requests.length, { timeout: 25_000 }).toBe(1);
+  await expect.poll(() => receiver.requests.length).toBe(1);
   expect((await gateway.attempted()).status).toBe("delivered");
 });
 

@@ -42,6 +42,15 @@ test("a form is read; no result, a function and a body that is not data are erro
   expect(shown(await evaluate(task("(\n1 / 0)")))).toMatch(/not finite.*line 2, column 3/);
 });
 
+test("what a failed transform leaves running is not blamed on the next", async () => {
+  const transformer = new Transformer();
+  onTestFinished(() => transformer.close());
+  const stuck = `($sum([1..50].$); $match('${"a".repeat(60)}!', /^(a+)+$/))`;
+  const failed = await transformer.run("a", task(`[$error("first"), ${stuck}]`));
+  expect(failed.problem).toContain("first");
+  expect(shown(await transformer.run("b", task("$sum([1..500].$)")))).toBe("125250");
+});
+
 test("each limit ends only its own transform", async () => {
   const transformer = new Transformer();
   onTestFinished(() => transformer.close());

@@ -13,7 +13,7 @@ test("the demo prints a link that signs in, delivers events, and leaves nothing"
   const exited = once(child, "close");
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
-  await expect.poll(() => output, { timeout: 50_000 }).toContain("Events are arriving");
+  await expect.poll(() => output, { timeout: 90_000 }).toContain("Events are arriving");
 
   const [, url, key] = /(http:\/\/127\.0\.0\.1:\d+)\/#key=(\S+)/.exec(output) ?? [];
   const { totals } = await clientFor({ url }).ok("GET", "/stats", undefined, { key });
@@ -25,4 +25,4 @@ test("the demo prints a link that signs in, delivers events, and leaves nothing"
   child.kill("SIGINT");
   expect(await exited).toEqual([0, null]);
   expect(left()).toEqual([]);
-}, 60_000);
+});

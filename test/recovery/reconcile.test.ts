@@ -1,7 +1,6 @@
 import Stripe from "stripe";
-import { request } from "undici";
 import { expect, inject, test } from "vitest";
-import { bodyOf, SECRET, signature } from "../support/events.js";
+import { SECRET } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { gate } from "../support/receiver.js";
 import { stripeError } from "../support/stripe-api.js";
@@ -258,13 +257,7 @@ test.runIf(inject("engine") === "sqlite")(
     const events = Array.from({ length: 10_000 }, () => stripe.emit());
     const toSend = events.filter((_event, index) => index % 10 !== 0);
     async function sendAll() {
-      while (toSend.length > 0) {
-        const body = bodyOf(toSend.pop());
-        const headers = { "stripe-signature": signature(body) };
-        // This takes a fraction of the time that `fetch` does.
-        const answer = await request(`${gateway.url}/in/stripe`, { method: "POST", headers, body });
-        await answer.body.dump();
-      }
+      while (toSend.length > 0) await gateway.send(toSend.pop());
     }
     await Promise.all(Array.from({ length: 50 }, sendAll));
     clock.advance("3m");

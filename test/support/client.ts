@@ -1,23 +1,29 @@
+import { Agent, request } from "undici";
 import { expect } from "vitest";
 import { bodyOf, SECRET, signature, snapshotEvent } from "./events.js";
 
 export const API_KEY = "sk_hl_testkey0123456789abcdefghijklmn";
 
-async function read(response) {
-  const text = await response.text();
-  const json = response.headers.get("content-type")?.startsWith("application/json");
+const dispatcher = new Agent();
+
+/** It takes a fraction of the time that `fetch` does, and tests poll a great deal. */
+async function call(url, options) {
+  const { statusCode: status, headers, body } = await request(url, { ...options, dispatcher });
+  const text = await body.text();
   return {
-    status: response.status,
-    headers: response.headers,
+    status,
+    get headers() {
+      return new Headers(headers);
+    },
     text,
-    body: json ? JSON.parse(text) : undefined,
+    body: headers["content-type"]?.startsWith("application/json") ? JSON.parse(text) : undefined,
   };
 }
 
 /** Talks to a gateway over HTTP, as a sender and as an operator. */
 export function clientFor({ url, adminUrl = url, now = Date.now }) {
   async function api(method, path, body = undefined, { key = API_KEY, headers = {} } = {}) {
-    const response = await fetch(`${adminUrl}/api/v1${path}`, {
+    return call(`${adminUrl}/api/v1${path}`, {
       method,
       headers: {
         ...(key && { authorization: `Bearer ${key}` }),
@@ -26,7 +32,6 @@ export function clientFor({ url, adminUrl = url, now = Date.now }) {
       },
       body: body === undefined ? undefined : JSON.stringify(body),
     });
-    return read(response);
   }
 
   /** The body of an answer that must be a success. */
@@ -37,7 +42,7 @@ export function clientFor({ url, adminUrl = url, now = Date.now }) {
   }
 
   async function post(path, body, headers = {}) {
-    return read(await fetch(`${url}${path}`, { method: "POST", body, headers }));
+    return call(`${url}${path}`, { method: "POST", body, headers });
   }
 
   function send(event = snapshotEvent(), options = {}) {

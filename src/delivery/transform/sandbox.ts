@@ -14,6 +14,8 @@ export class Sandbox {
   readonly #exited: Promise<undefined>;
   #answer: (message: unknown) => void = () => {};
   #ended = false;
+  /** A transform failed here, and parts of it may still be running. */
+  isTainted = false;
 
   constructor() {
     this.#child = fork(createRequire(import.meta.url).resolve("#transform-child"), [], {
@@ -54,6 +56,7 @@ export class Sandbox {
     const problem = late
       ? `It ran for over ${formatDuration(TRANSFORM_LIMITS.timeMs)}.`
       : `It used over ${TRANSFORM_LIMITS.memoryMib} MiB of memory.`;
+    if (outcome !== undefined && "problem" in outcome) this.isTainted = true;
     return outcome ?? { problem };
   }
 

@@ -44,8 +44,14 @@ export class Transformer {
     try {
       if (this.#stopping) throw new Error("The gateway stopped before the transform had its turn.");
       this.#free = this.#free.filter(({ ended }) => !ended);
-      const sandbox = this.#free.pop() ?? new Sandbox();
-      const outcome = await sandbox.run(task);
+      let sandbox = this.#free.pop() ?? new Sandbox();
+      const wasTainted = sandbox.isTainted;
+      let outcome = await sandbox.run(task);
+      if (wasTainted && sandbox.ended) {
+        // What passed the limit may have been an earlier transform.
+        sandbox = new Sandbox();
+        outcome = await sandbox.run(task);
+      }
       this.#free.push(sandbox);
       return outcome;
     } finally {

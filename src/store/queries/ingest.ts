@@ -15,6 +15,15 @@ export async function hasHadLiveEvent(tx: Tx, source: SourceName): Promise<boole
   return (await readState(tx, liveName(source))) !== undefined;
 }
 
+export async function holdsEvent({ db }: Tx, place: SourceName, id: string): Promise<boolean> {
+  const event = await db
+    .selectFrom("events")
+    .select(["project_id", "source"])
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return event?.project_id === place.projectId && event.source === place.source;
+}
+
 async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent> {
   const { row, sameObjectSince } = event;
   if (sameObjectSince === undefined) return event;

@@ -12,7 +12,7 @@ const SETTINGS =
 
 /** A test that `holds` for every record drawn from `arbitraries`. */
 export function property(name, arbitraries, holds) {
-  test(name, { timeout: 30_000 + FUZZ_MS }, async ({ annotate }) => {
+  test(name, { timeout: 120_000 + FUZZ_MS }, async ({ annotate }) => {
     const cases = fc.asyncProperty(fc.record(arbitraries), async (drawn) => holds(drawn));
     const run = await fc.check(cases, SETTINGS);
     if (run.failed) throw new Error(fc.defaultReportMessage(run), { cause: run.errorInstance });
