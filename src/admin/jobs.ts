@@ -4,6 +4,7 @@ import { eventFilter } from "../model/history-filter.js";
 import { type JobRecord, type JobRequest, MOST_A_JOB, statusesFor } from "../model/job.js";
 import type { Position } from "../model/paging.js";
 import { rulesOf } from "../model/routing.js";
+import { figure } from "../model/text.js";
 import { parse } from "../model/validation.js";
 import type { Selection } from "../store/queries/job-selection.js";
 import type { Admin } from "./context.js";
@@ -81,7 +82,7 @@ export async function startJob(
   if (repeated !== undefined) return repeated;
   const selection = await select(admin, projectId, request);
   if ([...selection.values()].reduce((sum, items) => sum + items.length, 0) > MOST_A_JOB) {
-    const most = MOST_A_JOB.toLocaleString("en");
+    const most = figure(MOST_A_JOB);
     throw invalid(`filter: It matches over ${most}. Split it with "since" and "until".`, "filter");
   }
   const { job, isNew } = await store.createBulkJob(wanted, selection);

@@ -33,3 +33,16 @@ export function printable(text: string): string {
 export function quoted(text: string): string {
   return `"${printable(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;
 }
+
+export function figure(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function nounFor(count: number, one: string, many = `${one}s`): string {
+  return count === 1 ? one : many;
+}
+
+/** Such as "1 event" or "1,200 events". */
+export function counted(count: number, one: string, many?: string): string {
+  return `${figure(count)} ${nounFor(count, one, many)}`;
+}

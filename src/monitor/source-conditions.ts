@@ -1,10 +1,11 @@
 import type { Finding } from "../model/incident.js";
 import type { ReconcileState } from "../model/reconcile.js";
 import type { Source } from "../model/source.js";
+import { counted } from "../model/text.js";
 import { DAY, MINUTE, millis } from "../model/units.js";
 import { loadState } from "../recovery/reconcile/state.js";
 import type { Store } from "../store/store.js";
-import { about, counted, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import { about, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
 import { findExcess, type ShareRule } from "./excess.js";
 
 /** A few forgeries among good traffic are the check doing its work. */

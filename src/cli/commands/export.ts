@@ -2,7 +2,7 @@ import { type FileHandle, open, rm } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { type Command, Option } from "commander";
 import { HookledgerError, hasCode, invalid, messageOf } from "../../model/errors.js";
-import { printable } from "../../model/text.js";
+import { nounFor, printable } from "../../model/text.js";
 import { note, progress } from "../output.js";
 import { addCommand } from "./frame.js";
 import { eventFilters } from "./history-filters.js";
@@ -45,7 +45,7 @@ async function toFile(text: AsyncIterable<string>, name: string): Promise<void> 
   } finally {
     progress("");
   }
-  note(`Exported ${events} ${events === 1 ? "event" : "events"} to ${name}.`);
+  note(`Exported ${events} ${nounFor(events, "event")} to ${name}.`);
 }
 
 export function addExportCommand(group: Command): void {

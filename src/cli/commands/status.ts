@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { IncidentRecord } from "../../model/incident.js";
 import type { StatsRecord } from "../../model/stats.js";
+import { nounFor } from "../../model/text.js";
 import type { ApiClient } from "../api-client.js";
 import { table, time } from "../layout.js";
 import type { Lines } from "../output.js";
@@ -37,7 +38,7 @@ async function readStatus(api: ApiClient): Promise<Status> {
 function incidentLines(incidents: IncidentRecord[]): Lines {
   if (incidents.length === 0) return ["No open incidents."];
   return [
-    `${incidents.length} open ${incidents.length === 1 ? "incident" : "incidents"}:`,
+    `${incidents.length} open ${nounFor(incidents.length, "incident")}:`,
     ...incidents.flatMap(({ kind, subject, since, summary, impact, advice }) => [
       "",
       `${kind} (${subject}), since ${time(since)}`,

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { DeliveryDetail, TimelineEntry } from "../../model/delivery.js";
 import { notFound } from "../../model/errors.js";
-import { quoted } from "../../model/text.js";
+import { nounFor, quoted } from "../../model/text.js";
 import { time } from "../layout.js";
 import type { Lines } from "../output.js";
 import { advice, outcome } from "./attempts.js";
@@ -34,7 +34,7 @@ function describeEvent(event: TimelineEntry): Lines {
   const { id, provider, deliveries, duplicates } = event;
   const arrival = [
     `${id}, ${event.origin} at ${event.source}`,
-    duplicates > 0 && `${duplicates} more ${duplicates === 1 ? "copy" : "copies"}`,
+    duplicates > 0 && `${duplicates} more ${nounFor(duplicates, "copy", "copies")}`,
     event.erased && "erased",
   ];
   const fate =

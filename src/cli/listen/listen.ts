@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { HookledgerError, invalid } from "../../model/errors.js";
 import type { Interest, ListenerPage, ListenerStart } from "../../model/listening.js";
 import { sha256 } from "../../model/secrets.js";
+import { nounFor } from "../../model/text.js";
 import { SECOND } from "../../model/units.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import { path, type Run } from "../commands/frame.js";
@@ -51,7 +52,7 @@ function pageReader(
         const page = await api.json<ListenerPage>("GET", route, { query, has: "cursor" });
         if (state === "away") note("Connected again.");
         if (page.behind) {
-          const missed = `${page.behind} ${page.behind === 1 ? "event" : "events"}`;
+          const missed = `${page.behind} ${nounFor(page.behind, "event")}`;
           const advice = state === "starting" ? " To skip ahead, start with --from-now." : "";
           note(`Catching up on ${missed}.${advice}`);
         }

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
+import { figure } from "../../model/text.js";
 import { MIB } from "../../model/units.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
@@ -7,7 +8,7 @@ import { backUp } from "../../store/maintenance/backup.js";
 import { cannotMaintain } from "../../store/maintenance/task.js";
 import { print } from "../output.js";
 import type { StoreFlags } from "../serve-command.js";
-import { figure, withSteps } from "./steps.js";
+import { withSteps } from "./steps.js";
 
 function fileFor(destination: string): string {
   const isFolder =

@@ -1,4 +1,5 @@
 import { hasCode } from "../../model/errors.js";
+import { figure } from "../../model/text.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
 import { Keyring } from "../../store/keyring.js";
@@ -8,7 +9,7 @@ import { type StoppedSqlite, withStoppedSqlite } from "../../store/maintenance/s
 import { explained } from "../../store/maintenance/task.js";
 import { type PostgresAddress, withPostgres } from "../../store/maintenance/with-postgres.js";
 import { type Lines, print } from "../output.js";
-import { figure, withSteps } from "./steps.js";
+import { withSteps } from "./steps.js";
 
 async function opens({ transact }: StoppedSqlite, key: string | undefined): Promise<boolean> {
   if (key === undefined) return false;

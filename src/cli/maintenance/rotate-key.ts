@@ -1,4 +1,5 @@
 import { cleanSecret } from "../../model/secrets.js";
+import { figure } from "../../model/text.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
 import { Keyring, newEncryptionKey } from "../../store/keyring.js";
@@ -12,7 +13,7 @@ import { cannotMaintain, explained, type Report } from "../../store/maintenance/
 import { withPostgres } from "../../store/maintenance/with-postgres.js";
 import { type Lines, print } from "../output.js";
 import type { StoreFlags } from "../serve-command.js";
-import { figure, withSteps } from "./steps.js";
+import { withSteps } from "./steps.js";
 
 const VARIABLE = "HOOKLEDGER_ENCRYPTION_KEY";
 const GIVE_BOTH = `Set ${VARIABLE} to NEW,OLD: the new key, a comma, and the key in use. Make a new one with: openssl rand -base64 32`;

@@ -1,12 +1,9 @@
+import { figure } from "../../model/text.js";
 import { SECOND } from "../../model/units.js";
 import type { Report } from "../../store/maintenance/task.js";
 import { note, progress } from "../output.js";
 
 const LOG_EVERY_MS = 5 * SECOND;
-
-export function figure(count: number): string {
-  return count.toLocaleString("en-US");
-}
 
 /** Shows the work's steps on stderr: one changing line on a terminal, and a line at a time in a log. */
 export async function withSteps<Result>(
