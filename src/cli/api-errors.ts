@@ -1,9 +1,9 @@
-import { HookledgerError, messageOf } from "../model/errors.js";
+import { errorCode, HookledgerError, messageOf } from "../model/errors.js";
 import { textAt } from "../model/json.js";
 import type { Connection } from "./connection.js";
 
 function explain(url: string, error: unknown): string {
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
+  const code = errorCode(error);
   if (code === "ECONNREFUSED") {
     return `No gateway is running at ${url}. Start one with "hookledger serve", or give its address with --url.`;
   }

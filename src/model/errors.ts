@@ -39,6 +39,11 @@ export function cannotStart(message: string): HookledgerError {
   return new HookledgerError(500, "cannot_start", message);
 }
 
+/** Such as "ECONNREFUSED". Empty if it has none. */
+export function errorCode(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "";
+}
+
 export function hasCode(error: unknown, code: string): boolean {
   return error instanceof Error && "code" in error && error.code === code;
 }

@@ -1,6 +1,6 @@
 // A hint names a URL by its host alone: the path, the query and the credentials can be secrets.
 import { type AttemptError, type AttemptResult, failedAttempt } from "../model/attempt.js";
-import { messageOf } from "../model/errors.js";
+import { errorCode, messageOf } from "../model/errors.js";
 import { printable } from "../model/text.js";
 import type { Route } from "./route.js";
 
@@ -166,7 +166,7 @@ function codeOf(error: unknown): string {
     const codes = error.errors.map(codeOf);
     return codes.includes("ECONNREFUSED") ? "ECONNREFUSED" : (codes[0] ?? "");
   }
-  return error instanceof Error && "code" in error ? String(error.code) : "";
+  return errorCode(error);
 }
 
 function reasonOf(error: unknown): string {

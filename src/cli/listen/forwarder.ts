@@ -1,5 +1,5 @@
 import { Agent, request } from "undici";
-import { hasCode, messageOf } from "../../model/errors.js";
+import { errorCode, hasCode, messageOf } from "../../model/errors.js";
 import type { Headers } from "../../model/event.js";
 import type { HeardEvent, SignedForm } from "../../model/listening.js";
 import { formatDuration, SECOND } from "../../model/units.js";
@@ -31,7 +31,7 @@ function explain(error: unknown): string {
   if (error instanceof Error && error.name === "TimeoutError") {
     return `no answer in ${formatDuration(TIMEOUT_MS)}`;
   }
-  const code = error instanceof Error && "code" in error ? String(error.code) : "";
+  const code = errorCode(error);
   if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
     return `${messageOf(error)}. If you made the certificate yourself, add --skip-verify.`;
   }

@@ -1,4 +1,4 @@
-import { HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
+import { errorCode, HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
 import type { OperationName } from "../store.js";
 
 export interface WorkerSetup {
@@ -27,7 +27,7 @@ export interface OperationNames {
 const STORE_FAULT = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|CORRUPT|NOTADB|PERM)/;
 
 export function toFault(error: unknown): Fault {
-  const sqliteCode = error instanceof Error && "code" in error ? String(error.code) : "";
+  const sqliteCode = errorCode(error);
   const cause = STORE_FAULT.test(sqliteCode) ? storeUnavailable(`${messageOf(error)}.`) : error;
   if (!(cause instanceof HookledgerError)) return { message: messageOf(cause) };
   const { message, status, code, param } = cause;
