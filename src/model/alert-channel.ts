@@ -33,7 +33,7 @@ const smtpSettings = fields({
 });
 export type SmtpSettings = z.output<typeof smtpSettings>;
 
-export const channelKind = z.enum(["email", "slack", "webhook"]);
+const channelKind = z.enum(["email", "slack", "webhook"]);
 
 export const channelSettings = fields({
   kind: channelKind,

@@ -36,8 +36,7 @@ const retry = fields({
 );
 export type RetrySettings = z.output<typeof retry>;
 
-export const destinationStatus = z.enum(["enabled", "paused", "disabled"]);
-export type DestinationStatus = z.infer<typeof destinationStatus>;
+const destinationStatus = z.enum(["enabled", "paused", "disabled"]);
 
 export const destinationSettings = fields({
   kind: z.enum(["http", "eventbridge", "handler"]).default("http"),

@@ -2,7 +2,6 @@ import { randomBytes } from "node:crypto";
 import { typeidUnboxed } from "typeid-js";
 
 export type EventId = `ev_${string}`;
-export type DeliveryId = `dlv_${string}`;
 
 /** Ids sort by time, so an index on them only ever grows at its end. */
 export function newId<Prefix extends string>(prefix: Prefix): `${Prefix}_${string}` {

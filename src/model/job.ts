@@ -9,7 +9,7 @@ export const payloadChoice = z
   .describe("What was sent before, or the output of the current transform");
 export type PayloadChoice = z.output<typeof payloadChoice>;
 
-export const bulkAction = z.enum(["retry", "replay", "discard", "backfill"]);
+const bulkAction = z.enum(["retry", "replay", "discard", "backfill"]);
 export type BulkAction = z.infer<typeof bulkAction>;
 
 export const jobRequest = fields({

@@ -29,7 +29,7 @@ export interface Place {
   orderAt: number | null;
 }
 
-export const UNORDERED: Place = { orderKey: null, orderAt: null };
+const UNORDERED: Place = { orderKey: null, orderAt: null };
 
 /** One key for the whole destination, and one time, so that arrival decides. */
 export const FIFO = { orderKey: "", orderAt: 0 } satisfies Place;

@@ -15,7 +15,7 @@ export function stepsOf(path: string): string[] {
   return path.replace(/\[(\d+)\]/g, ".$1").split(".");
 }
 
-export function pathProblem(path: string): string | undefined {
+function pathProblem(path: string): string | undefined {
   const [root = "", ...rest] = stepsOf(path);
   if (!["provider", "body", "headers"].includes(root) || rest.length === 0) {
     return 'Start the path with "provider.", "body." or "headers.", as in "body.data.object.amount".';

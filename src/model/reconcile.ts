@@ -22,7 +22,7 @@ export function isThinType(type: string): boolean {
   return /^v\d+\./.test(type);
 }
 
-export const stripeApiBase = httpUrl.refine(
+const stripeApiBase = httpUrl.refine(
   (text) => /^https?:\/\/[^/?#]+\/?$/i.test(text),
   `Give a scheme and a host with no path, such as "${STRIPE_API}".`,
 );
@@ -64,7 +64,7 @@ export const statement = z.object({
 });
 export type Statement = z.infer<typeof statement>;
 
-export const endpointState = z.object({
+const endpointState = z.object({
   id: z.string(),
   status: z.enum(["enabled", "disabled", "deleted"]),
   types: z.array(z.string()),

@@ -33,7 +33,7 @@ export interface Failure {
   random: number;
 }
 
-export function retryDelays(retry: RetrySettings, livemode: boolean | null): number[] {
+function retryDelays(retry: RetrySettings, livemode: boolean | null): number[] {
   if (retry.delays !== undefined) return retry.delays.map(millis);
   const sandbox = retry.preset === "sandbox" || (retry.preset === "auto" && livemode === false);
   return sandbox ? PRESETS.sandbox : PRESETS.live;

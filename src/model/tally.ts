@@ -1,6 +1,6 @@
 /** What happened in one span of time. Tallies add up, so that any span is a sum of stored ones. */
 
-export const COUNTS = [
+const COUNTS = [
   "events",
   "copies",
   "recovered",

@@ -54,7 +54,7 @@ function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
   });
 }
 
-export function toKnownError(error: unknown, log: Log): HookledgerError {
+function toKnownError(error: unknown, log: Log): HookledgerError {
   if (error instanceof HookledgerError) return error;
   const status = error instanceof Error && "statusCode" in error ? Number(error.statusCode) : 500;
   if (status === 413) {

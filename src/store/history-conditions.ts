@@ -18,7 +18,7 @@ function equals(column: string, value: string | number | undefined): Condition |
 }
 
 /** Events `e` with this provider's id. The dedupe table is the only index on it. */
-export function hasProviderId(projectId: number, providerId: string): Condition {
+function hasProviderId(projectId: number, providerId: string): Condition {
   return sql`e.id in (
     select event_id from seen
     where project_id = ${projectId} and provider_id = ${indexable(providerId)})`;
