@@ -1,7 +1,7 @@
 import type { JsonObject } from "../model/json.js";
 import { timestamp } from "../model/units.js";
 
-const PING = "v2.core.event_destination.ping";
+export const STRIPE_PING_TYPE = "v2.core.event_destination.ping";
 const KIND = "v2.core.event_destination";
 
 /** A ping is not stored, so its id holds all that `fetchEvent()` needs. */
@@ -18,7 +18,7 @@ export function thinPing(destination: string, at: number): JsonObject {
   return {
     id: pingId(destination, at),
     object: "v2.core.event",
-    type: PING,
+    type: STRIPE_PING_TYPE,
     created: timestamp(at),
     livemode: false,
     related_object: {
@@ -39,7 +39,7 @@ function snapshotPing(destination: string, at: number): JsonObject {
     livemode: false,
     pending_webhooks: 1,
     request: { id: null, idempotency_key: null },
-    type: PING,
+    type: STRIPE_PING_TYPE,
   };
 }
 

@@ -29,8 +29,8 @@ export interface Cast {
   currency: string;
 }
 
-export const DAY = 86_400;
-export const PERIOD = 30 * DAY;
+export const DAY_SECONDS = 86_400;
+export const PERIOD_SECONDS = 30 * DAY_SECONDS;
 export const BUYER = { name: "Sample Customer", email: "customer@example.com" };
 
 /** The same seed gives the same ids. `other` is the id of a minimal object. */

@@ -1,5 +1,5 @@
 import type { Scenario } from "../model/trigger.js";
-import { type Cast, PERIOD } from "./cast.js";
+import { type Cast, PERIOD_SECONDS } from "./cast.js";
 import type { FullType } from "./event-types.js";
 import { checkoutSession } from "./objects/checkout-session.js";
 import { NOT_CANCELLED, subscription } from "./objects/subscription.js";
@@ -42,7 +42,7 @@ function newSubscription(cast: Cast): Step[] {
 }
 
 function failedRenewal(cast: Cast): Step[] {
-  const began = cast.now - PERIOD;
+  const began = cast.now - PERIOD_SECONDS;
   const active = {
     ...subscription(cast),
     billing_cycle_anchor: began,

@@ -4,13 +4,12 @@ import {
   type ReconcileSettings,
   type ReconcileState,
 } from "../../model/reconcile.js";
+import { STRIPE_PING_TYPE } from "../../providers/stripe-ping.js";
 import type { Sighting } from "../../store/queries/received.js";
 import { type Listing, ScanError } from "./reader.js";
 
 /** Each account costs a read a scan, so more than a few must be asked for by name. */
 export const MOST_UNLISTED_ACCOUNTS = 25;
-
-const PING = "v2.core.event_destination.ping";
 
 function union<Item>(before: Item[], more: Item[]): Item[] {
   return [...new Set([...before, ...more])];
@@ -18,7 +17,7 @@ function union<Item>(before: Item[], more: Item[]): Item[] {
 
 export function observe(before: Observed, sightings: Sighting[], until: number): Observed {
   const versioned = sightings.filter(({ apiVersion }) => apiVersion !== null);
-  const typed = sightings.filter(({ type }) => type !== PING);
+  const typed = sightings.filter(({ type }) => type !== STRIPE_PING_TYPE);
   const own = typed.filter(({ account }) => account === null).map(({ type }) => type);
   const connected = typed.filter(({ account }) => account !== null).map(({ type }) => type);
   const accounts = typed.map(({ account }) => account).filter((account) => account !== null);

@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { BUYER, type Cast, DAY } from "../cast.js";
+import { BUYER, type Cast, DAY_SECONDS } from "../cast.js";
 import { ADDRESS } from "./customer.js";
 
 /** A single payment, completed. */
@@ -31,7 +31,7 @@ export function checkoutSession({ ids, now, amount, currency }: Cast): Stripe.Ch
       phone: null,
     },
     discounts: [],
-    expires_at: now + DAY,
+    expires_at: now + DAY_SECONDS,
     livemode: false,
     metadata: {},
     mode: "payment",

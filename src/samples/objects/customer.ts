@@ -43,7 +43,12 @@ export const ADDRESS = {
 export const BILLING_DETAILS = { ...BUYER, address: ADDRESS, phone: null, tax_id: null };
 
 /** What a payment method and a charge both say of the card. */
-export function card({ now }: Cast) {
+type Card = Pick<
+  Stripe.PaymentMethod.Card,
+  "brand" | "checks" | "country" | "exp_month" | "exp_year" | "funding" | "last4"
+> & { fingerprint: string; regulated_status: "unregulated"; wallet: null };
+
+export function card({ now }: Cast): Card {
   return {
     brand: "visa",
     checks: { address_line1_check: null, address_postal_code_check: "pass", cvc_check: "pass" },
@@ -55,7 +60,7 @@ export function card({ now }: Cast) {
     last4: "4242",
     regulated_status: "unregulated",
     wallet: null,
-  } satisfies Partial<Stripe.PaymentMethod.Card>;
+  };
 }
 
 export function paymentMethod(

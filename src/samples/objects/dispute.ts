@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { type Cast, DAY } from "../cast.js";
+import { type Cast, DAY_SECONDS } from "../cast.js";
 
 /** Just opened. */
 export function dispute({ ids, now, amount, currency }: Cast): Stripe.Dispute {
@@ -44,7 +44,7 @@ export function dispute({ ids, now, amount, currency }: Cast): Stripe.Dispute {
       uncategorized_text: null,
     },
     evidence_details: {
-      due_by: now + 7 * DAY,
+      due_by: now + 7 * DAY_SECONDS,
       enhanced_eligibility: {},
       has_evidence: false,
       past_due: false,

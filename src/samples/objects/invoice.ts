@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { BUYER, type Cast, PERIOD } from "../cast.js";
+import { BUYER, type Cast, PERIOD_SECONDS } from "../cast.js";
 import { decimal, listOf } from "./subscription.js";
 
 function line({ ids, now, amount, currency }: Cast): Stripe.InvoiceLineItem {
@@ -26,7 +26,7 @@ function line({ ids, now, amount, currency }: Cast): Stripe.InvoiceLineItem {
         subscription_item: ids.subscriptionItem,
       },
     },
-    period: { start: now, end: now + PERIOD },
+    period: { start: now, end: now + PERIOD_SECONDS },
     pretax_credit_amounts: [],
     pricing: {
       type: "price_details",

@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { type Cast, PERIOD } from "../cast.js";
+import { type Cast, PERIOD_SECONDS } from "../cast.js";
 
 /** The SDK types a decimal as a class. On the wire it is text. */
 export function decimal(value: number): Stripe.Decimal {
@@ -33,7 +33,7 @@ function item({ ids, now, amount, currency }: Cast): Stripe.SubscriptionItem {
     id: ids.subscriptionItem,
     object: "subscription_item",
     created: now,
-    current_period_end: now + PERIOD,
+    current_period_end: now + PERIOD_SECONDS,
     current_period_start: now,
     discounts: [],
     metadata: {},

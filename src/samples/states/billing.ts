@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { type Cast, DAY } from "../cast.js";
+import { type Cast, DAY_SECONDS } from "../cast.js";
 import { customer, paymentMethod } from "../objects/customer.js";
 import { invoice, NO_TRANSITIONS } from "../objects/invoice.js";
 import { NOT_CANCELLED, subscription } from "../objects/subscription.js";
@@ -39,7 +39,11 @@ function paid(cast: Cast): Stripe.Invoice {
 }
 
 function dueIn(cast: Cast, days: number): Stripe.Invoice {
-  return { ...open(cast), collection_method: "send_invoice", due_date: cast.now + days * DAY };
+  return {
+    ...open(cast),
+    collection_method: "send_invoice",
+    due_date: cast.now + days * DAY_SECONDS,
+  };
 }
 
 export const billingStates: StatesOf<
@@ -70,7 +74,7 @@ export const billingStates: StatesOf<
   "customer.subscription.trial_will_end": (cast) =>
     state(subscription(cast), {
       status: "trialing",
-      trial_end: cast.now + 3 * DAY,
+      trial_end: cast.now + 3 * DAY_SECONDS,
       trial_start: cast.now,
     }),
   "customer.subscription.deleted": (cast) =>
@@ -92,7 +96,7 @@ export const billingStates: StatesOf<
   "invoice.payment_action_required": (cast) => state(attempted(cast)),
   "invoice.payment_attempt_required": (cast) => state(open(cast)),
   "invoice.payment_failed": (cast) =>
-    state(attempted(cast), { next_payment_attempt: cast.now + 3 * DAY }),
+    state(attempted(cast), { next_payment_attempt: cast.now + 3 * DAY_SECONDS }),
   "invoice.sent": (cast) => state(dueIn(cast, 30)),
   "invoice.will_be_due": (cast) => state(dueIn(cast, 3)),
   "invoice.overdue": (cast) => state(dueIn(cast, -1)),

@@ -1,5 +1,5 @@
 import type Stripe from "stripe";
-import { type Cast, DAY } from "../cast.js";
+import { type Cast, DAY_SECONDS } from "../cast.js";
 import { checkoutSession } from "../objects/checkout-session.js";
 import { dispute, disputedFunds } from "../objects/dispute.js";
 import { APPROVED, charge, paymentIntent, refund } from "../objects/payment.js";
@@ -136,7 +136,7 @@ export const paymentStates: StatesOf<
     }),
   "checkout.session.expired": (cast) =>
     state(checkoutSession(cast), {
-      created: cast.now - DAY,
+      created: cast.now - DAY_SECONDS,
       customer_details: null,
       expires_at: cast.now,
       payment_intent: null,
