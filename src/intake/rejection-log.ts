@@ -4,7 +4,7 @@ import { REJECTION_STATUS, type Refusal } from "../model/rejection.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
-import type { NewRejection } from "../store/queries/journals.js";
+import type { NewRejection } from "../store/queries/rejections.js";
 import type { Store } from "../store/store.js";
 import type { RequestHead } from "./guard.js";
 

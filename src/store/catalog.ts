@@ -8,7 +8,7 @@ import type { Source } from "../model/source.js";
 import { didYouMean, quoted } from "../model/text.js";
 import type { StoreClock } from "../runtime/clock.js";
 import type { Keyring } from "./keyring.js";
-import type { AuditEntry } from "./queries/journals.js";
+import type { AuditEntry } from "./queries/audit.js";
 import type { Effects, ResourceRow, ResourceWrite } from "./queries/resources.js";
 import type { Store } from "./store.js";
 import type { ResourceKind } from "./tables.js";

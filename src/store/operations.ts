@@ -1,6 +1,7 @@
 import type { Tx } from "./engine.js";
 import { migrate } from "./migrations/migrate.js";
 import * as alerts from "./queries/alerts.js";
+import { listAudit, recordAudit } from "./queries/audit.js";
 import * as breaker from "./queries/breaker.js";
 import * as cliSessions from "./queries/cli-sessions.js";
 import * as deliveryActions from "./queries/delivery-actions.js";
@@ -16,11 +17,11 @@ import * as ingest from "./queries/ingest.js";
 import * as jobSelection from "./queries/job-selection.js";
 import * as jobSteps from "./queries/job-steps.js";
 import * as jobs from "./queries/jobs.js";
-import * as journals from "./queries/journals.js";
 import * as leases from "./queries/leases.js";
 import * as probes from "./queries/probes.js";
 import * as queue from "./queries/queue.js";
 import * as received from "./queries/received.js";
+import { listRejections, recordRejections } from "./queries/rejections.js";
 import { resendToListeners } from "./queries/resends.js";
 import * as resources from "./queries/resources.js";
 import * as routingHistory from "./queries/routing-history.js";
@@ -30,8 +31,6 @@ import * as states from "./queries/states.js";
 import * as stats from "./queries/stats.js";
 import * as stripeEvents from "./queries/stripe-events.js";
 import * as tail from "./queries/tail.js";
-
-const { listAudit, listRejections, ...journalWrites } = journals;
 
 /** Writes, and the short reads that ingest and delivery wait for. */
 export const working = {
@@ -44,7 +43,6 @@ export const working = {
   ...health,
   ...deliveryActions,
   ...firstDelivery,
-  ...journalWrites,
   ...snapshots,
   ...breaker,
   ...jobs,
@@ -57,6 +55,8 @@ export const working = {
   ...alerts,
   ...probes,
   ...cliSessions,
+  recordAudit,
+  recordRejections,
   resendToListeners,
 };
 

@@ -2,10 +2,11 @@ import type { Selectable } from "kysely";
 import { notFound } from "../../model/errors.js";
 import { newId } from "../../model/ids.js";
 import type { Alert, Finding, IncidentKind, IncidentRecord } from "../../model/incident.js";
-import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
+import type { Page, PageRequest } from "../../model/paging.js";
 import { quoted } from "../../model/text.js";
 import { HOUR, MINUTE, SECOND, timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
+import { newestFirst } from "../newest-first.js";
 import { type Tables, toFlag } from "../tables.js";
 
 export type IncidentRow = Selectable<Tables["incidents"]>;
@@ -146,19 +147,14 @@ export interface IncidentFilter {
 export async function listIncidents(
   { db }: Tx,
   projectId: number,
-  { limit, cursor, status, kind, subject }: PageRequest & IncidentFilter,
+  { status, kind, subject, ...page }: PageRequest & IncidentFilter,
 ): Promise<Page<IncidentRecord>> {
   let query = db.selectFrom("incidents").selectAll().where("project_id", "=", projectId);
   if (status !== undefined)
     query = query.where("resolved_at", status === "open" ? "is" : "is not", null);
   if (kind !== undefined) query = query.where("kind", "=", kind);
   if (subject !== undefined) query = query.where("subject", "=", subject);
-  if (cursor !== undefined) query = query.where("seq", "<", decodeCursor(cursor)[1]);
-  const rows = await query
-    .orderBy("seq", "desc")
-    .limit(limit + 1)
-    .execute();
-  return toPage(rows, limit, (row) => [0, row.seq], toIncident);
+  return newestFirst(query, page, toIncident);
 }
 
 export async function getIncident(

@@ -2,10 +2,11 @@ import { type Selectable, sql } from "kysely";
 import { conflict, notFound } from "../../model/errors.js";
 import { newId } from "../../model/ids.js";
 import type { JobRecord } from "../../model/job.js";
-import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
+import type { Page, PageRequest } from "../../model/paging.js";
 import { quoted } from "../../model/text.js";
 import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
+import { newestFirst } from "../newest-first.js";
 import { type Tables, toFlag } from "../tables.js";
 import type { Selection } from "./job-selection.js";
 
@@ -114,16 +115,11 @@ export async function getJob(tx: Tx, projectId: number, id: string): Promise<Job
 export async function listJobs(
   { db }: Tx,
   projectId: number,
-  { limit, cursor, status }: PageRequest & { status?: JobRecord["status"] | undefined },
+  { status, ...page }: PageRequest & { status?: JobRecord["status"] | undefined },
 ): Promise<Page<JobRecord>> {
   let query = db.selectFrom("jobs").selectAll().where("project_id", "=", projectId);
   if (status !== undefined) query = query.where("status", "=", status);
-  if (cursor !== undefined) query = query.where("seq", "<", decodeCursor(cursor)[1]);
-  const rows = await query
-    .orderBy("seq", "desc")
-    .limit(limit + 1)
-    .execute();
-  return toPage(rows, limit, (row) => [0, row.seq], toJobRecord);
+  return newestFirst(query, page, toJobRecord);
 }
 
 export type JobUpdate = Partial<

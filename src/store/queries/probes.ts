@@ -1,7 +1,8 @@
 import { sql } from "kysely";
 import type { MonitorState, ProbeRecord } from "../../model/monitor.js";
-import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
+import type { Page, PageRequest } from "../../model/paging.js";
 import type { Tx } from "../engine.js";
+import { newestFirst } from "../newest-first.js";
 import { readStates, writeState } from "./states.js";
 
 const A_STEP = 1000;
@@ -35,20 +36,13 @@ export async function recordProbe(
 export async function listProbes(
   { db }: Tx,
   monitorId: number,
-  { limit, cursor }: PageRequest,
+  page: PageRequest,
 ): Promise<Page<ProbeRecord>> {
-  let query = db.selectFrom("probes").select(["seq", "probe"]).where("monitor_id", "=", monitorId);
-  if (cursor !== undefined) query = query.where("seq", "<", decodeCursor(cursor)[1]);
-  const rows = await query
-    .orderBy("seq", "desc")
-    .limit(limit + 1)
-    .execute();
-  return toPage(
-    rows,
-    limit,
-    (row) => [0, row.seq],
-    (row) => JSON.parse(row.probe),
-  );
+  const query = db
+    .selectFrom("probes")
+    .select(["seq", "probe"])
+    .where("monitor_id", "=", monitorId);
+  return newestFirst(query, page, (row) => JSON.parse(row.probe));
 }
 
 /** Old probes, and what deleted channels and monitors left. Answers whether there may be more. */

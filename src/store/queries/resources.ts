@@ -5,7 +5,7 @@ import type { Rules } from "../../model/routing.js";
 import type { Tx } from "../engine.js";
 import { rekey } from "../order/rekey.js";
 import type { ResourceKind, Tables } from "../tables.js";
-import { type AuditEntry, recordAudit } from "./journals.js";
+import { type AuditEntry, recordAudit } from "./audit.js";
 
 export type ResourceRow = Selectable<Tables["resources"]>;
 
