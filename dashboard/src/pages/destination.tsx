@@ -9,7 +9,7 @@ import { addressOf, DestinationBadge } from "../parts/destination-table.js";
 import { Handlers } from "../parts/handlers.js";
 import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
 import { Secret } from "../parts/secret.js";
-import { Charts, RangeChoice, Tiles, useStats } from "../parts/stats.js";
+import { Traffic, useStats } from "../parts/stats.js";
 import { Ping } from "../parts/test-event.js";
 import { href } from "../router.js";
 import { SCHEDULES } from "../settings/destination-fields.js";
@@ -147,18 +147,7 @@ export function DestinationPage({ name }: { name: string }): ReactNode {
                 <Rules of={destination} />
               </Card>
             </div>
-            <div className="row spread">
-              <h2>Traffic</h2>
-              <RangeChoice />
-            </div>
-            <Loaded query={stats}>
-              {(figures) => (
-                <>
-                  <Tiles stats={figures} arrivals={false} />
-                  <Charts stats={figures} arrivals={false} />
-                </>
-              )}
-            </Loaded>
+            <Traffic query={stats} arrivals={false} />
           </>
         )}
       </Loaded>

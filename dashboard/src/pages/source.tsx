@@ -7,7 +7,7 @@ import { Delete } from "../parts/delete.js";
 import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
 import { Reconciliation } from "../parts/reconciliation.js";
 import { Secret } from "../parts/secret.js";
-import { Charts, RangeChoice, Tiles, useStats } from "../parts/stats.js";
+import { Traffic, useStats } from "../parts/stats.js";
 import { Trigger } from "../parts/test-event.js";
 import { href } from "../router.js";
 import { PROVIDERS } from "../settings/providers.js";
@@ -84,18 +84,7 @@ export function SourcePage({ name }: { name: string }): ReactNode {
                 </Card>
               )}
             </div>
-            <div className="row spread">
-              <h2>Traffic</h2>
-              <RangeChoice />
-            </div>
-            <Loaded query={stats}>
-              {(figures) => (
-                <>
-                  <Tiles stats={figures} arrivals />
-                  <Charts stats={figures} arrivals />
-                </>
-              )}
-            </Loaded>
+            <Traffic query={stats} arrivals />
           </>
         )}
       </Loaded>

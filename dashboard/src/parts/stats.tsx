@@ -6,6 +6,7 @@ import { count, duration, percent, plural } from "../format.js";
 import { changeQuery, usePlace } from "../router.js";
 import { Choice } from "../ui/buttons.js";
 import { Chart, type Series } from "../ui/chart.js";
+import { Loaded } from "../ui/states.js";
 
 const HOURS = { "15m": 0.25, "1h": 1, "24h": 24, "7d": 7 * 24, "30d": 30 * 24 };
 type Range = keyof typeof HOURS;
@@ -190,5 +191,29 @@ export function Charts({ stats, arrivals }: { stats: StatsRecord; arrivals: bool
         />
       )}
     </div>
+  );
+}
+
+interface TrafficProps {
+  query: UseQueryResult<StatsRecord>;
+  arrivals: boolean;
+}
+
+export function Traffic({ query, arrivals }: TrafficProps): ReactNode {
+  return (
+    <>
+      <div className="row spread">
+        <h2>Traffic</h2>
+        <RangeChoice />
+      </div>
+      <Loaded query={query}>
+        {(stats) => (
+          <>
+            <Tiles stats={stats} arrivals={arrivals} />
+            <Charts stats={stats} arrivals={arrivals} />
+          </>
+        )}
+      </Loaded>
+    </>
   );
 }
