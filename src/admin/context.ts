@@ -2,7 +2,7 @@ import type { Courier } from "../delivery/courier.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
-import type { Alerter } from "../monitor/alerter.js";
+import type { Alerter } from "../monitor/alerts/alerter.js";
 import type { GaugeReader } from "../monitor/gauges.js";
 import type { Prober } from "../monitor/prober.js";
 import type { Recorder } from "../monitor/recorder.js";

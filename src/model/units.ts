@@ -71,3 +71,8 @@ export function timestamp(ms: number | null): string | null;
 export function timestamp(ms: number | null): string | null {
   return ms === null ? null : new Date(ms).toISOString();
 }
+
+/** To the minute, for people to read. */
+export function formatMinute(ms: number): string {
+  return `${timestamp(ms).slice(0, 16).replace("T", " ")} UTC`;
+}

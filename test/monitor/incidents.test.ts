@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { moment } from "../../src/monitor/evidence.js";
+import { formatMinute } from "../../src/model/units.js";
 import { NO_RETRY, setStatus, startRelay, statusOf } from "../delivery/fixtures.js";
 import { snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
@@ -183,7 +183,7 @@ test("a disabling is foretold with its date, and stays one incident when it come
   await opens(gateway, "destination_failing", "23h");
   expect(await openAfter(gateway, "1h")).toEqual(["destination_disabled", "destination_failing"]);
   const [warning] = await gateway.list("/incidents?kind=destination_disabled");
-  expect(warning.summary).toContain(moment(Date.parse(warning.since) + 3 * 86_400_000));
+  expect(warning.summary).toContain(formatMinute(Date.parse(warning.since) + 3 * 86_400_000));
 
   await openAfter(gateway, "2d");
   await gateway.send();

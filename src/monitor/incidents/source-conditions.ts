@@ -1,11 +1,11 @@
-import type { Finding } from "../model/incident.js";
-import type { ReconcileState } from "../model/reconcile.js";
-import type { Source } from "../model/source.js";
-import { counted } from "../model/text.js";
-import { DAY, MINUTE, millis } from "../model/units.js";
-import { loadState } from "../recovery/reconcile/state.js";
-import type { Store } from "../store/store.js";
-import { about, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import type { Finding } from "../../model/incident.js";
+import type { ReconcileState } from "../../model/reconcile.js";
+import type { Source } from "../../model/source.js";
+import { counted } from "../../model/text.js";
+import { DAY, formatMinute, MINUTE, millis } from "../../model/units.js";
+import { loadState } from "../../recovery/reconcile/state.js";
+import type { Store } from "../../store/store.js";
+import { about, type Evidence, LONGEST_WINDOW, type Words } from "./evidence.js";
 import { findExcess, type ShareRule } from "./excess.js";
 
 /** A few forgeries among good traffic are the check doing its work. */
@@ -55,7 +55,7 @@ async function silent(
   return {
     kind: "source_silent",
     since,
-    summary: `"${source.name}" has had no event since ${moment(since)}, and expects one every ${expectEvery}.`,
+    summary: `"${source.name}" has had no event since ${formatMinute(since)}, and expects one every ${expectEvery}.`,
     impact: "Events may be happening at the provider without reaching you.",
     advice:
       "Check the endpoint's URL and status at the provider, the way from the internet to this gateway, and the rejections.",

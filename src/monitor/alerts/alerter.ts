@@ -1,17 +1,17 @@
-import type { AlertChannel, SendingRecord } from "../model/alert-channel.js";
-import { messageOf } from "../model/errors.js";
-import type { Alert } from "../model/incident.js";
-import { parseRetryAfter } from "../model/retry-schedule.js";
-import { DAY, formatDuration, HOUR, MINUTE, SECOND, timestamp } from "../model/units.js";
-import type { Clock } from "../runtime/clock.js";
-import type { Log } from "../runtime/log.js";
-import { Routine } from "../runtime/routine.js";
-import type { Catalog } from "../store/catalog.js";
-import type { ClaimedAlert } from "../store/queries/alerts.js";
-import type { Audience } from "../store/queries/incidents.js";
-import type { Store } from "../store/store.js";
-import { testAlert } from "./alert-messages.js";
-import { SEND_TIMEOUT_MS, sendAlert, type Ways } from "./alert-sending.js";
+import type { AlertChannel, SendingRecord } from "../../model/alert-channel.js";
+import { messageOf } from "../../model/errors.js";
+import type { Alert } from "../../model/incident.js";
+import { parseRetryAfter } from "../../model/retry-schedule.js";
+import { DAY, formatDuration, HOUR, MINUTE, SECOND, timestamp } from "../../model/units.js";
+import type { Clock } from "../../runtime/clock.js";
+import type { Log } from "../../runtime/log.js";
+import { Routine } from "../../runtime/routine.js";
+import type { Catalog } from "../../store/catalog.js";
+import type { ClaimedAlert } from "../../store/queries/alerts.js";
+import type { Audience } from "../../store/queries/incidents.js";
+import type { Store } from "../../store/store.js";
+import { testAlert } from "./messages.js";
+import { SEND_TIMEOUT_MS, sendAlert, type Ways } from "./sending.js";
 
 interface AlerterParts extends Ways {
   store: Store;

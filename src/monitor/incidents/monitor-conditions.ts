@@ -1,8 +1,8 @@
-import type { Finding } from "../model/incident.js";
-import type { Monitor, MonitorState } from "../model/monitor.js";
-import { millis } from "../model/units.js";
-import type { Store } from "../store/store.js";
-import { about, moment, type Words } from "./evidence.js";
+import type { Finding } from "../../model/incident.js";
+import type { Monitor, MonitorState } from "../../model/monitor.js";
+import { formatMinute, millis } from "../../model/units.js";
+import type { Store } from "../../store/store.js";
+import { about, type Words } from "./evidence.js";
 
 function down({ name }: Monitor, { health, since, lastFailure }: MonitorState): Words | undefined {
   if (health !== "down" || lastFailure === null) return undefined;
@@ -11,7 +11,7 @@ function down({ name }: Monitor, { health, since, lastFailure }: MonitorState): 
   return {
     kind: "monitor_down",
     since: Date.parse(since),
-    summary: `The monitor "${name}" has been down since ${moment(Date.parse(since))} (${cause}).`,
+    summary: `The monitor "${name}" has been down since ${formatMinute(Date.parse(since))} (${cause}).`,
     impact: "Webhooks that are sent to its URL are probably failing too.",
     advice: hint ?? `Read its probes: hookledger monitors probes ${name}`,
   };
@@ -27,7 +27,7 @@ function expiring(monitor: Monitor, { certificate }: MonitorState, now: number):
     kind: "certificate_expiring",
     since: Math.max(expiresAt - warningMs, monitor.createdAt),
     isWarning,
-    summary: `The certificate of ${certificate.host} ${isWarning ? "expires" : "expired"} on ${moment(expiresAt)}.`,
+    summary: `The certificate of ${certificate.host} ${isWarning ? "expires" : "expired"} on ${formatMinute(expiresAt)}.`,
     impact: "No provider delivers to a URL whose certificate has expired.",
     advice: "Renew it, and reload the server. If it should renew by itself, see why it has not.",
   };

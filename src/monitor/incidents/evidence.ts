@@ -1,11 +1,11 @@
-import type { Finding, IncidentKind } from "../model/incident.js";
-import type { Resource } from "../model/resource.js";
-import type { Tally } from "../model/tally.js";
-import { MINUTE } from "../model/units.js";
-import type { Gauges } from "../store/queries/gauges.js";
-import type { IncidentRow } from "../store/queries/incidents.js";
-import type { Survey } from "../store/queries/queue.js";
-import type { Store } from "../store/store.js";
+import type { Finding, IncidentKind } from "../../model/incident.js";
+import type { Resource } from "../../model/resource.js";
+import type { Tally } from "../../model/tally.js";
+import { MINUTE } from "../../model/units.js";
+import type { Gauges } from "../../store/queries/gauges.js";
+import type { IncidentRow } from "../../store/queries/incidents.js";
+import type { Survey } from "../../store/queries/queue.js";
+import type { Store } from "../../store/store.js";
 
 export type Subject = Resource<unknown>;
 
@@ -78,9 +78,4 @@ export function about(
   return found.flatMap((words) =>
     words ? [{ ...words, projectId, subject: name, subjectKind }] : [],
   );
-}
-
-/** To the minute, for people. */
-export function moment(ms: number): string {
-  return `${new Date(ms).toISOString().slice(0, 16).replace("T", " ")} UTC`;
 }

@@ -1,17 +1,17 @@
-import type { Finding } from "../model/incident.js";
-import type { Clock } from "../runtime/clock.js";
-import type { Log } from "../runtime/log.js";
-import { Routine } from "../runtime/routine.js";
-import type { Turns } from "../runtime/turn.js";
-import { type Catalog, NO_PROJECT } from "../store/catalog.js";
-import type { Gauges } from "../store/queries/gauges.js";
-import type { Store } from "../store/store.js";
-import { audiences } from "./alerter.js";
+import type { Finding } from "../../model/incident.js";
+import type { Clock } from "../../runtime/clock.js";
+import type { Log } from "../../runtime/log.js";
+import { Routine } from "../../runtime/routine.js";
+import type { Turns } from "../../runtime/turn.js";
+import { type Catalog, NO_PROJECT } from "../../store/catalog.js";
+import type { Gauges } from "../../store/queries/gauges.js";
+import type { Store } from "../../store/store.js";
+import { audiences } from "../alerts/alerter.js";
+import { backlogOf, type GaugeReader, projectBacklog } from "../gauges.js";
+import type { Recorder } from "../recorder.js";
 import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
 import { Evidence } from "./evidence.js";
-import { backlogOf, type GaugeReader, projectBacklog } from "./gauges.js";
 import { judgeMonitors } from "./monitor-conditions.js";
-import type { Recorder } from "./recorder.js";
 import { judgeSource } from "./source-conditions.js";
 
 interface WatchParts {

@@ -1,14 +1,14 @@
-import { type Destination, isHeld } from "../model/destination.js";
-import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/health.js";
-import type { Finding } from "../model/incident.js";
-import { percentile, sumOf } from "../model/tally.js";
-import { counted } from "../model/text.js";
-import { DAY, formatDuration, HOUR, MINUTE, SECOND } from "../model/units.js";
-import type { Store } from "../store/store.js";
-import { about, type Evidence, LONGEST_WINDOW, moment, type Words } from "./evidence.js";
+import { type Destination, isHeld } from "../../model/destination.js";
+import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../../model/health.js";
+import type { Finding } from "../../model/incident.js";
+import { percentile, sumOf } from "../../model/tally.js";
+import { counted } from "../../model/text.js";
+import { DAY, formatDuration, formatMinute, HOUR, MINUTE, SECOND } from "../../model/units.js";
+import type { Store } from "../../store/store.js";
+import { backlogOf } from "../gauges.js";
+import { slowAfterMs } from "../recorder.js";
+import { about, type Evidence, LONGEST_WINDOW, type Words } from "./evidence.js";
 import { findExcess, type ShareRule } from "./excess.js";
-import { backlogOf } from "./gauges.js";
-import { slowAfterMs } from "./recorder.js";
 
 const RECENT = 5 * MINUTE;
 
@@ -56,7 +56,7 @@ async function failing(
   return {
     kind: "destination_failing",
     since: run.since,
-    summary: `Every attempt to "${name}" has failed since ${moment(run.since)}${cause ? ` (${cause})` : ""}.`,
+    summary: `Every attempt to "${name}" has failed since ${formatMinute(run.since)}${cause ? ` (${cause})` : ""}.`,
     impact: `${counted(pending, "delivery is", "deliveries are")} waiting. Nothing is lost: each is retried, then kept as a dead letter.`,
     advice: `Read the hint on its latest attempt, and mend the handler or its URL: hookledger deliveries list --destination ${name}`,
   };
@@ -111,7 +111,7 @@ function backlog(destination: Destination, evidence: Evidence): Words | undefine
   return {
     kind: "backlog",
     since,
-    summary: `"${name}" has ${counted(queue.pending, "pending delivery", "pending deliveries")}, and the oldest has been due since ${moment(since)}.`,
+    summary: `"${name}" has ${counted(queue.pending, "pending delivery", "pending deliveries")}, and the oldest has been due since ${formatMinute(since)}.`,
     impact: "Its events reach the handler late.",
     advice: held
       ? `It is ${document.settings.status}. Enable it when the handler is ready.`
@@ -135,7 +135,7 @@ function disabled({ id, name, document }: Destination, evidence: Evidence): Word
   const run = evidence.failing.find(({ destinationId }) => destinationId === id);
   if (run === undefined || run.deliveries < SEVERAL_DELIVERIES || evidence.now - run.since < DAY)
     return undefined;
-  const summary = `"${name}" will be disabled at its first failure after ${moment(run.since + DISABLE_AFTER)}, unless a delivery succeeds.`;
+  const summary = `"${name}" will be disabled at its first failure after ${formatMinute(run.since + DISABLE_AFTER)}, unless a delivery succeeds.`;
   return { kind, since: run.since, summary, impact, advice, isWarning: true };
 }
 

@@ -1,8 +1,7 @@
-import { newId } from "../model/ids.js";
-import type { Alert } from "../model/incident.js";
-import { printable } from "../model/text.js";
-import { formatDuration, timestamp } from "../model/units.js";
-import { moment } from "./evidence.js";
+import { newId } from "../../model/ids.js";
+import type { Alert } from "../../model/incident.js";
+import { printable } from "../../model/text.js";
+import { formatDuration, formatMinute, timestamp } from "../../model/units.js";
 
 const HEADLINES: Record<Alert["type"], string> = {
   "incident.opened": "Incident",
@@ -35,10 +34,10 @@ function linesOf({ type, project, incident }: Alert): string[] {
   const footer = ["", `Project ${project}, incident ${id}`];
   if (type === "incident.resolved" && resolvedAt !== null) {
     const end = Date.parse(resolvedAt);
-    const over = `Resolved at ${moment(end)}, after ${formatDuration(end - since)}.`;
+    const over = `Resolved at ${formatMinute(end)}, after ${formatDuration(end - since)}.`;
     return [over, "", `It was: ${summary}`, ...footer];
   }
-  const facts = [`Since: ${moment(since)}`, `Affects: ${impact}`, `What to do: ${advice}`];
+  const facts = [`Since: ${formatMinute(since)}`, `Affects: ${impact}`, `What to do: ${advice}`];
   return [summary, "", ...facts, ...footer];
 }
 
