@@ -3,7 +3,7 @@ import { withScheme } from "../model/url.js";
 import { declaredBy, type Environment } from "../setup/environment.js";
 
 async function fromFile(path: string, env: Environment): Promise<Declaration[]> {
-  const { readConfigFile } = await import("./config-file.js");
+  const { readConfigFile } = await import("./config/file.js");
   const file = readConfigFile(path, env);
   const origin = { setBy: `--config ${path}`, locate: (param: string) => file.locate(param) };
   return (["source", "destination"] as const).flatMap((kind) =>

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readConfigFile } from "../../src/cli/config-file.js";
+import { readConfigFile } from "../../src/cli/config/file.js";
 import { destinationSettings } from "../../src/model/destination.js";
 import { sourceSettings } from "../../src/model/source.js";
 import { parse } from "../../src/model/validation.js";

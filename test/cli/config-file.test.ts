@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { readConfigFile } from "../../src/cli/config-file.js";
+import { readConfigFile } from "../../src/cli/config/file.js";
 import { HookledgerError } from "../../src/model/errors.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hookledger-config-"));

@@ -3,10 +3,10 @@ import type { ChannelView } from "../../admin/alert-channels.js";
 import type { SendingRecord } from "../../model/alert-channel.js";
 import { time } from "../layout.js";
 import { progress } from "../output.js";
-import { addEditing, type Editable } from "./configured.js";
 import { addCommand, addGroup } from "./frame.js";
-import { addList } from "./listing.js";
-import { addDelete, addGet, pathOf } from "./records.js";
+import { addEditing, type Editable } from "./parts/editing.js";
+import { addList } from "./parts/listing.js";
+import { addDelete, addGet, pathOf } from "./parts/records.js";
 import {
   groupOf,
   headersFrom,
@@ -14,7 +14,7 @@ import {
   repeated,
   secretFrom,
   wholeNumber,
-} from "./settings-input.js";
+} from "./parts/settings-input.js";
 
 interface ChannelFlags {
   email?: string[];

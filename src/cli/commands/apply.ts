@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Change } from "../../admin/editing.js";
 import { HookledgerError, invalid } from "../../model/errors.js";
-import type { ConfigFile } from "../config-file.js";
+import type { ConfigFile } from "../config/file.js";
 import type { Lines } from "../output.js";
 import { addCommand, wrongUsage } from "./frame.js";
 
@@ -68,7 +68,7 @@ export function addApplyCommand(program: Command): void {
     async run({ api, args, flags, command, show }) {
       const paths = [...args, flags.file, flags.config].filter((path) => path !== undefined);
       if (paths.length > 1) wrongUsage(command, "give one config file.");
-      const { readConfigFile } = await import("../config-file.js");
+      const { readConfigFile } = await import("../config/file.js");
       const file = readConfigFile(paths[0] ?? DEFAULT_FILE, process.env);
       const { sources, destinations } = file;
       const { dryRun, prune } = flags;

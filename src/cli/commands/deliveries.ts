@@ -4,11 +4,11 @@ import { HookledgerError } from "../../model/errors.js";
 import { formatDuration } from "../../model/units.js";
 import { details, type Table, table, time } from "../layout.js";
 import { type Lines, note } from "../output.js";
-import { ATTEMPTS, outcome } from "./attempts.js";
-import { type BulkFlags, bulkOptions, currentOption, runJob } from "./bulk.js";
 import { addCommand, addGroup, path, type Run, wrongUsage } from "./frame.js";
-import { deliveryFilters } from "./history-filters.js";
-import { addList, type Filters, queryOf } from "./listing.js";
+import { ATTEMPTS, outcome } from "./parts/attempts.js";
+import { type BulkFlags, bulkOptions, currentOption, runJob } from "./parts/bulk.js";
+import { deliveryFilters } from "./parts/history-filters.js";
+import { addList, type Filters, queryOf } from "./parts/listing.js";
 
 const COLUMNS: Table<DeliveryRecord>["columns"] = {
   ID: (delivery) => delivery.id,

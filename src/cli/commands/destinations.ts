@@ -3,12 +3,12 @@ import type { z } from "zod";
 import type { destinationView } from "../../admin/destinations.js";
 import type { AttemptRecord } from "../../model/delivery.js";
 import { progress } from "../output.js";
-import { advice, outcome } from "./attempts.js";
-import { addEditing, addSecretCommands, type Editable } from "./configured.js";
 import { addCommand, addGroup } from "./frame.js";
-import { addList } from "./listing.js";
-import { addDelete, addGet, pathOf } from "./records.js";
-import { type RuleFlags, ruleOptions, rulesFrom } from "./rule-input.js";
+import { advice, outcome } from "./parts/attempts.js";
+import { addEditing, addSecretCommands, type Editable } from "./parts/editing.js";
+import { addList } from "./parts/listing.js";
+import { addDelete, addGet, pathOf } from "./parts/records.js";
+import { type RuleFlags, ruleOptions, rulesFrom } from "./parts/rule-input.js";
 import {
   groupOf,
   headersFrom,
@@ -16,7 +16,7 @@ import {
   repeated,
   secretFrom,
   wholeNumber,
-} from "./settings-input.js";
+} from "./parts/settings-input.js";
 
 type DestinationView = z.infer<typeof destinationView>;
 

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { DeliveryDetail } from "../../model/delivery.js";
 import { addCommand, path, wrongUsage } from "./frame.js";
-import { repeated, type SettingsFlags, settingsFrom } from "./settings-input.js";
+import { repeated, type SettingsFlags, settingsFrom } from "./parts/settings-input.js";
 
 export function addResendCommand(group: Command): void {
   addCommand<{ webhookEndpoint?: string; source?: string }>(group, {

@@ -5,8 +5,8 @@ import { bytesFor } from "../output.js";
 import { addPublishCommand, addResendCommand } from "./event-sending.js";
 import { addExportCommand } from "./export.js";
 import { addCommand, addGroup, path } from "./frame.js";
-import { eventFilters } from "./history-filters.js";
-import { addList } from "./listing.js";
+import { eventFilters } from "./parts/history-filters.js";
+import { addList } from "./parts/listing.js";
 import { addWhyCommand } from "./why.js";
 
 function sourceOption(): Option {

@@ -5,8 +5,8 @@ import { HookledgerError, hasCode, invalid, messageOf } from "../../model/errors
 import { nounFor, printable } from "../../model/text.js";
 import { note, progress } from "../output.js";
 import { addCommand } from "./frame.js";
-import { eventFilters } from "./history-filters.js";
-import { queryOf } from "./listing.js";
+import { eventFilters } from "./parts/history-filters.js";
+import { queryOf } from "./parts/listing.js";
 
 function cannotWrite(place: string, error: unknown): HookledgerError {
   if (error instanceof HookledgerError) return error;

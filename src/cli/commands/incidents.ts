@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { IncidentRecord } from "../../model/incident.js";
 import { details, time } from "../layout.js";
 import { addCommand, addGroup, path } from "./frame.js";
-import { addList } from "./listing.js";
+import { addList } from "./parts/listing.js";
 
 export function addIncidentCommands(program: Command): void {
   const group = addGroup(program, "incidents", {

@@ -1,11 +1,11 @@
 import { type Command, Option } from "commander";
 import type { BulkAction, JobRecord } from "../../model/job.js";
 import { details, time } from "../layout.js";
-import { type BulkFlags, bulkOptions, runJob, showJob, watchJob } from "./bulk.js";
 import { addCommand, addGroup, path, wrongUsage } from "./frame.js";
-import { deliveryFilters, eventFilters } from "./history-filters.js";
-import { readJob } from "./job-progress.js";
-import { addList, type Filters, queryOf } from "./listing.js";
+import { type BulkFlags, bulkOptions, runJob, showJob, watchJob } from "./parts/bulk.js";
+import { deliveryFilters, eventFilters } from "./parts/history-filters.js";
+import { readJob } from "./parts/job-progress.js";
+import { addList, type Filters, queryOf } from "./parts/listing.js";
 
 const STARTERS: [BulkAction, description: string, example: string][] = [
   ["retry", "try failed and pending deliveries now", "--destination billing --error timeout"],

@@ -4,7 +4,7 @@ import type { keyView } from "../../admin/keys.js";
 import { time } from "../layout.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path, wrongUsage } from "./frame.js";
-import { addList } from "./listing.js";
+import { addList } from "./parts/listing.js";
 
 type KeyView = z.infer<typeof keyView>;
 

@@ -4,11 +4,11 @@ import type { ProbeRecord } from "../../model/monitor.js";
 import type { Page } from "../../model/paging.js";
 import { formatDuration } from "../../model/units.js";
 import { table, time } from "../layout.js";
-import { addEditing, type Editable } from "./configured.js";
 import { addCommand, addGroup } from "./frame.js";
-import { addList } from "./listing.js";
-import { addDelete, addGet, pathOf } from "./records.js";
-import { headersFrom, names, repeated, wholeNumber } from "./settings-input.js";
+import { addEditing, type Editable } from "./parts/editing.js";
+import { addList } from "./parts/listing.js";
+import { addDelete, addGet, pathOf } from "./parts/records.js";
+import { headersFrom, names, repeated, wholeNumber } from "./parts/settings-input.js";
 
 interface MonitorFlags {
   to?: string;

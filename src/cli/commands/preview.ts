@@ -3,7 +3,7 @@ import type { z } from "zod";
 import type { previewResult } from "../../admin/preview.js";
 import type { Lines } from "../output.js";
 import { addCommand, wrongUsage } from "./frame.js";
-import { type RuleFlags, ruleOptions, rulesFrom } from "./rule-input.js";
+import { type RuleFlags, ruleOptions, rulesFrom } from "./parts/rule-input.js";
 
 type Preview = z.infer<typeof previewResult>;
 

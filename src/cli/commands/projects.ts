@@ -3,8 +3,8 @@ import type { z } from "zod";
 import type { projectView } from "../../admin/projects.js";
 import { details, time } from "../layout.js";
 import { addCommand, addGroup } from "./frame.js";
-import { addList } from "./listing.js";
-import { addDelete, addGet, type Named, pathOf, refuseExisting } from "./records.js";
+import { addList } from "./parts/listing.js";
+import { addDelete, addGet, type Named, pathOf, refuseExisting } from "./parts/records.js";
 
 type ProjectView = z.infer<typeof projectView>;
 

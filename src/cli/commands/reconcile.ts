@@ -5,8 +5,8 @@ import type { Statement } from "../../model/reconcile.js";
 import { time } from "../layout.js";
 import { type Lines, note } from "../output.js";
 import { addCommand, path } from "./frame.js";
-import { moment } from "./history-filters.js";
-import { followJob } from "./job-progress.js";
+import { moment } from "./parts/history-filters.js";
+import { followJob } from "./parts/job-progress.js";
 
 interface ReconcileFlags {
   source: string;

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { RejectionRecord } from "../../model/rejection.js";
 import { time } from "../layout.js";
 import { addGroup } from "./frame.js";
-import { addList } from "./listing.js";
+import { addList } from "./parts/listing.js";
 
 export function addRejectionCommands(program: Command): void {
   const group = addGroup(program, "rejections", {

@@ -2,11 +2,11 @@ import { type Command, Option } from "commander";
 import type { z } from "zod";
 import type { sourceView } from "../../admin/sources.js";
 import { list } from "../serve-command.js";
-import { addEditing, addSecretCommands, type Editable } from "./configured.js";
 import { addGroup } from "./frame.js";
-import { addList } from "./listing.js";
-import { addDelete, addGet } from "./records.js";
-import { groupOf, names, secretFrom } from "./settings-input.js";
+import { addEditing, addSecretCommands, type Editable } from "./parts/editing.js";
+import { addList } from "./parts/listing.js";
+import { addDelete, addGet } from "./parts/records.js";
+import { groupOf, names, secretFrom } from "./parts/settings-input.js";
 
 interface SourceFlags {
   provider?: string;

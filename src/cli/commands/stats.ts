@@ -2,9 +2,15 @@ import { type Command, Option } from "commander";
 import type { Figures, StatsQuery, StatsRecord } from "../../model/stats.js";
 import { type Table, table, time } from "../layout.js";
 import type { Lines } from "../output.js";
-import { BACKLOG_COLUMNS, DELIVERY_COLUMNS, INTAKE_COLUMNS, percent, span } from "./figures.js";
 import { addCommand, wrongUsage } from "./frame.js";
-import { moment } from "./history-filters.js";
+import {
+  BACKLOG_COLUMNS,
+  DELIVERY_COLUMNS,
+  INTAKE_COLUMNS,
+  percent,
+  span,
+} from "./parts/figures.js";
+import { moment } from "./parts/history-filters.js";
 
 const GROUPS = { source: "source", destination: "destination", type: "eventType" } as const;
 

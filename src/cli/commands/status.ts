@@ -5,9 +5,9 @@ import { nounFor } from "../../model/text.js";
 import type { ApiClient } from "../api-client.js";
 import { table, time } from "../layout.js";
 import type { Lines } from "../output.js";
-import { BACKLOG_COLUMNS, DELIVERY_COLUMNS, INTAKE_COLUMNS } from "./figures.js";
 import { addCommand } from "./frame.js";
-import { readAll } from "./listing.js";
+import { BACKLOG_COLUMNS, DELIVERY_COLUMNS, INTAKE_COLUMNS } from "./parts/figures.js";
+import { readAll } from "./parts/listing.js";
 
 type Group = StatsRecord["groups"][number];
 

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import type { StripeConnection } from "../../model/reconcile.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
-import { names, secretFrom } from "./settings-input.js";
+import { names, secretFrom } from "./parts/settings-input.js";
 
 interface ConnectFlags {
   url: string;

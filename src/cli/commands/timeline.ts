@@ -4,9 +4,9 @@ import { notFound } from "../../model/errors.js";
 import { nounFor, quoted } from "../../model/text.js";
 import { time } from "../layout.js";
 import type { Lines } from "../output.js";
-import { advice, outcome } from "./attempts.js";
 import { addCommand, path } from "./frame.js";
-import { readAll } from "./listing.js";
+import { advice, outcome } from "./parts/attempts.js";
+import { readAll } from "./parts/listing.js";
 
 function indent(lines: Lines): Lines {
   return lines.map((line) => `  ${line}`);

@@ -4,7 +4,7 @@ import type { EventType, Triggered } from "../../model/trigger.js";
 import { table } from "../layout.js";
 import type { Lines } from "../output.js";
 import { addCommand, path, type Run, wrongUsage } from "./frame.js";
-import { jsonOrText, repeated, wholeNumber } from "./settings-input.js";
+import { jsonOrText, repeated, wholeNumber } from "./parts/settings-input.js";
 
 interface Flags {
   source: string;

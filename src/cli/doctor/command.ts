@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { addLocalCommand } from "../commands/frame.js";
-import { repeated } from "../commands/settings-input.js";
+import { repeated } from "../commands/parts/settings-input.js";
 
 export interface DoctorFlags {
   secret?: string;

@@ -12,8 +12,8 @@ import type { Patient } from "../../monitor/doctor.js";
 import { providers } from "../../providers/registry.js";
 import type { ApiClient } from "../api-client.js";
 import { type LocalRun, path, wrongUsage } from "../commands/frame.js";
-import { readAll } from "../commands/listing.js";
-import { headersFrom, secretFrom } from "../commands/settings-input.js";
+import { readAll } from "../commands/parts/listing.js";
+import { headersFrom, secretFrom } from "../commands/parts/settings-input.js";
 import { note } from "../output.js";
 import type { DoctorFlags } from "./command.js";
 

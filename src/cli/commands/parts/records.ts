@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { conflict, hasCode } from "../../model/errors.js";
-import type { ApiClient } from "../api-client.js";
-import { details } from "../layout.js";
-import { addCommand, path } from "./frame.js";
+import { conflict, hasCode } from "../../../model/errors.js";
+import type { ApiClient } from "../../api-client.js";
+import { details } from "../../layout.js";
+import { addCommand, path } from "../frame.js";
 
 /** Something that the API keeps under a name, at `/{kind}s/{name}`. */
 export interface Named {

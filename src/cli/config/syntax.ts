@@ -10,8 +10,8 @@ import {
   visit,
   type YAMLError,
 } from "yaml";
-import { faultAt } from "./config-text.js";
-import { maskReferences } from "./config-variables.js";
+import { faultAt } from "./text.js";
+import { maskReferences } from "./variables.js";
 
 export interface Syntax {
   path: string;

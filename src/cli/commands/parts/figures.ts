@@ -1,5 +1,5 @@
-import type { Backlog, Figures } from "../../model/stats.js";
-import { formatDuration } from "../../model/units.js";
+import type { Backlog, Figures } from "../../../model/stats.js";
+import { formatDuration } from "../../../model/units.js";
 
 /** Rounded down, so that one failure among many never reads as 100%. */
 export function percent(share: number | null): string | null {

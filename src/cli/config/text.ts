@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
-import { type HookledgerError, hasCode, invalid, messageOf } from "../model/errors.js";
-import { printable } from "../model/text.js";
+import { type HookledgerError, hasCode, invalid, messageOf } from "../../model/errors.js";
+import { printable } from "../../model/text.js";
 
 const MAX_BYTES = 5 * 1024 * 1024;
 const LINE_BREAK = /\r{0,2}\n|\r/;

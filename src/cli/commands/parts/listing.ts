@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Page } from "../../model/paging.js";
-import type { ApiClient, Query } from "../api-client.js";
-import { type Table, table } from "../layout.js";
-import { note, progress } from "../output.js";
-import { addCommand } from "./frame.js";
+import type { Page } from "../../../model/paging.js";
+import type { ApiClient, Query } from "../../api-client.js";
+import { type Table, table } from "../../layout.js";
+import { note, progress } from "../../output.js";
+import { addCommand } from "../frame.js";
 
 /** From the name of a query parameter to the flag that gives it. */
 export type Filters = Record<string, Option>;

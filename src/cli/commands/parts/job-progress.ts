@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SingleBar } from "cli-progress";
-import { HookledgerError } from "../../model/errors.js";
-import type { JobRecord } from "../../model/job.js";
-import { SECOND } from "../../model/units.js";
-import type { ApiClient } from "../api-client.js";
-import { note } from "../output.js";
-import { path } from "./frame.js";
+import { HookledgerError } from "../../../model/errors.js";
+import type { JobRecord } from "../../../model/job.js";
+import { SECOND } from "../../../model/units.js";
+import type { ApiClient } from "../../api-client.js";
+import { note } from "../../output.js";
+import { path } from "../frame.js";
 
 const FIRST_POLL_MS = 50;
 const SLOWEST_POLL_MS = 500;

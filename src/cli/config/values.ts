@@ -1,12 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from "yaml";
-import type { Syntax } from "./config-syntax.js";
-import { faultAt } from "./config-text.js";
-import {
-  type Environment,
-  expandVariables,
-  soleVariable,
-  unmaskReferences,
-} from "./config-variables.js";
+import type { Syntax } from "./syntax.js";
+import { faultAt } from "./text.js";
+import { type Environment, expandVariables, soleVariable, unmaskReferences } from "./variables.js";
 
 const TEXT_FIELDS = new Set([
   "secrets",

@@ -1,9 +1,9 @@
 import { type Command, Option } from "commander";
-import type { JsonObject } from "../../model/json.js";
-import { parseDuration } from "../../model/units.js";
-import { details } from "../layout.js";
-import { note } from "../output.js";
-import { addCommand, type Run, wrongUsage } from "./frame.js";
+import type { JsonObject } from "../../../model/json.js";
+import { parseDuration } from "../../../model/units.js";
+import { details } from "../../layout.js";
+import { note } from "../../output.js";
+import { addCommand, type Run, wrongUsage } from "../frame.js";
 import { aKind, type Named, pathOf, refuseExisting } from "./records.js";
 import { secretFrom, settingsFrom, settingsOptions } from "./settings-input.js";
 

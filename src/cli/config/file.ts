@@ -1,8 +1,8 @@
 import { isMap, isScalar } from "yaml";
-import { didYouMean } from "../model/text.js";
-import { parseConfigText } from "./config-syntax.js";
-import { readConfigText } from "./config-text.js";
-import { type Entry, ValueReader } from "./config-values.js";
+import { didYouMean } from "../../model/text.js";
+import { parseConfigText } from "./syntax.js";
+import { readConfigText } from "./text.js";
+import { type Entry, ValueReader } from "./values.js";
 
 export interface ConfigFile {
   path: string;

@@ -1,9 +1,9 @@
 import { text } from "node:stream/consumers";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { invalid, messageOf } from "../../model/errors.js";
-import { dig, isObject, type JsonObject } from "../../model/json.js";
-import { list } from "../serve-command.js";
-import { wrongUsage } from "./frame.js";
+import { invalid, messageOf } from "../../../model/errors.js";
+import { dig, isObject, type JsonObject } from "../../../model/json.js";
+import { list } from "../../serve-command.js";
+import { wrongUsage } from "../frame.js";
 
 // Any of these values may be a secret, so no message here quotes one.
 
@@ -64,7 +64,7 @@ export async function secretFrom<Given extends string | undefined>(
 /** A file's text, or stdin's for `-`. */
 export async function readInput(command: Command, file: string): Promise<string> {
   if (file === "-") return readStdin(command);
-  return (await import("../config-text.js")).readConfigText(file);
+  return (await import("../../config/text.js")).readConfigText(file);
 }
 
 type ReadJson = (json: string) => unknown;

@@ -1,6 +1,6 @@
-import type { AttemptRecord } from "../../model/delivery.js";
-import { clip, type Table, time } from "../layout.js";
-import type { Lines } from "../output.js";
+import type { AttemptRecord } from "../../../model/delivery.js";
+import { clip, type Table, time } from "../../layout.js";
+import type { Lines } from "../../output.js";
 
 const LONGEST_ANSWER = 300;
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { DeliveryFilter, EventFilter } from "../../model/history-filter.js";
-import { parseDuration } from "../../model/units.js";
+import type { DeliveryFilter, EventFilter } from "../../../model/history-filter.js";
+import { parseDuration } from "../../../model/units.js";
 
 /** A duration counts back from now, and a date is its start in UTC. */
 export function moment(text: string): string {
