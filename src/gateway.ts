@@ -37,7 +37,7 @@ import { Catalog } from "./store/catalog.js";
 import type { Keyring } from "./store/keyring.js";
 import type { Store } from "./store/store.js";
 import { createAddressGuard } from "./transports/address-guard.js";
-import { eventBridgeCarrier } from "./transports/eventbridge.js";
+import { eventBridgeCarrier } from "./transports/eventbridge/carrier.js";
 import { createHttpTransport, type HttpOptions } from "./transports/http.js";
 import { createMailer } from "./transports/smtp.js";
 

@@ -1,8 +1,8 @@
 import { createHash, createHmac } from "node:crypto";
 import Stripe from "stripe";
 import { expect, test } from "vitest";
-import { eventBridgeCarrier } from "../../src/transports/eventbridge.js";
-import { toEntry } from "../../src/transports/eventbridge-entry.js";
+import { eventBridgeCarrier } from "../../src/transports/eventbridge/carrier.js";
+import { toEntry } from "../../src/transports/eventbridge/entry.js";
 import { bodyOf, snapshotEvent } from "../support/events.js";
 import { gate } from "../support/receiver.js";
 import { CREDENTIALS, putEvents, reply, startWithBus } from "./stand-in.js";

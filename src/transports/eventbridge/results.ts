@@ -1,9 +1,9 @@
 import type { PutEventsResultEntry } from "@aws-sdk/client-eventbridge";
-import { type AttemptError, type AttemptResult, failedAttempt } from "../model/attempt.js";
-import { messageOf } from "../model/errors.js";
-import { HIDDEN } from "../model/secrets.js";
-import { printable } from "../model/text.js";
-import { ConnectFailure } from "./hints.js";
+import { type AttemptError, type AttemptResult, failedAttempt } from "../../model/attempt.js";
+import { messageOf } from "../../model/errors.js";
+import { HIDDEN } from "../../model/secrets.js";
+import { printable } from "../../model/text.js";
+import { ConnectFailure } from "../hints.js";
 
 interface SdkError extends Error {
   $response?: { statusCode?: number; headers?: Record<string, string> };

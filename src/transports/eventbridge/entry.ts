@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
-import type { Message } from "../delivery/signing.js";
-import { type AttemptResult, failedAttempt } from "../model/attempt.js";
-import type { EventBridgeSettings } from "../model/eventbridge.js";
-import { isObject } from "../model/json.js";
-import { MIB } from "../model/units.js";
-import { PING_TYPE } from "../providers/provider.js";
+import type { Message } from "../../delivery/signing.js";
+import { type AttemptResult, failedAttempt } from "../../model/attempt.js";
+import type { EventBridgeSettings } from "../../model/eventbridge.js";
+import { isObject } from "../../model/json.js";
+import { MIB } from "../../model/units.js";
+import { PING_TYPE } from "../../providers/provider.js";
 
 /** One entry of a PutEvents call. */
 export interface Entry {

@@ -1,10 +1,10 @@
 import type { EventBridgeClient, PutEventsResultEntry } from "@aws-sdk/client-eventbridge";
-import { hasCode, messageOf } from "../model/errors.js";
-import type { EventBridgeSettings } from "../model/eventbridge.js";
-import { MIB } from "../model/units.js";
-import type { Entry } from "./eventbridge-entry.js";
-import { ConnectFailure } from "./hints.js";
-import type { HttpTransport } from "./http.js";
+import { hasCode, messageOf } from "../../model/errors.js";
+import type { EventBridgeSettings } from "../../model/eventbridge.js";
+import { MIB } from "../../model/units.js";
+import { ConnectFailure } from "../hints.js";
+import type { HttpTransport } from "../http.js";
+import type { Entry } from "./entry.js";
 
 const PACKAGE = "@aws-sdk/client-eventbridge";
 

@@ -1,14 +1,14 @@
 import { setMaxListeners } from "node:events";
-import type { Carrier, Parcel } from "../delivery/carrier.js";
-import type { AttemptResult } from "../model/attempt.js";
-import type { Destination } from "../model/destination.js";
-import type { EventBridgeSettings } from "../model/eventbridge.js";
-import { derived } from "../model/resource.js";
-import { type Bus, importSdk, openBus, type Sdk } from "./eventbridge-client.js";
-import { type Entry, inBatches, toEntry } from "./eventbridge-entry.js";
-import { callResult, entryResult, mayBeOneEntry } from "./eventbridge-results.js";
-import { ConnectFailure } from "./hints.js";
-import type { HttpTransport } from "./http.js";
+import type { Carrier, Parcel } from "../../delivery/carrier.js";
+import type { AttemptResult } from "../../model/attempt.js";
+import type { Destination } from "../../model/destination.js";
+import type { EventBridgeSettings } from "../../model/eventbridge.js";
+import { derived } from "../../model/resource.js";
+import { ConnectFailure } from "../hints.js";
+import type { HttpTransport } from "../http.js";
+import { type Bus, importSdk, openBus, type Sdk } from "./client.js";
+import { type Entry, inBatches, toEntry } from "./entry.js";
+import { callResult, entryResult, mayBeOneEntry } from "./results.js";
 
 interface Waiting {
   parcel: Parcel;
