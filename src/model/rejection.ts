@@ -41,13 +41,3 @@ export const rejectionRecord = z.object({
   omitted: z.int(),
 });
 export type RejectionRecord = z.infer<typeof rejectionRecord>;
-
-export const auditRecord = z.object({
-  id: z.string(),
-  at: z.string(),
-  actor: z.string(),
-  action: z.string(),
-  subject: z.string(),
-  detail: z.string().nullable(),
-});
-export type AuditRecord = z.infer<typeof auditRecord>;

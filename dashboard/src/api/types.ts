@@ -12,6 +12,7 @@ export type { MonitorView as Monitor } from "../../../dist/admin/monitors.js";
 export type { Scope } from "../../../dist/model/access.js";
 export type { SendingRecord } from "../../../dist/model/alert-channel.js";
 export type { AttemptError } from "../../../dist/model/attempt.js";
+export type { AuditRecord } from "../../../dist/model/audit.js";
 export type {
   AttemptRecord,
   DeliveryDetail,
@@ -25,7 +26,7 @@ export type { BulkAction, JobRecord } from "../../../dist/model/job.js";
 export type { ProbeRecord } from "../../../dist/model/monitor.js";
 export type { Page } from "../../../dist/model/paging.js";
 export type { ReconcileStatus } from "../../../dist/model/reconcile.js";
-export type { AuditRecord, RejectionRecord } from "../../../dist/model/rejection.js";
+export type { RejectionRecord } from "../../../dist/model/rejection.js";
 export type { RoutingRecord } from "../../../dist/model/routing.js";
 export type { ProviderName } from "../../../dist/model/source.js";
 export type { Figures, StatsRecord } from "../../../dist/model/stats.js";

@@ -1,7 +1,7 @@
 import type { Insertable } from "kysely";
+import type { AuditRecord } from "../../model/audit.js";
 import { newId } from "../../model/ids.js";
 import type { Page, PageRequest } from "../../model/paging.js";
-import type { AuditRecord } from "../../model/rejection.js";
 import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import { newestFirst } from "../newest-first.js";
