@@ -15,6 +15,7 @@ const LOOK_UPS: Record<string, (event: Landmark) => string[]> = {
   "pending deliveries": () => ["/deliveries?status=pending"],
   "delivered deliveries": () => ["/deliveries?status=delivered"],
   "failed deliveries": () => ["/deliveries?status=failed"],
+  "newest deliveries": () => ["/deliveries"],
   "newest events": () => ["/events"],
   "the overview's requests, together": () => [
     "/stats",

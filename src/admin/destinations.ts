@@ -145,7 +145,7 @@ function effectsOf(
   const freshStart = old.status !== settings.status || addressOf(old) !== addressOf(settings);
   return {
     rules: isDeepStrictEqual(rules, rulesOf(old)) ? undefined : rules,
-    ordering: isDeepStrictEqual(settings.ordering, old.ordering) ? undefined : settings.ordering,
+    ordering: { from: old.ordering, to: settings.ordering },
     statusChange: freshStart ? { pausedMs } : undefined,
   };
 }

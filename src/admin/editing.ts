@@ -131,8 +131,7 @@ export function remove(
   const place = { kind, projectId: caller.project.id, name };
   admin.catalog.get(kind, place.projectId, name);
   admin.pins.checkDelete(place);
-  // With no order, all of a destination's backlog can be discarded at once.
-  draft.write(place, null, kind === "source" ? {} : { rules: null, ordering: { mode: "none" } });
+  draft.write(place, null, kind === "source" ? {} : { rules: null });
   if (kind === "source" && draft.has("listener", place.projectId, name)) {
     draft.write({ ...place, kind: "listener" }, null);
   }

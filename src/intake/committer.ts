@@ -45,6 +45,7 @@ interface CommitterParts {
 
 /** Under the five seconds within which a failing store must be answered 503. */
 const COMMIT_DEADLINE_MS = 4000;
+const MOST_ROUTINGS = 5;
 
 function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq: number): Claimed {
   const { row } = event;
@@ -113,11 +114,14 @@ export class Committer {
 
   async #commitAll(arrivals: Arrival[]): Promise<Accepted[]> {
     const { catalog } = this.parts;
-    const accepted = await this.#insert(arrivals, catalog.revision);
-    if (accepted !== undefined) return accepted;
-    // A destination that was saved before the event arrived gets it, whichever node saved it.
-    await catalog.refresh();
-    return (await this.#insert(arrivals, null)) as Accepted[];
+    for (let tries = 1; ; tries++) {
+      // A stream of edits must not keep events out.
+      const revision = tries < MOST_ROUTINGS ? catalog.revision : null;
+      const accepted = await this.#insert(arrivals, revision);
+      if (accepted !== undefined) return accepted;
+      // A destination that was saved before the event arrived gets it, whichever node saved it.
+      await catalog.refresh();
+    }
   }
 
   async #insert(arrivals: Arrival[], revision: number | null): Promise<Accepted[] | undefined> {

@@ -70,6 +70,8 @@ export interface Claimed extends Fence, Progress {
   body: Uint8Array | null;
 }
 
+export const READ_REVISION = "select value from meta where name = 'revision'";
+
 export const INLINE_BODY = 64 * 1024;
 
 export interface ClaimRequest {
@@ -133,6 +135,8 @@ export interface Engine {
   script(statements: string): Promise<void>;
   /** Held until the transaction ends. */
   lock(name: string): Promise<void>;
+  /** The configuration's revision. Until the transaction ends, `lock("routing")` waits. */
+  holdRevision(): Promise<number>;
   /** Ends a select whose rows must not change before the transaction ends. */
   forUpdate: Expression<unknown>;
   /** The database's own clock. */

@@ -5,6 +5,7 @@ import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
+import { listDeliveries } from "../../src/store/queries/delivery-history.js";
 import { claim } from "../../src/store/queries/queue.js";
 import { openWriter } from "../../src/store/sqlite/connection.js";
 import { sqliteEngine } from "../../src/store/sqlite/engine.js";
@@ -98,27 +99,40 @@ function explaining(connection, steps) {
   return { ...connection, prepare };
 }
 
+async function explained(fill) {
+  const file = join(scratchFolder(), "hookledger.db");
+  const store = await openSqlite(file);
+  await fill(store).finally(() => store.close());
+  const steps = [];
+  const connection = explaining(openWriter(file), steps);
+  onTestFinished(connection.close);
+  const db = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
+  return { tx: { db, engine: sqliteEngine(connection) }, steps };
+}
+
 /** One row, one key's line, one object's mark, or the front of what is ready. */
 const NARROW = /rowid=\?|order_key=\?|object_id=\?|queue_due \(destination_id=\? AND due_at<\?\)/;
 
 test.each(BACKLOGS)(
   "on SQLite, a claim among %s neither scans nor sorts",
   async (_name, ordering, fill) => {
-    const file = join(scratchFolder(), "hookledger.db");
-    const store = await openSqlite(file);
-    await fill(store, 1000).finally(() => store.close());
-    const steps = [];
-    const connection = explaining(openWriter(file), steps);
-    onTestFinished(connection.close);
-    const db = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
+    const { tx, steps } = await explained((store) => fill(store, 1000));
 
-    const [{ claimed }] = await claim({ db, engine: sqliteEngine(connection) }, [
-      request(ordering),
-    ]);
+    const [{ claimed }] = await claim(tx, [request(ordering)]);
 
     expect(claimed).toHaveLength(10);
     const reads = steps.filter((step) => /^(SCAN|SEARCH|USE TEMP)(?! json_each)/.test(step));
     expect(reads).not.toEqual([]);
     expect(reads.filter((step) => !NARROW.test(step))).toEqual([]);
+  },
+);
+
+test.each([{}, { status: "delivered" }, { status: "failed" }, { destination: "app" }])(
+  "on SQLite, the newest deliveries of %j are found with no sort",
+  async (filter) => {
+    const { tx, steps } = await explained(async () => {});
+    await listDeliveries(tx, PROJECT, { ...filter, limit: 10 });
+    expect(steps[0]).toMatch(/^SEARCH d USING INDEX/);
+    expect(steps.filter((step) => step.startsWith("USE TEMP"))).toEqual([]);
   },
 );

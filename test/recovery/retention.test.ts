@@ -101,3 +101,26 @@ test("erasure takes bodies, snapshots and responses, even one that is still to c
   const bytes = Buffer.concat(readdirSync(folder).map((name) => readFileSync(join(folder, name))));
   expect([bytes.includes(object.email), bytes.includes("kept@example.com")]).toEqual([false, true]);
 });
+
+test("a deleted project's dead letters are pruned", async () => {
+  const { gateway, receiver } = await startScene();
+  receiver.answer = () => 500;
+  const { key } = await gateway.ok("PUT", "/projects/old", {});
+  const ok = (method, path, body) => gateway.ok(method, path, body, { key });
+  await ok("PUT", "/sources/shop", { provider: "stripe" });
+  const settings = { url: receiver.url, sources: ["shop"], retry: { delays: [] } };
+  await ok("PUT", "/destinations/app", settings);
+  await ok("POST", "/sources/shop/trigger", { type: "invoice.paid" });
+  await expect
+    .poll(async () => (await ok("GET", "/deliveries?status=failed")).data)
+    .toHaveLength(1);
+  const projectId = gateway.core.admin.catalog.get("project", 0, "old").id;
+  for (const path of ["/destinations/app", "/sources/shop"]) await ok("DELETE", path);
+  await gateway.ok("DELETE", "/projects/old");
+  const stored = async ({ core }) =>
+    (await core.admin.store.listEvents(projectId, { limit: 9 })).data;
+  expect(await stored(gateway)).toHaveLength(1);
+
+  const later = await restartAfter(gateway, "31d");
+  await expect.poll(() => stored(later)).toEqual([]);
+});

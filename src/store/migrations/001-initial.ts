@@ -2,7 +2,7 @@ import type { ColumnTypes } from "./column-types.js";
 
 /** Times are milliseconds since the epoch, and flags are 0 or 1, on both engines. */
 export function initial(types: ColumnTypes): string {
-  const { key, int, bytes, clustered, wideRows, shortLived } = types;
+  const { key, int, bytes, clustered, wideRows, shortLived, hasStatistics } = types;
   return `
 create table meta (name text primary key, value ${int} not null, padding ${bytes});
 insert into meta (name, value) values ('revision', 0), ('probe', 0);
@@ -102,6 +102,7 @@ create table deliveries (
   finished_at ${int}
 );
 create index deliveries_event on deliveries (event_seq);
+${hasStatistics ? "" : "create index deliveries_project on deliveries (project_id, seq);"}
 create index deliveries_destination on deliveries (project_id, destination, seq);
 create index deliveries_undelivered on deliveries (project_id, status, seq) where status <> 'delivered';
 
@@ -147,7 +148,7 @@ create index queue_owned on queue (owner) where owner is not null;
 create index queue_order on queue (destination_id, order_key, order_at, order_tie, delivery_seq) where order_key is not null;
 create index queue_busy on queue (destination_id, order_key) where owner is not null and order_key is not null;
 create index queue_expiry on queue (destination_id, expires_at) where expires_at is not null;
-create index queue_job on queue (job_seq, destination_id) where job_seq is not null;
+create index queue_job on queue (job_seq, destination_id, state) where job_seq is not null;
 
 create table marks (
   object_id text not null,

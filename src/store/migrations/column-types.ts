@@ -10,4 +10,6 @@ export interface ColumnTypes {
   wideRows: string;
   /** A table option: its rows are soon replaced, so clear the old ones away often. */
   shortLived: string;
+  /** The planner knows how large a project is, and so needs fewer indexes. */
+  hasStatistics: boolean;
 }

@@ -4,9 +4,10 @@ import { blocksOnFailure, FIFO, type Ordering, placeOf } from "../../model/order
 import type { Tx } from "../engine.js";
 import { loadRoutable } from "../routable.js";
 import { UNRANKED } from "../tables.js";
-import { lockLines } from "./lines.js";
+import { LINE_COLUMNS, lockLines, wakeHeads } from "./lines.js";
 
-/** A key that is a path must be read from each pending body, within one transaction. */
+/** Events wait while the lines are made anew, so it has to be brief. A path is read from each body. */
+const MOST_ROWS = 50_000;
 const MOST_BODIES = 10_000;
 
 export function readsBody(order: Ordering): boolean {
@@ -18,23 +19,14 @@ function ofEvent(expression: string): RawBuilder<never> {
     where d.seq = queue.delivery_seq)`;
 }
 
-async function placeByPath(tx: Tx, destinationId: number, order: Ordering): Promise<void> {
+async function placeByPath(tx: Tx, seqs: number[], order: Ordering): Promise<void> {
   const rows = await tx.db
-    .selectFrom("queue as q")
-    .innerJoin("deliveries as d", "d.seq", "q.delivery_seq")
+    .selectFrom("deliveries as d")
     .innerJoin("events as e", "e.seq", "d.event_seq")
     .selectAll("e")
-    .select("q.delivery_seq")
-    .where("q.destination_id", "=", destinationId)
-    .limit(MOST_BODIES + 1)
+    .select("d.seq as delivery_seq")
+    .where(tx.engine.among("d.seq", seqs))
     .execute();
-  if (rows.length > MOST_BODIES) {
-    throw conflict(
-      "backlog_too_large",
-      `ordering: A path cannot become the key while over ${MOST_BODIES} deliveries are pending. Let the backlog drain first.`,
-      "ordering",
-    );
-  }
   for (const row of rows) {
     const event = await loadRoutable(tx, row, readsBody(order));
     const { orderKey, orderAt } = placeOf(order, event, event.at);
@@ -46,28 +38,78 @@ async function placeByPath(tx: Tx, destinationId: number, order: Ordering): Prom
   }
 }
 
-/** Puts a destination's backlog into the lines of its new ordering. */
-export async function rekey(tx: Tx, destinationId: number, order: Ordering): Promise<void> {
-  const { db } = tx;
+function keyOf(order: Ordering): string {
+  return order.mode === "key" ? `key/${order.key}` : order.mode;
+}
+
+/** Each part goes by an index, so that other destinations' backlogs cost nothing. */
+async function backlogOf({ db }: Tx, destinationId: number, most: number): Promise<number[]> {
+  const own = sql`select delivery_seq as seq from queue where destination_id = ${destinationId}`;
+  const { rows } = await sql<{ seq: number }>`
+    ${own} and order_key is not null
+    union all ${own} and order_key is null and state = 'ready' and owner is null
+    union all ${own} and order_key is null and owner is not null
+    limit ${most + 1}`.execute(db);
+  if (rows.length <= most) return rows.map(({ seq }) => seq);
+  throw conflict(
+    "backlog_too_large",
+    `ordering: This change of mode or key is not possible while over ${most} deliveries are pending. Let the backlog drain, or discard some of it.`,
+    "ordering",
+  );
+}
+
+async function placeAnew(tx: Tx, destinationId: number, order: Ordering): Promise<void> {
+  const { db, engine } = tx;
+  const isPath = order.mode === "key" && order.key !== "object" && order.key !== "customer";
+  // An event that was routed under the old ordering commits first, and so is among these.
+  await engine.lock("routing");
   await lockLines(tx);
-  const backlog = db.updateTable("queue").where("destination_id", "=", destinationId);
-  const blocking = db
-    .deleteFrom("queue")
-    .where("destination_id", "=", destinationId)
-    .where("state", "=", "blocking");
-  const unparked = backlog.set({
+  const seqs = await backlogOf(tx, destinationId, isPath ? MOST_BODIES : MOST_ROWS);
+  const unparked = db.updateTable("queue").where(engine.among("delivery_seq", seqs)).set({
     state: sql`case when state = 'waiting' then 'ready' else state end`,
     order_tie: UNRANKED,
   });
   if (order.mode === "none") await unparked.set({ order_key: null, order_at: null }).execute();
   else if (order.mode === "fifo") {
     await unparked.set({ order_key: FIFO.orderKey, order_at: FIFO.orderAt }).execute();
-  } else if (order.key === "object" || order.key === "customer") {
+  } else if (isPath) {
+    await unparked.execute();
+    await placeByPath(tx, seqs, order);
+  } else {
     const order_at = ofEvent("coalesce(e.occurred_at, e.received_at)");
     await unparked.set({ order_key: ofEvent(`e.${order.key}_id`), order_at }).execute();
-  } else {
-    await unparked.execute();
-    await placeByPath(tx, destinationId, order);
   }
-  await (blocksOnFailure(order) ? blocking.where("order_key", "is", null) : blocking).execute();
+  await db
+    .deleteFrom("queue")
+    .where(engine.among("delivery_seq", seqs))
+    .where("state", "=", "blocking")
+    .where("order_key", "is", null)
+    .execute();
+}
+
+async function unblock(tx: Tx, destinationId: number): Promise<void> {
+  await lockLines(tx);
+  const lines = await tx.db
+    .deleteFrom("queue")
+    .where("destination_id", "=", destinationId)
+    .where("order_key", "is not", null)
+    .where("state", "=", "blocking")
+    .returning(LINE_COLUMNS)
+    .execute();
+  await wakeHeads(tx, lines);
+}
+
+export interface Reordering {
+  from: Ordering;
+  to: Ordering;
+}
+
+/** Puts a destination's backlog into the lines of its new ordering. */
+export async function rekey(
+  tx: Tx,
+  destinationId: number,
+  { from, to }: Reordering,
+): Promise<void> {
+  if (keyOf(from) !== keyOf(to)) await placeAnew(tx, destinationId, to);
+  if (blocksOnFailure(from) && !blocksOnFailure(to)) await unblock(tx, destinationId);
 }

@@ -7,6 +7,7 @@ import {
   type Claimed,
   type Engine,
   type Mark,
+  READ_REVISION,
   type SettledRow,
   type Settlement,
   type Tx,
@@ -53,6 +54,7 @@ const results = unnest<Settlement>(1, {
 });
 
 // Each table is reached by `= any($1)`, which no stale statistic can turn into a full scan.
+// It is planned each time: a plan kept from when the tables were small is quadratic in the batch.
 const RECORD = `
   with locked as materialized (
     select * from queue where delivery_seq = any($1) order by delivery_seq for update
@@ -122,6 +124,10 @@ function likePattern(pattern: string): string {
   return pattern.replace(/[\\%_]/g, "\\$&").replaceAll("*", "%");
 }
 
+function lockKey(schema: string, name: string): number {
+  return createHash("sha256").update(`hookledger/${schema}/${name}`).digest().readIntBE(0, 6);
+}
+
 function postgresEngine(query: Query, schema: string): Engine {
   return {
     types: {
@@ -131,12 +137,17 @@ function postgresEngine(query: Query, schema: string): Engine {
       clustered: "",
       wideRows: "with (toast_tuple_target = 8160)",
       shortLived: "with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 2000)",
+      hasStatistics: true,
     },
     prepareSchema: () => prepareSchema(query, schema),
     script: async (statements) => void (await query(statements)),
-    async lock(name) {
-      const key = createHash("sha256").update(`hookledger/${schema}/${name}`).digest();
-      await query(`select pg_advisory_xact_lock(${key.readIntBE(0, 6)})`);
+    lock: async (name) =>
+      void (await query(`select pg_advisory_xact_lock(${lockKey(schema, name)})`)),
+    async holdRevision() {
+      // Two statements in one trip: only a snapshot taken after the wait sees the edit.
+      const wait = `select pg_advisory_xact_lock_shared(${lockKey(schema, "routing")})`;
+      const results = await query(`${wait}; ${READ_REVISION}`);
+      return (results as unknown as pg.QueryResult[])[1]?.rows[0].value;
     },
     forUpdate: sql`for update`,
     now: sql<number>`(extract(epoch from clock_timestamp()) * 1000)::bigint`,
@@ -157,7 +168,6 @@ function postgresEngine(query: Query, schema: string): Engine {
       const { rows } = await query<SettledRow & { ord: number }>(
         RECORD,
         results.values(settlements),
-        "record attempts",
       );
       const held = new Map(rows.map((row) => [row.ord - 1, row]));
       return settlements.map((_settlement, index) => held.get(index) ?? null);

@@ -1,7 +1,8 @@
-import { sql } from "kysely";
+import { type Expression, type RawBuilder, sql } from "kysely";
 import { conflict, notFound } from "../../model/errors.js";
 import { quoted } from "../../model/text.js";
 import type { Tx } from "../engine.js";
+import { dequeue } from "../order/lines.js";
 import { discard, replay, requeue, type Subject, subjects } from "../queue-edits.js";
 import type { Target } from "../target.js";
 
@@ -43,19 +44,39 @@ export async function discardDelivery(
   await discard(tx, [undelivered(await subject(tx, projectId, id))], now);
 }
 
+/** The rows of a destination that no node holds. Each part goes by an index. */
+function unheld(destinationId: Expression<unknown>): RawBuilder<{ seq: number }> {
+  const own = sql`select delivery_seq as seq from queue
+    where destination_id = ${destinationId} and owner is null`;
+  return sql`${own} and state = 'ready' union all ${own} and order_key is not null`;
+}
+
 /** Discards some of what deleted destinations left in the queue. False when nothing was left. */
 export async function discardAbandoned(tx: Tx, limit: number, now: number): Promise<boolean> {
+  const { db, engine } = tx;
+  const deleted = await sql<{ id: number }>`
+    select r.id from resources r
+    where r.kind = 'destination' and r.sealed is null and (${unheld(sql`r.id`)} limit 1) is not null
+    limit 1`.execute(db);
+  const id = deleted.rows[0]?.id;
+  if (id === undefined) return false;
+  const { rows } = await sql<{ seq: number }>`${unheld(sql`${id}`)} limit ${limit}`.execute(db);
   const abandoned = await subjects(
     tx,
-    sql`d.seq in (
-      select q.delivery_seq from resources r
-      join queue q on q.destination_id = r.id and q.state = 'ready' and q.owner is null
-      where r.kind = 'destination' and r.sealed is null limit ${limit})`,
+    engine.among(
+      "d.seq",
+      rows.map(({ seq }) => seq),
+    ),
   );
   await discard(
     tx,
     abandoned.filter(({ status }) => status === "pending"),
     now,
+  );
+  // A dead letter that blocked its line leaves the queue, and stays a dead letter.
+  await dequeue(
+    tx,
+    abandoned.map(({ seq }) => seq),
   );
   return abandoned.length > 0;
 }

@@ -28,11 +28,11 @@ export async function pruneEvents(
   projectId: number,
   before: number,
   after: Position | null,
-): Promise<{ pruned: number; last: Position | null }> {
+): Promise<{ pruned: number; kept: number; last: Position | null }> {
   const { db, engine } = tx;
   const candidates = eventsAfter(tx, projectId, { until: timestamp(before) }, after);
   const old = withinBytes(await candidates.limit(A_STEP).execute(), BYTES_A_STEP);
-  if (old.length === 0) return { pruned: 0, last: null };
+  if (old.length === 0) return { pruned: 0, kept: 0, last: null };
   // No retry or replay can take one of them up meanwhile.
   await lockLines(tx);
   const deliveries = await db
@@ -46,7 +46,15 @@ export async function pruneEvents(
       ),
     )
     .execute();
-  const open = deliveries.filter(({ status, state }) => status === "failed" || state !== null);
+  // Nobody can retry or discard a deleted project's dead letters.
+  const project = await db
+    .selectFrom("resources")
+    .select("sealed")
+    .where("id", "=", projectId)
+    .executeTakeFirst();
+  const open = deliveries.filter(
+    ({ status, state }) => (status === "failed" && project?.sealed !== null) || state !== null,
+  );
   const kept = new Set(open.map(({ event_seq }) => event_seq));
   const doomed = old.filter(({ seq }) => !kept.has(seq));
   const events = doomed.map(({ seq }) => seq);
@@ -62,17 +70,24 @@ export async function pruneEvents(
     .execute();
   await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
   await db.deleteFrom("events").where(engine.among("seq", events)).execute();
-  return { pruned: events.length, last: lastPosition(old) };
+  return { pruned: events.length, kept: kept.size, last: lastPosition(old) };
 }
 
-/** Forgets some old ids whose events are gone. Answers whether there may be more. */
-export async function pruneSeen({ db }: Tx, before: number): Promise<boolean> {
-  const { numAffectedRows } = await sql`
-    delete from seen where (project_id, provider_id, source) in (
-      select project_id, provider_id, source from seen s
-      where seen_at < ${before} and not exists (select 1 from events where id = s.event_id)
-      order by seen_at limit ${A_STEP * 4})`.execute(db);
-  return Number(numAffectedRows) === A_STEP * 4;
+/** Forgets the next old ids whose events are gone. Answers where to go on from, or null at the end. */
+export async function pruneSeen({ db }: Tx, before: number, after: number): Promise<number | null> {
+  const old = sql<boolean>`seen_at > ${after} and seen_at < ${before}`;
+  const last = await db
+    .selectFrom("seen")
+    .select("seen_at")
+    .where(old)
+    .orderBy("seen_at")
+    .limit(1)
+    .offset(A_STEP * 4)
+    .executeTakeFirst();
+  await sql`
+    delete from seen where ${old} and seen_at <= ${last?.seen_at ?? before}
+      and (select 1 from events where id = seen.event_id) is null`.execute(db);
+  return last?.seen_at ?? null;
 }
 
 export async function pruneJobs({ db }: Tx, before: number): Promise<void> {

@@ -1,10 +1,8 @@
 import { randomBytes } from "node:crypto";
-import { CompiledQuery, sql } from "kysely";
+import { sql } from "kysely";
 import type { Inserted, NewEvent, Tx } from "../engine.js";
 import type { SourceName } from "./received.js";
 import { readState } from "./states.js";
-
-const READ_REVISION = CompiledQuery.raw("select value from meta where name = 'revision'");
 
 function liveName({ projectId, source }: SourceName): string {
   return `live/${projectId}/${source}`;
@@ -55,10 +53,7 @@ export async function insertEvents(
   wentLive: SourceName[] = [],
 ): Promise<Inserted[] | null> {
   const { db, engine } = tx;
-  if (routedAt !== null) {
-    const { rows } = await db.executeQuery<{ value: number }>(READ_REVISION);
-    if (rows[0]?.value !== routedAt) return null;
-  }
+  if (routedAt !== null && (await engine.holdRevision()) !== routedAt) return null;
   for (const place of wentLive) {
     const note = { name: liveName(place), project_id: place.projectId, value: "true" };
     await db

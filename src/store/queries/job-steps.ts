@@ -60,7 +60,7 @@ async function act(
 async function countUntried({ db }: Tx, { jobSeq, to }: JobStep): Promise<number> {
   if (to === null) return 0;
   // A blocked key must not stall the job's work on other keys.
-  const unblocked = to.ordering.mode === "key" ? sql`and state || '' = 'ready'` : sql``;
+  const unblocked = to.ordering.mode === "key" ? sql`and state = 'ready'` : sql``;
   const { rows } = await sql<{ count: number }>`
     select count(*) as count from queue
     where job_seq = ${jobSeq} and destination_id = ${to.destinationId} ${unblocked}`.execute(db);

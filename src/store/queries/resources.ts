@@ -1,9 +1,8 @@
 import type { Selectable } from "kysely";
 import { conflict } from "../../model/errors.js";
-import type { Ordering } from "../../model/ordering.js";
 import type { Rules } from "../../model/routing.js";
 import type { Tx } from "../engine.js";
-import { rekey } from "../order/rekey.js";
+import { type Reordering, rekey } from "../order/rekey.js";
 import type { ResourceKind, Tables } from "../tables.js";
 import { type AuditEntry, recordAudit } from "./audit.js";
 
@@ -40,7 +39,7 @@ export interface Effects {
   statusChange?: { pausedMs: number } | undefined;
   /** Its new rules, for their history; null when it is deleted. */
   rules?: Rules | null | undefined;
-  ordering?: Ordering | undefined;
+  ordering?: Reordering | undefined;
 }
 
 export interface ResourceWrite extends Effects {

@@ -98,6 +98,7 @@ create table deliveries (
   finished_at bigint
 );
 create index deliveries_event on deliveries (event_seq);
+
 create index deliveries_destination on deliveries (project_id, destination, seq);
 create index deliveries_undelivered on deliveries (project_id, status, seq) where status <> 'delivered';
 
@@ -143,7 +144,7 @@ create index queue_owned on queue (owner) where owner is not null;
 create index queue_order on queue (destination_id, order_key, order_at, order_tie, delivery_seq) where order_key is not null;
 create index queue_busy on queue (destination_id, order_key) where owner is not null and order_key is not null;
 create index queue_expiry on queue (destination_id, expires_at) where expires_at is not null;
-create index queue_job on queue (job_seq, destination_id) where job_seq is not null;
+create index queue_job on queue (job_seq, destination_id, state) where job_seq is not null;
 
 create table marks (
   object_id text not null,
