@@ -24,11 +24,11 @@ test("an event routed during a change of ordering waits for it, and is routed ag
     audit: [],
   });
 
-  let answer;
+  let answer = "none yet";
   const inserting = store.insertEvents([newEvent()], 0, []).then((stored) => (answer = stored));
   const waiters = "select 1 from pg_stat_activity where $1 = any(pg_blocking_pids(pid))";
   await expect
-    .poll(async () => answer ?? (await runSql(url, waiters, [editor.processID]))[0])
+    .poll(async () => answer !== "none yet" || (await runSql(url, waiters, [editor.processID]))[0])
     .toBeDefined();
   await editor.query("commit");
 
