@@ -91,6 +91,7 @@ export class Committer {
     run: (arrivals) => this.#commitAll(arrivals),
     weigh: ({ body }) => Math.max(1 / 512, body.length / (8 * MIB)),
     deadlineMs: COMMIT_DEADLINE_MS,
+    enough: 32,
   });
 
   /** Sources that the store knows to have had a live event. */

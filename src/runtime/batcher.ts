@@ -16,6 +16,8 @@ export interface BatcherOptions<Item, Result> {
   deadlineMs?: number;
   /** How long an item can wait for company, since much of a write's cost is the same at any size. */
   patienceMs?(item: Item): number;
+  /** This many are written at once, so that the store works while this thread reads the rest. */
+  enough?: number;
 }
 
 /** Group commit: whatever arrives during one write goes into the next. */
@@ -25,6 +27,7 @@ export class Batcher<Item, Result> {
   /** When the least patient of those waiting wants its write. */
   #dueAt = Infinity;
   #hurry: (() => void) | undefined;
+  #go: (() => void) | undefined;
 
   constructor(private readonly options: BatcherOptions<Item, Result>) {}
 
@@ -42,6 +45,7 @@ export class Batcher<Item, Result> {
       const patienceMs = this.options.patienceMs?.(item) ?? 0;
       this.#dueAt = Math.min(this.#dueAt, patienceMs && performance.now() + patienceMs);
       if (patienceMs === 0) this.#hurry?.();
+      if (this.#hasEnough) this.#go?.();
       this.#draining ??= this.#drain();
     });
   }
@@ -55,11 +59,22 @@ export class Batcher<Item, Result> {
     do {
       if (this.#dueAt > performance.now()) await this.#linger();
       // Everything that this turn of the event loop has read joins the batch.
-      await new Promise(setImmediate);
+      if (!this.#hasEnough) await this.#endOfTurn();
       const batch = this.#take();
       if (batch.length > 0) await this.#write(batch);
     } while (this.#waiting.size > 0);
     this.#draining = undefined;
+  }
+
+  get #hasEnough(): boolean {
+    return this.#waiting.size >= (this.options.enough ?? Infinity);
+  }
+
+  #endOfTurn(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#go = resolve;
+      setImmediate(resolve);
+    });
   }
 
   async #linger(): Promise<void> {
