@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Destination } from "../model/destination.js";
 import { newId } from "../model/ids.js";
 import { placeOf } from "../model/ordering.js";
@@ -96,6 +97,7 @@ export class Committer {
 
   /** Sources that the store knows to have had a live event. */
   readonly #live = new Set<number>();
+  #handedOver: Promise<void> | undefined;
 
   constructor(private readonly parts: CommitterParts) {}
 
@@ -109,8 +111,9 @@ export class Committer {
     }
   }
 
-  idle(): Promise<void> {
-    return this.#batcher.idle();
+  async idle(): Promise<void> {
+    await this.#batcher.idle();
+    await this.#handedOver;
   }
 
   async #commitAll(arrivals: Arrival[]): Promise<Accepted[]> {
@@ -138,7 +141,10 @@ export class Committer {
       results = await this.parts.store.insertEvents(events, revision, named);
       for (const { id } of results === null ? [] : live) this.#live.add(id);
     } finally {
-      for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
+      // The answers leave first, so that senders and the store are busy while the attempts start.
+      this.#handedOver = nextTurn().then(() => {
+        for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
+      });
     }
     return results?.map((result, index) => {
       const { row } = events[index] as NewEvent;

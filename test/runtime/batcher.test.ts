@@ -83,3 +83,10 @@ test("patient items wait for company, and an impatient one takes them all along"
 test("a patient item that stays alone is written when its patience ends", async () => {
   expect(await doubling({ patienceMs: () => 5 }).batcher.add(4)).toBe(8);
 });
+
+test("with enough items, a write starts before the turn of the event loop ends", async () => {
+  const { batcher, batches } = doubling({ enough: 2 });
+  const seenAtEndOfTurn = new Promise((resolve) => setImmediate(() => resolve(batches.length)));
+  await Promise.all([batcher.add(1), batcher.add(2)]);
+  expect(await seenAtEndOfTurn).toBe(1);
+});
