@@ -9,6 +9,8 @@ const CONNECT_TIMEOUT_MS = 30_000;
 
 const LARGEST_ANSWER = 32 * MIB;
 
+export class AnswerTooLarge extends Error {}
+
 /** SDKs read an answer whole. It is counted once decoded, since a small gzip can hold a huge body. */
 function bounded(response: Response): Response {
   if (response.body === null) return response;
@@ -16,7 +18,7 @@ function bounded(response: Response): Response {
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       size += chunk.length;
-      if (size > LARGEST_ANSWER) throw new Error(`The answer is over ${LARGEST_ANSWER / MIB} MiB.`);
+      if (size > LARGEST_ANSWER) throw new AnswerTooLarge(`The answer is over ${LARGEST_ANSWER / MIB} MiB.`);
       controller.enqueue(chunk);
     },
   });

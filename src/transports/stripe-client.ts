@@ -47,6 +47,12 @@ export function statusOf(error: unknown): number | undefined {
   return (error as Stripe.errors.StripeError | undefined)?.statusCode;
 }
 
+/** Why a request had no answer. The SDK wraps a failure to read the body twice. */
+export function causeOf(error: unknown): unknown {
+  const { detail } = error as Stripe.errors.StripeError;
+  return (detail as { exception?: unknown } | undefined)?.exception ?? detail ?? error;
+}
+
 /** In words for the user. Stripe's own message can quote part of the key, which is left out. */
 export function describeStripeError(
   error: unknown,
@@ -56,10 +62,7 @@ export function describeStripeError(
   const status = statusOf(error);
   if (status === 401)
     return "Stripe refused the API key (401). It is wrong, expired or revoked: give a new one.";
-  const { detail } = error as Stripe.errors.StripeError;
-  // The SDK wraps a failure to read the body once more.
-  const cause = (detail as { exception?: unknown } | undefined)?.exception ?? detail ?? error;
-  const said = printable(messageOf(status === undefined ? cause : error))
+  const said = printable(messageOf(status === undefined ? causeOf(error) : error))
     .replaceAll(apiKey, "[the key]")
     .replace(/\b[sr]k_[\w*]+/g, "[the key]")
     .slice(0, 500);

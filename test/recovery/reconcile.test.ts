@@ -233,7 +233,7 @@ test.runIf(inject("engine") === "postgres")(
 );
 
 test.runIf(inject("engine") === "sqlite")(
-  "more than fits in memory still comes oldest first",
+  "more than fits in memory, or in one answer, still comes oldest first",
   async () => {
     const { clock, stripe, gateway, set, job, recovered } = await start();
     await gateway.ok("DELETE", "/destinations/app");
@@ -244,8 +244,9 @@ test.runIf(inject("engine") === "sqlite")(
       stripe.emit({ at: clock.now() + index * 500, object }),
     );
     clock.advance("5m");
-    expect((await job()).result).toMatchObject({ listed: 120, recovered: 120, reads: 4 });
+    expect((await job()).result).toMatchObject({ listed: 120, recovered: 120 });
     expect(await recovered()).toEqual(idsOf([...small, ...large]));
+    expect(stripe.requests.at(-1).query.get("limit")).toBe("50");
   },
 );
 

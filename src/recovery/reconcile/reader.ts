@@ -3,7 +3,9 @@ import type Stripe from "stripe";
 import { dig, isObject, type JsonObject, textAt } from "../../model/json.js";
 import type { EndpointState } from "../../model/reconcile.js";
 import { timestamp } from "../../model/units.js";
+import { AnswerTooLarge } from "../../transports/guarded-fetch.js";
 import {
+  causeOf,
   describeStripeError,
   ENDPOINT_MARK,
   isForConnect,
@@ -48,6 +50,9 @@ function eventsIn(page: unknown): JsonObject[] {
 
 /** Reads from Stripe, one request at a time, and backs off when told to. */
 export class StripeReader {
+  /** Halved when a page is too large to read, so that large events cannot stop every scan. */
+  #snapshotsAPage = PAGE;
+
   constructor(
     private readonly stripe: Stripe,
     private readonly access: StripeAccess,
@@ -110,8 +115,10 @@ export class StripeReader {
     const options = { stripeAccount: account ?? undefined };
     let after: string | undefined;
     do {
-      const query = { limit: PAGE, created, types, starting_after: after };
-      const page = await this.#read("Events: Read", () => this.stripe.events.list(query, options));
+      const query = { created, types, starting_after: after };
+      const page = await this.#read("Events: Read", () =>
+        this.stripe.events.list({ ...query, limit: this.#snapshotsAPage }, options),
+      );
       const events = eventsIn(page);
       // A webhook names its connected account, and a list read as that account need not.
       yield events.map((event) => (account === null ? event : { ...event, account }));
@@ -153,6 +160,10 @@ export class StripeReader {
         return await request();
       } catch (error) {
         this.signal.throwIfAborted();
+        if (causeOf(error) instanceof AnswerTooLarge && this.#snapshotsAPage > 1) {
+          this.#snapshotsAPage >>= 1;
+          continue;
+        }
         const status = statusOf(error);
         const lasting = status !== undefined && status < 500 && status !== 429;
         const pause = PAUSES_MS[tries];
