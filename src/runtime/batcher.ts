@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { hasCode, storeUnavailable } from "../model/errors.js";
 
 interface Entry<Item, Result> {
@@ -16,7 +17,7 @@ export interface BatcherOptions<Item, Result> {
   deadlineMs?: number;
   /** How long an item can wait for company, since much of a write's cost is the same at any size. */
   patienceMs?(item: Item): number;
-  /** This many are written at once, so that the store works while this thread reads the rest. */
+  /** This many are written at once, even beside one other write, so that the store is not left idle. */
   enough?: number;
 }
 
@@ -56,12 +57,19 @@ export class Batcher<Item, Result> {
   }
 
   async #drain(): Promise<void> {
+    let earlier: Promise<void> | undefined;
     do {
       if (this.#dueAt > performance.now()) await this.#linger();
       // Everything that this turn of the event loop has read joins the batch.
-      if (!this.#hasEnough) await this.#endOfTurn();
+      if (!this.#hasEnough) await this.#untilEnoughOr(nextTurn());
       const batch = this.#take();
-      if (batch.length > 0) await this.#write(batch);
+      // Items that were added together keep their order, so the rest of a cut batch must wait.
+      const isCut = this.#waiting.size > 0;
+      const writing = batch.length > 0 ? this.#write(batch) : Promise.resolve();
+      await earlier;
+      earlier = writing;
+      if (isCut) await writing;
+      else if (!this.#hasEnough) await this.#untilEnoughOr(writing);
     } while (this.#waiting.size > 0);
     this.#draining = undefined;
   }
@@ -70,10 +78,10 @@ export class Batcher<Item, Result> {
     return this.#waiting.size >= (this.options.enough ?? Infinity);
   }
 
-  #endOfTurn(): Promise<void> {
+  #untilEnoughOr(otherwise: Promise<void>): Promise<void> {
     return new Promise((resolve) => {
       this.#go = resolve;
-      setImmediate(resolve);
+      void otherwise.then(resolve);
     });
   }
 

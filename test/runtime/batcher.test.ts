@@ -90,3 +90,32 @@ test("with enough items, a write starts before the turn of the event loop ends",
   await Promise.all([batcher.add(1), batcher.add(2)]);
   expect(await seenAtEndOfTurn).toBe(1);
 });
+
+const someTurns = async () => {
+  for (let turn = 0; turn < 3; turn++) await new Promise(setImmediate);
+};
+
+test("enough items are written beside one other write, and never beside two", async () => {
+  const disk = gate();
+  const { batcher, batches } = doubling({ enough: 2, before: () => disk.passed });
+  const added = [];
+  for (const item of [1, 2, 3, 4, 5]) {
+    added.push(batcher.add(item));
+    await someTurns();
+  }
+  expect(batches).toEqual([[1], [2, 3]]);
+  disk.open();
+  await batcher.idle();
+  expect(batches).toEqual([[1], [2, 3], [4, 5]]);
+  expect(await Promise.all(added)).toEqual([2, 4, 6, 8, 10]);
+});
+
+test("items that were added together, and fill two batches, are written one batch at a time", async () => {
+  const disk = gate();
+  const { batcher, batches } = doubling({ enough: 2, before: () => disk.passed });
+  const added = Array.from({ length: 12 }, (_, index) => batcher.add(index));
+  await someTurns();
+  expect(batches.map((batch) => batch.length)).toEqual([8]);
+  disk.open();
+  expect(await Promise.all(added)).toHaveLength(12);
+});
