@@ -18,7 +18,8 @@ function bounded(response: Response): Response {
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(chunk, controller) {
       size += chunk.length;
-      if (size > LARGEST_ANSWER) throw new AnswerTooLarge(`The answer is over ${LARGEST_ANSWER / MIB} MiB.`);
+      if (size > LARGEST_ANSWER)
+        throw new AnswerTooLarge(`The answer is over ${LARGEST_ANSWER / MIB} MiB.`);
       controller.enqueue(chunk);
     },
   });

@@ -1,16 +1,14 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
 import { bindOperations, type Store } from "../store.js";
+import { Readers } from "./readers.js";
 import { Thread } from "./thread.js";
 
-const MOST_READERS = 3;
-/** A reader that has taken this long is in a search, and the next read goes to another. */
-const SLOW_READ_MS = 500;
 const NO_DRIVER =
   /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
 
 export async function openSqlite(file: string): Promise<Store> {
   let writer = new Thread({ file, role: "writer" });
-  let readers: Thread[] = [];
+  const readers = new Readers(() => new Thread({ file, role: "reader" }));
   let closed = false;
 
   function pickWriter(): Thread {
@@ -18,19 +16,10 @@ export async function openSqlite(file: string): Promise<Store> {
     return writer;
   }
 
-  function pickReader(): Thread {
-    readers = readers.filter((reader) => !reader.ended);
-    const [freest] = readers.toSorted((a, b) => a.busyMs - b.busyMs);
-    if (freest && (freest.busyMs < SLOW_READ_MS || readers.length === MOST_READERS)) return freest;
-    const reader = new Thread({ file, role: "reader" });
-    readers.push(reader);
-    return reader;
-  }
-
   async function close(): Promise<void> {
     closed = true;
     // The last connection to close folds the log into the file, which only the writer can do.
-    await Promise.all(readers.map((reader) => reader.close()));
+    await readers.close();
     await writer.close();
   }
 
@@ -39,7 +28,7 @@ export async function openSqlite(file: string): Promise<Store> {
     const browsing = new Set(names.browsing);
     const operations = bindOperations(names.all, (name, args) => {
       if (closed) return Promise.reject(storeUnavailable("it is closed."));
-      return (browsing.has(name) ? pickReader() : pickWriter()).call(name, args);
+      return (browsing.has(name) ? readers : pickWriter()).call(name, args);
     });
     await operations.migrate();
     // The lock on the file proves that every earlier node is gone.
