@@ -43,11 +43,12 @@ export async function start(options = {}) {
   /** Sets `reconcile`, and waits for the scan that new settings start. */
   async function set(settings = {}) {
     const ranAt = async () => (await gateway.api("GET", "/sources/stripe/reconcile")).body.ranAt;
-    const before = await ranAt();
+    // A source that is not reconciling shows no status, but remembers its last scan.
+    const before = (await ranAt()) ?? new Date(clock.now() - 1).toISOString();
     const reconcile = { apiKey: READ_KEY, apiBase: stripe.url, ...settings };
     await gateway.ok("PATCH", "/sources/stripe", { reconcile });
     gateway.core.admin.reconciler.soon();
-    await expect.poll(async () => ((await ranAt()) ?? before) !== before).toBe(true);
+    await expect.poll(async () => (await ranAt()) > before).toBe(true);
     return asking.status();
   }
   return { clock, stripe, gateway, receiver, set, ...asking };

@@ -3,7 +3,7 @@ import { expect, inject, test } from "vitest";
 import { SECRET } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { gate } from "../support/receiver.js";
-import { stripeError } from "../support/stripe-api.js";
+import { READ_KEY, stripeError } from "../support/stripe-api.js";
 import { idsOf, reconciling, start, TYPE } from "./reconcile-fixtures.js";
 
 const MINUTE = 60_000;
@@ -89,6 +89,25 @@ test("a source that polls keeps its start at its first webhook, and starts anew 
   expect(await recovered()).toEqual(idsOf([first, second]));
   expect((await after("5h")).last.listed).toBe(0);
 });
+
+test.each(["types", "endpointId"])(
+  "with %s, a webhook that comes before the first scan does not move the start",
+  async (stated) => {
+    const { clock, stripe, gateway, after, recovered } = await start({ started: false });
+    const settings = { types: [TYPE], endpointId: stripe.addEndpoint().id };
+    const reconcile = { apiKey: READ_KEY, apiBase: stripe.url, [stated]: settings[stated] };
+    stripe.emit({ at: clock.now() - MINUTE });
+    await gateway.ok("PATCH", "/sources/stripe", { reconcile });
+    const missed = stripe.emit();
+    clock.advance("1h");
+    await gateway.send(stripe.emit());
+
+    await gateway.core.start();
+    await after("11m");
+
+    expect(await recovered()).toEqual([missed.id]);
+  },
+);
 
 test("a stop in mid-scan leaves no hole, and a gap that Stripe has forgotten is told", async () => {
   const { clock, stripe, gateway, set } = await start();

@@ -194,11 +194,15 @@ export class Scan {
    * already polls would otherwise move it past events that are not yet compared.
    */
   #fixFloor(): number {
-    const { source, state } = this.request;
+    const { source, settings, state } = this.request;
     const setAt = source.document.reconcileSince ?? source.updatedAt;
     if (state.floor?.setAt !== setAt) {
       const connectedAt = Date.parse(state.endpoint?.connectedAt ?? "") || 0;
-      state.floor = { setAt, at: state.observed.firstAt ?? Math.max(setAt, connectedAt) };
+      const askedAt = Math.max(setAt, connectedAt);
+      const firstAt = state.observed.firstAt ?? askedAt;
+      // Types that were stated hold from then on, however late the first scan comes.
+      const isStated = settings.types.length > 0 || Boolean(state.endpoint?.types.length);
+      state.floor = { setAt, at: isStated ? Math.min(askedAt, firstAt) : firstAt };
     }
     return state.floor.at;
   }
