@@ -1,5 +1,5 @@
-import type { DeliveryStatus } from "../src/model/delivery.js";
 import type { Page } from "../src/model/paging.js";
+import type { DeliveryStatus } from "../src/model/records/delivery.js";
 import type { Rig } from "./rig.js";
 import { pause } from "./waiting.js";
 

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { print, progress } from "../src/cli/output.js";
-import type { IncidentRecord } from "../src/model/incident.js";
 import type { Page } from "../src/model/paging.js";
-import type { StatsRecord } from "../src/model/stats.js";
+import type { IncidentRecord } from "../src/model/records/incident.js";
+import type { StatsRecord } from "../src/model/records/stats.js";
 import { MINUTE, SECOND } from "../src/model/units.js";
 import type { Stage } from "./stage.js";
 

@@ -1,7 +1,7 @@
 import Stripe from "stripe";
-import type { Scenario } from "../src/model/trigger.js";
+import type { Scenario } from "../src/providers/stripe/samples/requests.js";
+import { sampleEvents } from "../src/providers/stripe/samples/sample-events.js";
 import type { Clock } from "../src/runtime/clock.js";
-import { sampleEvents } from "../src/samples/sample-events.js";
 
 const STORIES: Scenario[] = ["new-subscription", "refund", "failed-renewal", "new-subscription"];
 const AMOUNTS = [900, 1900, 4900, 12_000, 29_900];

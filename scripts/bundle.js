@@ -1,7 +1,7 @@
 // Loading hundreds of small modules is most of a start, and every SQLite thread does it anew.
 // So the command line and the thread are bundled, with the two libraries that have the most files.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.js";
 
 const BUNDLED = ["kysely", "zod"];
@@ -18,18 +18,13 @@ const englishOnly = {
   },
 };
 
-/**
- * Nothing in model/ has a side effect, but a bundler cannot know that of a schema. Marked as pure,
- * the unused ones go, and zod with them, which halves a thread's start.
- */
-const pureConstants = {
-  name: "pure-constants",
+/** A provider loads its samples and its API client on use, and the SQLite thread uses neither. */
+const withoutLazyImports = {
+  name: "without-lazy-imports",
   setup(bundler) {
-    bundler.onLoad({ filter: /src.model.[\w-]+\.ts$/ }, async ({ path }) => {
-      const { code } = await transform(readFileSync(path, "utf8"), { loader: "ts" });
-      const constant = /^((?:export )?const \w+ = )(.+?);\n(?![\s}\])])/gms;
-      return { contents: code.replace(constant, "$1/* @__PURE__ */ (() => ($2))();\n") };
-    });
+    bundler.onResolve({ filter: /./ }, ({ kind }) =>
+      kind === "dynamic-import" ? { external: true } : undefined,
+    );
   },
 };
 
@@ -55,8 +50,18 @@ const built = await Promise.all([
     minifyWhitespace: true,
     lineLimit: 200,
     external: ["better-sqlite3"],
-    plugins: [pureConstants],
+    plugins: [withoutLazyImports],
   }),
 ]);
+// Loading zod would double a thread's start, so the store imports no schema but as a type.
+const [, { metafile: thread }] = built;
+const usesZod = ([, { imports }]) => imports.some(({ original }) => original === "zod");
+const schemas = Object.entries(thread.inputs).filter(usesZod);
+if (schemas.length > 0) {
+  throw new Error(
+    `The SQLite thread must not load zod, but imports ${schemas.map(([file]) => file)}.`,
+  );
+}
+
 const inputs = built.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licenceNotices(inputs));

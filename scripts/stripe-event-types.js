@@ -4,7 +4,7 @@ import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const OUTPUT = fileURLToPath(
-  new URL("../src/samples/event-types.generated.ts", import.meta.url),
+  new URL("../src/providers/stripe/samples/event-types.generated.ts", import.meta.url),
 );
 const SDK = fileURLToPath(new URL("../node_modules/stripe/esm", import.meta.url));
 const RESOURCES = join(SDK, "resources");

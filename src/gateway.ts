@@ -1,18 +1,20 @@
-import { discardAbandoned } from "./admin/configuration.js";
+import { Authenticator } from "./admin/access/keys.js";
+import { Sessions } from "./admin/access/sessions.js";
+import { discardAbandoned } from "./admin/configuration/changes.js";
+import { disableDestination } from "./admin/configuration/destinations.js";
+import type { Change } from "./admin/configuration/editing.js";
+import { Pins } from "./admin/configuration/pins.js";
+import { applyDeclarations, type Declaration } from "./admin/configuration/startup.js";
 import type { Admin } from "./admin/context.js";
-import { disableDestination } from "./admin/destinations.js";
-import type { Change } from "./admin/editing.js";
-import { Authenticator } from "./admin/keys.js";
-import { Pins } from "./admin/pins.js";
-import { Sessions } from "./admin/sessions.js";
-import { applyDeclarations, type Declaration } from "./admin/startup.js";
-import { type Carriers, httpCarrier } from "./delivery/carrier.js";
 import { ContentMaker } from "./delivery/contents.js";
-import { Courier } from "./delivery/courier.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
 import { drain } from "./delivery/drain.js";
+import { Executor } from "./delivery/executor.js";
 import { HealthWatch } from "./delivery/health-watch.js";
+import { Senders } from "./delivery/senders.js";
 import { Transformer } from "./delivery/transform/transformer.js";
+import type { Handlers } from "./destinations/handler/handlers.js";
+
 import { Committer } from "./intake/committer.js";
 import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
@@ -26,20 +28,19 @@ import { GaugeReader } from "./monitor/gauges.js";
 import { Watch } from "./monitor/incidents/watch.js";
 import { Prober } from "./monitor/prober.js";
 import { Recorder } from "./monitor/recorder.js";
+import { createAddressGuard } from "./net/address-guard.js";
+import { createHttpTransport, type HttpOptions } from "./net/http.js";
+import { createMailer } from "./net/smtp.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
 import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
 import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
+import { LeaderLeases } from "./runtime/leader-leases.js";
 import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
 import { Routine } from "./runtime/routine.js";
-import { Turns } from "./runtime/turn.js";
-import { Catalog } from "./store/catalog.js";
-import type { Keyring } from "./store/keyring.js";
+import { Catalog } from "./store/catalog/catalog.js";
+import type { Keyring } from "./store/catalog/keyring.js";
 import type { Store } from "./store/store.js";
-import { createAddressGuard } from "./transports/address-guard.js";
-import { eventBridgeCarrier } from "./transports/eventbridge/carrier.js";
-import { createHttpTransport, type HttpOptions } from "./transports/http.js";
-import { createMailer } from "./transports/smtp.js";
 
 export interface GatewayOptions {
   /** The gateway closes it, also when the start fails. */
@@ -52,8 +53,8 @@ export interface GatewayOptions {
   allowNetworks?: string[] | undefined;
   /** How long events are kept, as a duration. */
   retention?: string | undefined;
-  /** Beside those that every gateway has. */
-  carriers?: Carriers;
+  /** The functions behind destinations of the kind `handler`. */
+  handlers?: Handlers;
   network?: Omit<HttpOptions, "guard">;
   clock?: Clock;
   random?: () => number;
@@ -92,35 +93,32 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const recorder = new Recorder(store, clock);
   const shared = { store, catalog, clock, log, recorder };
 
-  const turns = new Turns(store);
+  const leaders = new LeaderLeases(store.cluster);
   const transformer = new Transformer();
   const contents = new ContentMaker(store, transformer);
-  const carriers = {
-    http: httpCarrier(http),
-    eventbridge: eventBridgeCarrier(http),
-    ...options.carriers,
-  };
-  const courier = new Courier({ ...shared, contents, carriers, random });
+  const senders = new Senders({ http, handlers: options.handlers }, catalog, log);
+  const { transactions } = store;
+  const executor = new Executor({ ...shared, contents, senders, transactions, random });
   const health = new HealthWatch({
     ...shared,
     disable: (destination, reason) => disableDestination(shared, destination, reason),
   });
-  const dispatcher = new Dispatcher({ ...shared, courier, health });
+  const dispatcher = new Dispatcher({ ...shared, executor, health });
   const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
   const jobs = new JobRunner({ ...shared, queue: dispatcher }).routine;
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
-  const reconciler = new Reconciler({ ...shared, committer, http, turns });
+  const reconciler = new Reconciler({ ...shared, committer, http, leaders });
   const gauges = new GaugeReader(store, clock);
-  const watch = new Watch({ ...shared, gauges, turns });
+  const watch = new Watch({ ...shared, gauges, leaders });
   const mail = createMailer({ ...options.network, guard });
   const alerter = new Alerter({ ...shared, http, mail });
-  const prober = new Prober({ ...shared, http, turns });
+  const prober = new Prober({ ...shared, http, leaders });
   const admin: Admin = {
     ...shared,
     pins: new Pins(),
     guard,
-    courier,
+    executor,
     queue: dispatcher,
     transformer,
     jobs,
@@ -141,7 +139,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     alerter.routine,
     prober.routine,
     new Routine("store the statistics", COUNT_EVERY_MS, log, () => recorder.flush()),
-    new Retention({ ...shared, turns, retentionMs }).routine,
+    new Retention({ ...shared, leaders, retentionMs }).routine,
   ];
 
   const authenticator = new Authenticator(catalog, options.apiKey);
@@ -153,7 +151,12 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     transformer.refuseWaiting();
     await Promise.all([dispatcher.stop(), alerter.stop(), prober.stop()]);
     await Promise.all(routines.map((routine) => routine.stop()));
-    await Promise.all([turns.end(), transformer.close(), recorder.flush().catch(() => {})]);
+    await Promise.all([
+      leaders.end(),
+      senders.close(),
+      transformer.close(),
+      recorder.flush().catch(() => {}),
+    ]);
     await Promise.all([http.close(), store.close()]);
   }
 
@@ -174,8 +177,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
       if (!roles.includes("deliver"))
         throw cannotStart('Only a node with the role "deliver" can drain.');
       const isQuiet = async (): Promise<boolean> =>
-        (await reconciler.isUpToDate()) && (await store.runningJobs()).length === 0;
-      return drain({ ...shared, courier, health, isQuiet }, timeoutMs);
+        (await reconciler.isUpToDate()) && (await store.jobs.runningJobs()).length === 0;
+      return drain({ ...shared, executor, health, isQuiet }, timeoutMs);
     },
     close: () => (closing ??= close()),
   };

@@ -1,10 +1,4 @@
-export { PermanentFailure, RetryLater } from "./library/failures.js";
+export { PermanentFailure, RetryLater } from "./destinations/handler/failures.js";
+export type { HandlerContext, TransactionContext } from "./destinations/handler/handlers.js";
 export { createHookledger } from "./library/hookledger.js";
-export type {
-  EventOf,
-  HandlerContext,
-  HandlerOptions,
-  Hookledger,
-  HookledgerOptions,
-  TransactionContext,
-} from "./library/types.js";
+export type { EventOf, HandlerOptions, Hookledger, HookledgerOptions } from "./library/types.js";

@@ -2,14 +2,14 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import type { Headers as HeaderMap } from "./model/event.js";
-import { hmacScheme } from "./model/hmac-scheme.js";
-import { asBuffer } from "./model/json.js";
-import { Refusal, type RejectionCode } from "./model/rejection.js";
-import { secret } from "./model/secrets.js";
-import { providerName } from "./model/source.js";
+import { asBuffer } from "./model/json/values.js";
+import { Refusal, type RejectionCode } from "./model/refusal.js";
+import { secret } from "./model/settings/secret.js";
+import { duration, fields, parse } from "./model/settings/validation.js";
 import { millis, timestamp } from "./model/units.js";
-import { duration, fields, parse } from "./model/validation.js";
+import { hmacScheme } from "./providers/hmac-scheme.js";
 import { providerFor } from "./providers/registry.js";
+import { providerName } from "./providers/source.js";
 import { describeEvent, verifySignature } from "./providers/verify.js";
 
 const signedProvider = providerName.exclude(["none"]);

@@ -1,4 +1,4 @@
-import { parseExact, toBigInt } from "../../src/model/exact-json.js";
+import { parseExact, toBigInt } from "../../src/model/json/exact.js";
 
 export interface Token {
   kind: "key" | "string" | "literal" | "mark";

@@ -1,4 +1,4 @@
-import type { Courier } from "../delivery/courier.js";
+import type { Executor } from "../delivery/executor.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
@@ -6,32 +6,51 @@ import type { Alerter } from "../monitor/alerts/alerter.js";
 import type { GaugeReader } from "../monitor/gauges.js";
 import type { Prober } from "../monitor/prober.js";
 import type { Recorder } from "../monitor/recorder.js";
+import type { AddressGuard } from "../net/address-guard.js";
+import type { HttpTransport } from "../net/http.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
-import type { Catalog } from "../store/catalog.js";
+import type { Catalog } from "../store/catalog/catalog.js";
 import type { Store } from "../store/store.js";
-import type { AddressGuard } from "../transports/address-guard.js";
-import type { HttpTransport } from "../transports/http.js";
-import type { Pins } from "./pins.js";
+import type { Pins } from "./configuration/pins.js";
 
-/** What an operator's actions work on. */
-export interface Admin {
+/** What every action of an operator works on. Each folder here adds only what it needs. */
+export interface AdminContext {
   store: Store;
   catalog: Catalog;
-  pins: Pins;
-  guard: AddressGuard;
-  courier: Courier;
-  queue: Pick<Handoff, "wake">;
-  transformer: Transformer;
-  jobs: { soon(): void };
-  reconciler: { soon(): void };
-  committer: Committer;
-  http: HttpTransport;
-  recorder: Recorder;
-  gauges: GaugeReader;
-  alerter: Alerter;
-  prober: Prober;
-  rejections: RejectionLog;
   clock: Clock;
   log: Log;
 }
+
+export interface ConfigurationContext extends AdminContext {
+  pins: Pins;
+  guard: AddressGuard;
+}
+
+export interface HistoryContext extends AdminContext {
+  recorder: Recorder;
+  gauges: GaugeReader;
+  rejections: RejectionLog;
+}
+
+export interface DeliveriesContext extends AdminContext {
+  executor: Executor;
+  queue: Pick<Handoff, "wake">;
+  transformer: Transformer;
+  jobs: { soon(): void };
+}
+
+/** For the actions that bring events in by other ways than a webhook. */
+export interface SourcesContext extends ConfigurationContext {
+  committer: Committer;
+  http: HttpTransport;
+  reconciler: { soon(): void };
+}
+
+export interface AlertingContext extends ConfigurationContext {
+  alerter: Alerter;
+  prober: Prober;
+}
+
+/** All of them, for the server, whose routes reach every action. */
+export type Admin = HistoryContext & DeliveriesContext & SourcesContext & AlertingContext;

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { HookledgerError, hasCode, invalid } from "../model/errors.js";
-import { dig } from "../model/json.js";
+import { dig } from "../model/json/values.js";
 import { formatDuration, MINUTE } from "../model/units.js";
 import { notHookledger, refusal, unreachable } from "./api-errors.js";
 import type { Connection } from "./connection.js";

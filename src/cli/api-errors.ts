@@ -1,5 +1,5 @@
 import { errorCode, HookledgerError, messageOf } from "../model/errors.js";
-import { textAt } from "../model/json.js";
+import { textAt } from "../model/json/values.js";
 import type { Connection } from "./connection.js";
 
 function explain(url: string, error: unknown): string {

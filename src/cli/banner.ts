@@ -1,6 +1,6 @@
-import { localCaller } from "../admin/startup.js";
+import { localCaller } from "../admin/configuration/startup.js";
+import { addressOf } from "../destinations/settings.js";
 import type { Gateway } from "../gateway.js";
-import { addressOf } from "../model/destination.js";
 import { printable } from "../model/text.js";
 import { VERSION } from "../runtime/version.js";
 import type { Listening } from "../server/listen.js";

@@ -18,7 +18,7 @@ export interface Connection {
 async function parseUrl(text: string, place: string): Promise<URL> {
   const whole = /^https?:\/\//.test(text)
     ? text
-    : (await import("../model/url.js")).withScheme(text);
+    : (await import("../model/settings/url.js")).withScheme(text);
   const url = URL.canParse(whole) ? new URL(whole) : undefined;
   if (url === undefined || !/^https?:$/.test(url.protocol)) {
     throw invalid(`${place} is not an http or https URL. Give one such as ${DEFAULT_URL}.`);

@@ -1,5 +1,5 @@
-import type { Declaration } from "../admin/startup.js";
-import { withScheme } from "../model/url.js";
+import type { Declaration } from "../admin/configuration/startup.js";
+import { withScheme } from "../model/settings/url.js";
 import { declaredBy, type Environment } from "../setup/environment.js";
 
 async function fromFile(path: string, env: Environment): Promise<Declaration[]> {

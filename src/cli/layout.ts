@@ -1,4 +1,4 @@
-import { isObject } from "../model/json.js";
+import { isObject } from "../model/json/values.js";
 import { printable } from "../model/text.js";
 import type { Lines } from "./output.js";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
-import type { Declaration } from "../admin/startup.js";
-import { localCaller } from "../admin/startup.js";
+import type { Declaration } from "../admin/configuration/startup.js";
+import { localCaller } from "../admin/configuration/startup.js";
 import type { Gateway } from "../gateway.js";
 import { createGateway } from "../gateway.js";
 import { cannotStart, messageOf } from "../model/errors.js";

@@ -1,12 +1,12 @@
-import { type AttemptResult, failedAttempt } from "../model/attempt.js";
-import type { Destination } from "../model/destination.js";
 import { hasCode, messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
-import { thinTwinBody } from "../model/thin-twin.js";
+import { type AttemptResult, failedAttempt } from "../model/records/attempt.js";
+import type { Destination } from "../model/settings/destination.js";
 import { MIB } from "../model/units.js";
+import { twinsOf } from "../providers/registry.js";
 import { Batcher } from "../runtime/batcher.js";
-import type { Claimed } from "../store/engine.js";
-import type { Snapshot } from "../store/queries/snapshots.js";
+import type { Output } from "../store/bodies/outputs.js";
+import type { Claimed } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import { CONTENT } from "../store/tables.js";
 import type { Transformer } from "./transform/transformer.js";
@@ -20,8 +20,8 @@ export interface Contents {
 
 /** Decides which bytes a delivery sends. A transform's output is on disk before it is first sent. */
 export class ContentMaker {
-  readonly #snapshots = new Batcher<Snapshot, Uint8Array | null>({
-    run: (snapshots) => this.store.saveSnapshots(snapshots),
+  readonly #outputs = new Batcher<Output, Uint8Array | null>({
+    run: (outputs) => this.store.bodies.saveOutputs(outputs),
     weigh: ({ body }) => Math.max(1 / 256, body.length / (8 * MIB)),
   });
 
@@ -42,9 +42,10 @@ export class ContentMaker {
     try {
       // A retry with the current transform may have dropped the snapshot since the claim.
       const saved =
-        claimed.content === CONTENT.snapshot && (await this.store.findSnapshot(claimed.seq));
+        claimed.content === CONTENT.transformed &&
+        (await this.store.bodies.findOutput(claimed.seq));
       if (saved) return transformed(saved);
-      body = claimed.body ?? (await this.store.readBody(claimed.eventSeq));
+      body = claimed.body ?? (await this.store.bodies.readBody(claimed.eventSeq));
     } catch (error) {
       // An outage costs no retry. A damaged row must, or it would be claimed again without end.
       if (hasCode(error, "store_unavailable")) throw error;
@@ -52,7 +53,11 @@ export class ContentMaker {
       return failedAttempt("connect", hint);
     }
     if (claimed.twin) {
-      body = thinTwinBody(claimed.eventId, body, claimed.occurredAt ?? claimed.receivedAt);
+      body = twinsOf(claimed.provider).body(
+        claimed.eventId,
+        body,
+        claimed.occurredAt ?? claimed.receivedAt,
+      );
     }
     if (!transform || claimed.content === CONTENT.original) {
       return { body, received, isOriginal: true };
@@ -63,7 +68,7 @@ export class ContentMaker {
       const hint = `The transform failed. ${outcome.problem} Correct it, then retry.`;
       return failedAttempt("transform", hint);
     }
-    const earlier = await this.#snapshots.add({ deliverySeq: claimed.seq, body: outcome.output });
+    const earlier = await this.#outputs.add({ deliverySeq: claimed.seq, body: outcome.output });
     return transformed(earlier ?? outcome.output);
   }
 }

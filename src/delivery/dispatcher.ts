@@ -1,23 +1,23 @@
 import type { Handoff } from "../intake/committer.js";
-import { type Destination, isHeld } from "../model/destination.js";
 import { messageOf } from "../model/errors.js";
+import { type Destination, isHeld } from "../model/settings/destination.js";
 import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
-import type { Catalog } from "../store/catalog.js";
-import type { Claimed } from "../store/engine.js";
+import type { Catalog } from "../store/catalog/catalog.js";
+import type { Claimed } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
-import type { Courier } from "./courier.js";
+import { Claims } from "./claims.js";
+import type { Executor } from "./executor.js";
 import type { HealthWatch } from "./health-watch.js";
-import { Holdings } from "./holdings.js";
 import { Lane, type LaneParts } from "./lane.js";
 import { Lease, RENEW_EVERY_MS } from "./lease.js";
 
 interface DispatcherParts {
   store: Store;
   catalog: Catalog;
-  courier: Courier;
+  executor: Executor;
   health: HealthWatch;
   recorder: Recorder;
   clock: Clock;
@@ -44,11 +44,11 @@ export class Dispatcher implements Handoff {
 
   constructor(private readonly parts: DispatcherParts) {
     const { store, catalog, log } = parts;
-    const holdings = new Holdings(store, log);
+    const claims = new Claims(store, log);
     const lease = new Lease(store, log, () => {
       for (const lane of this.#lanes.values()) lane.grant(0);
     });
-    this.#laneParts = { ...parts, lease, holdings, rebalance: () => this.#balancing.soon() };
+    this.#laneParts = { ...parts, lease, claims, rebalance: () => this.#balancing.soon() };
     // After a renewal that timed out, the lease would lapse during the usual pause.
     const renew = (): Promise<void> => lease.renew().catch(() => lease.renew());
     this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, renew);
@@ -59,11 +59,11 @@ export class Dispatcher implements Handoff {
       this.#balancing,
       new Routine("pace the lanes", TICK_EVERY_MS, log, () => this.#tick()),
       new Routine("check held deliveries", SWEEP_EVERY_MS, log, async () => {
-        if (lease.owner !== undefined) await holdings.sweep(lease.owner);
+        if (lease.owner !== undefined) await claims.sweep(lease.owner);
       }),
     ];
     catalog.onChange(() => this.#follow());
-    store.hints?.listen(() => this.#surveying.soon());
+    store.notifications?.listen(() => this.#surveying.soon());
   }
 
   async start(): Promise<void> {
@@ -73,8 +73,8 @@ export class Dispatcher implements Handoff {
 
   /** Attempts in flight finish and are recorded. Everything else goes back to the queue. */
   async stop(): Promise<void> {
-    const { lease, holdings, health, log } = this.#laneParts;
-    holdings.stopRetrying();
+    const { lease, claims, health, log } = this.#laneParts;
+    claims.stopRetrying();
     await Promise.all([
       ...this.#routines.map((routine) => routine.stop()),
       ...[...this.#lanes.values()].map((lane) => lane.close()),
@@ -91,12 +91,12 @@ export class Dispatcher implements Handoff {
   }
 
   redeem(destinationId: number, delivery: Claimed | null): void {
-    if (delivery !== null) this.#laneParts.holdings.hold(delivery);
+    if (delivery !== null) this.#laneParts.claims.hold(delivery);
     this.#lanes.get(destinationId)?.redeem(delivery);
   }
 
   wake(destinationId: number, dueAt: number): void {
-    if (!this.#wakeLane(destinationId, dueAt)?.hasSlots) this.parts.store.hints?.send();
+    if (!this.#wakeLane(destinationId, dueAt)?.hasSlots) this.parts.store.notifications?.send();
   }
 
   #wakeLane(destinationId: number, dueAt: number): Lane | undefined {
@@ -110,7 +110,7 @@ export class Dispatcher implements Handoff {
     const destination = this.parts.catalog.byId("destination", destinationId);
     if (!this.#surveying.active || destination === undefined) return undefined;
     if (isHeld(destination.document.settings)) return undefined;
-    if (!this.parts.courier.serves(destination)) return undefined;
+    if (!this.parts.executor.serves(destination)) return undefined;
     const lane = new Lane(destination, this.#laneParts);
     this.#lanes.set(destinationId, lane);
     this.#balancing.soon();
@@ -120,7 +120,7 @@ export class Dispatcher implements Handoff {
   #follow(): void {
     for (const [id, lane] of this.#lanes) {
       const destination = this.parts.catalog.byId("destination", id);
-      if (destination === undefined || !this.parts.courier.serves(destination)) void lane.close();
+      if (destination === undefined || !this.parts.executor.serves(destination)) void lane.close();
       else lane.update(destination);
     }
     this.#balancing.soon();
@@ -137,7 +137,7 @@ export class Dispatcher implements Handoff {
   async #survey(): Promise<void> {
     const { store, health, catalog } = this.parts;
     await health.report();
-    const { due, failing } = await store.surveyQueue();
+    const { due, failing } = await store.queue.surveyQueue();
     await health.update(failing);
     for (const { destinationId, dueAt } of due) {
       // The breaker's probes do not wait for a backoff to end.
@@ -151,8 +151,8 @@ export class Dispatcher implements Handoff {
     const { owner } = lease;
     if (owner === undefined) return;
     const lanes = [...this.#lanes.values()];
-    const wants = lanes.map((lane) => lane.want);
-    const slots = await this.parts.store.balanceShares(owner, wants);
+    const requests = lanes.map((lane) => lane.slotRequest);
+    const slots = await this.parts.store.cluster.allocateSlots(owner, requests);
     if (lease.owner !== owner) return;
     for (const [index, lane] of lanes.entries()) lane.grant(slots[index] ?? 0);
   }

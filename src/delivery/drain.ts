@@ -1,15 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { isHeld } from "../model/destination.js";
+import { isHeld } from "../model/settings/destination.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Catalog } from "../store/catalog.js";
+import type { Catalog } from "../store/catalog/catalog.js";
 import type { Store } from "../store/store.js";
-import type { Courier } from "./courier.js";
+import type { Executor } from "./executor.js";
 import type { HealthWatch } from "./health-watch.js";
 
 interface DrainParts {
   store: Store;
   catalog: Catalog;
-  courier: Courier;
+  executor: Executor;
   health: HealthWatch;
   clock: Clock;
   /** Whether the other work that makes deliveries has ended. */
@@ -20,16 +20,16 @@ const LOOK_EVERY_MS = 20;
 
 /** Waits for all that this node could send now, holds included. A later retry is not waited for. */
 export async function drain(parts: DrainParts, timeoutMs: number): Promise<boolean> {
-  const { store, catalog, courier, health, clock } = parts;
+  const { store, catalog, executor, health, clock } = parts;
   const deadline = performance.now() + timeoutMs;
   for (;;) {
     const quiet = await parts.isQuiet();
-    const served = catalog.all("destination").filter((destination) => courier.serves(destination));
+    const served = catalog.all("destination").filter((destination) => executor.serves(destination));
     const flowing = served.filter(
       (one) => !isHeld(one.document.settings) && !health.isTripped(one),
     );
     const ids = { served: served.map(({ id }) => id), flowing: flowing.map(({ id }) => id) };
-    if (quiet && !(await store.hasWork(ids, clock.now()))) return true;
+    if (quiet && !(await store.queue.hasWork(ids, clock.now()))) return true;
     if (performance.now() >= deadline) return false;
     await sleep(LOOK_EVERY_MS);
   }

@@ -1,10 +1,10 @@
-import type { Destination } from "../model/destination.js";
-import { COUNTED_FAILURES, DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/health.js";
+import { COUNTED_FAILURES, DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/rules/health.js";
+import type { Destination } from "../model/settings/destination.js";
 import { timestamp } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Settlement } from "../store/engine.js";
-import type { HealthReport } from "../store/queries/health.js";
-import type { Survey } from "../store/queries/queue.js";
+import type { Survey } from "../store/queue/claims.js";
+import type { HealthReport } from "../store/queue/health.js";
+import type { Settlement } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import { GONE } from "./verdict.js";
 
@@ -70,7 +70,7 @@ export class HealthWatch {
     const reports = [...this.#reports.values()];
     this.#reports = new Map();
     try {
-      await this.parts.store.reportHealth(reports);
+      await this.parts.store.queue.reportHealth(reports);
     } catch (error) {
       // A lost failure only delays a disabling. A lost success could cause one.
       for (const report of reports.filter(({ succeeded }) => succeeded)) {

@@ -1,17 +1,17 @@
-import { type Destination, isHeld } from "../model/destination.js";
 import { messageOf } from "../model/errors.js";
+import { type Destination, isHeld } from "../model/settings/destination.js";
 import { MIB } from "../model/units.js";
-import type { Claim, Claimed, Settlement } from "../store/engine.js";
-import type { Want } from "../store/queries/shares.js";
-import type { Courier } from "./courier.js";
-import type { Holdings } from "./holdings.js";
+import type { SlotRequest } from "../store/cluster/slots.js";
+import type { Claim, Claimed, Settlement } from "../store/queue/types.js";
+import type { Claims } from "./claims.js";
+import type { Executor } from "./executor.js";
 import type { Lease } from "./lease.js";
 import { Throttle, type ThrottleParts } from "./throttle.js";
 
 export interface LaneParts extends ThrottleParts {
   lease: Lease;
-  holdings: Holdings;
-  courier: Courier;
+  claims: Claims;
+  executor: Executor;
   /** Says that what the lane wants has changed. */
   rebalance(): void;
 }
@@ -61,7 +61,7 @@ export class Lane {
     return this.#slots > 0;
   }
 
-  get want(): Want {
+  get slotRequest(): SlotRequest {
     const { id: destinationId, projectId } = this.destination;
     const using = Math.max(this.#slots, this.#running);
     return {
@@ -182,7 +182,7 @@ export class Lane {
   #giveBack(heldBefore: number): void {
     while ((this.#waiting[0]?.since ?? Infinity) < heldBefore) {
       const entry = this.#waiting.shift();
-      if (entry !== undefined) this.#track(this.parts.holdings.release(entry.delivery));
+      if (entry !== undefined) this.#track(this.parts.claims.release(entry.delivery));
     }
   }
 
@@ -195,7 +195,7 @@ export class Lane {
       if (delivery.body === null && this.#largeBytes >= MOST_LARGE_BYTES) break;
       this.#waiting.shift();
       const ours = delivery.owner === owner;
-      this.#track(ours ? this.#attempt(delivery) : this.parts.holdings.release(delivery));
+      this.#track(ours ? this.#attempt(delivery) : this.parts.claims.release(delivery));
     }
     if (!this.#woken || this.#claiming) return;
     if (this.#room > 0) this.#track(this.#claim(owner));
@@ -213,7 +213,7 @@ export class Lane {
   }
 
   async #claim(owner: number): Promise<void> {
-    const { holdings, clock } = this.parts;
+    const { claims, clock } = this.parts;
     const throttle = this.#throttle;
     let claim: Claim = { claimed: [], more: true };
     this.#claiming = true;
@@ -223,9 +223,9 @@ export class Lane {
       if (throttle.unprepared) await throttle.prepare();
       const { id: destinationId, projectId, document } = this.destination;
       const limit = this.#room;
-      const terms = { ordering: document.settings.ordering, spentSince: throttle.spentSince };
+      const terms = { ordering: document.settings.ordering, usageSince: throttle.usageSince };
       const request = { projectId, destinationId, owner, limit, now: clock.now(), ...terms };
-      if (limit > 0) claim = await holdings.claim(request);
+      if (limit > 0) claim = await claims.claim(request);
     } finally {
       this.#claiming = false;
     }
@@ -235,23 +235,23 @@ export class Lane {
   }
 
   async #attempt(delivery: Claimed): Promise<void> {
-    const { courier, holdings, health, lease } = this.parts;
+    const { executor, claims, health, lease } = this.parts;
     const { destination } = this;
     const largeBytes = delivery.body === null ? delivery.size : 0;
     this.#running++;
     this.#largeBytes += largeBytes;
     const probe = this.#throttle.tripped;
-    const spending = this.#throttle.spend();
+    const counted = this.#throttle.countRequest();
     let result: Settlement;
     try {
-      const sending = { signal: lease.signal, onSent: spending?.onSent, probe };
-      result = await courier.attempt(destination, delivery, sending);
+      const sending = { signal: lease.signal, onSent: counted?.onSent, probe };
+      result = await executor.attempt(destination, delivery, sending);
       await health.observe(destination, result);
     } catch (error) {
-      await holdings.release(delivery);
+      await claims.release(delivery);
       throw error;
     } finally {
-      spending?.onEnd();
+      counted?.onEnd();
       this.#reviewBreaker();
       this.#running--;
       this.#largeBytes -= largeBytes;
@@ -260,7 +260,7 @@ export class Lane {
     }
     this.#logResult(delivery, result);
     this.parts.recorder.attempt(destination, delivery, result);
-    await holdings.settle(result);
+    await claims.settle(result);
     if (result.dueAt !== null) this.wake(result.dueAt);
     // The next of its line may go now.
     if (delivery.orderKey !== null) this.wake(0);

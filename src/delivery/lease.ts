@@ -42,14 +42,14 @@ export class Lease {
 
   async renew(): Promise<void> {
     const askedAt = performance.now();
-    if (this.#id !== undefined && !(await this.store.renewNode(this.#id, LEASE_MS))) {
+    if (this.#id !== undefined && !(await this.store.cluster.renewNode(this.#id, LEASE_MS))) {
       this.log.warn({}, "This node was taken for dead; its deliveries went to others");
       this.#id = undefined;
       this.#abortAttempts();
       this.onLost();
     }
     const hadLapsed = this.owner === undefined;
-    this.#id ??= await this.store.joinNode(LEASE_MS);
+    this.#id ??= await this.store.cluster.joinNode(LEASE_MS);
     if (hadLapsed) this.#steadySince = performance.now();
     this.#validUntil = askedAt + LEASE_MS - MARGIN_MS;
     clearTimeout(this.#lapse);
@@ -61,13 +61,13 @@ export class Lease {
   async end(): Promise<void> {
     clearTimeout(this.#lapse);
     this.#validUntil = 0;
-    if (this.#id !== undefined) await this.store.removeNodes(this.#id);
+    if (this.#id !== undefined) await this.store.cluster.removeNodes(this.#id);
   }
 
   async #rescue(): Promise<void> {
     // After an outage every lease has run out. The other nodes get time to renew theirs.
     if (performance.now() - this.#steadySince < 2 * RENEW_EVERY_MS) return;
-    const deliveries = await this.store.removeNodes("expired");
+    const deliveries = await this.store.cluster.removeNodes("expired");
     if (deliveries > 0) this.log.warn({ deliveries }, "Took over from a node that stopped");
   }
 

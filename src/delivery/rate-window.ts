@@ -1,12 +1,12 @@
 import type { Clock } from "../runtime/clock.js";
-import type { Spend } from "../store/queries/queue.js";
+import type { RateUsage } from "../store/queue/claims.js";
 
 /** A request is taken to have arrived this long after it left, unless its answer came sooner. */
 const TRAVEL_MS = 100;
 /** A claimed delivery starts within this time, or goes back. */
 export const CLAIM_TO_SEND_MS = 3000;
 
-export interface Spending {
+export interface CountedRequest {
   onSent(): void;
   onEnd(): void;
 }
@@ -17,14 +17,14 @@ export interface Spending {
  * time to connect varies.
  */
 export class RateWindow {
-  #arrivals: Spend[];
+  #arrivals: RateUsage[];
   #oldest = 0;
   #counted: number;
 
   /** `earlier` is what was claimed before this node took the destination. */
   constructor(
     private readonly clock: Clock,
-    earlier: Spend[],
+    earlier: RateUsage[],
   ) {
     const now = clock.now();
     this.#arrivals = earlier.map(({ at, count }) => ({
@@ -52,7 +52,7 @@ export class RateWindow {
     return oldest && oldest.at + perMs + 1;
   }
 
-  spend(): Spending {
+  countRequest(): CountedRequest {
     this.#counted++;
     let timer: NodeJS.Timeout | undefined;
     let arrived = false;

@@ -1,24 +1,12 @@
-import type { Destination } from "../model/destination.js";
-import type { Headers, Origin } from "../model/event.js";
-import { derived } from "../model/resource.js";
+import type { Message } from "../destinations/kind.js";
+import type { Headers } from "../model/event.js";
 import { activeSecrets } from "../model/secrets.js";
-import { type ProviderName, type Source, sourceSecrets } from "../model/source.js";
-import type { Outgoing } from "../providers/provider.js";
+import type { Destination } from "../model/settings/destination.js";
+import { derived } from "../model/settings/resource.js";
 import { providerFor } from "../providers/registry.js";
+import { type Source, sourceSecrets } from "../providers/source.js";
 import { signStandard } from "../providers/standard-signature.js";
 import { VERSION } from "../runtime/version.js";
-
-export interface Message extends Outgoing {
-  eventId: string;
-  /** A ping has none. */
-  eventType?: string;
-  provider: ProviderName;
-  origin: Origin;
-  verified: boolean;
-  attempt: number;
-  replayOf: string | null;
-  stale: boolean;
-}
 
 /** With `signWith: "source"`, the destination's own secret stands in for a source that has none. */
 export function signingSecrets(

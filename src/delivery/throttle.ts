@@ -1,13 +1,13 @@
-import type { Destination } from "../model/destination.js";
-import { blocksOnFailure } from "../model/ordering.js";
-import { derived } from "../model/resource.js";
+import { blocksOnFailure } from "../model/rules/ordering.js";
+import type { Destination } from "../model/settings/destination.js";
+import { derived } from "../model/settings/resource.js";
 import { millis } from "../model/units.js";
 import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import type { Store } from "../store/store.js";
 import type { HealthWatch } from "./health-watch.js";
-import { CLAIM_TO_SEND_MS, RateWindow, type Spending } from "./rate-window.js";
+import { CLAIM_TO_SEND_MS, type CountedRequest, RateWindow } from "./rate-window.js";
 
 export interface ThrottleParts {
   store: Store;
@@ -55,7 +55,7 @@ export class Throttle {
   }
 
   /** Claims from before this time no longer count. */
-  get spentSince(): number | undefined {
+  get usageSince(): number | undefined {
     const rate = rateOf(this.destination);
     return rate && this.parts.clock.now() - rate.perMs - CLAIM_TO_SEND_MS;
   }
@@ -100,30 +100,31 @@ export class Throttle {
     const { store, clock } = this.parts;
     const { id: destinationId, document } = this.destination;
     if (rateOf(this.destination) !== undefined) {
-      this.#window ??= new RateWindow(clock, await store.readSpends(destinationId));
+      this.#window ??= new RateWindow(clock, await store.queue.readRateUsage(destinationId));
     }
     if (this.#tripped) {
       const blocks = blocksOnFailure(document.settings.ordering);
       for (let more = true; more; ) {
-        const step = await store.expireOverdue({ destinationId, now: clock.now(), blocks });
+        const step = await store.queue.expireOverdue({ destinationId, now: clock.now(), blocks });
         for (const one of step.expired) this.parts.recorder.expired(this.destination, one);
         more = step.more;
       }
     }
     // With the whole backlog due, probes rotate by themselves, and the first success drains it.
-    if (this.#tripped || this.#owesDrain) while (await store.hasten(destinationId, clock.now()));
+    if (this.#tripped || this.#owesDrain)
+      while (await store.queue.bringForward(destinationId, clock.now()));
     this.#owesDrain = false;
     if (this.#tripped && this.#probes % 2 === 1)
-      await store.promoteFresh(destinationId, clock.now());
+      await store.queue.promoteFresh(destinationId, clock.now());
   }
 
   /** Called as an attempt starts. */
-  spend(): Spending | undefined {
+  countRequest(): CountedRequest | undefined {
     if (this.#tripped) {
       const gap = PROBE_GAPS_MS[Math.min(++this.#probes, PROBE_GAPS_MS.length - 1)] as number;
       this.#probeAt = this.parts.clock.now() + gap;
     }
     if (rateOf(this.destination) === undefined) this.#window = undefined;
-    return this.#window?.spend();
+    return this.#window?.countRequest();
   }
 }

@@ -1,20 +1,15 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Destination } from "../model/destination.js";
 import { newId } from "../model/ids.js";
-import { placeOf } from "../model/ordering.js";
+import { queuePositionOf } from "../model/rules/ordering.js";
+import type { Destination } from "../model/settings/destination.js";
 import { MIB, millis } from "../model/units.js";
 import type { Recorder } from "../monitor/recorder.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Catalog } from "../store/catalog.js";
-import {
-  type Claimed,
-  INLINE_BODY,
-  type Inserted,
-  type NewDelivery,
-  type NewEvent,
-} from "../store/engine.js";
-import { RoutableEvent } from "../store/routable.js";
+import type { Catalog } from "../store/catalog/catalog.js";
+import { RoutableEvent } from "../store/events/routable.js";
+import type { Inserted, NewDelivery, NewEvent } from "../store/events/types.js";
+import { type Claimed, INLINE_BODY } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import { CONTENT, toFlag } from "../store/tables.js";
 import { type Arrival, sameObjectSince, toEventRow } from "./event-row.js";
@@ -138,7 +133,7 @@ export class Committer {
         facts.livemode === true && !this.#live.has(source.id);
       const live = [...new Set(arrivals.filter(isNews).map(({ source }) => source))];
       const named = live.map(({ projectId, name }) => ({ projectId, source: name }));
-      results = await this.parts.store.insertEvents(events, revision, named);
+      results = await this.parts.store.events.insertEvents(events, revision, named);
       for (const { id } of results === null ? [] : live) this.#live.add(id);
     } finally {
       // The answers leave first, so that senders and the store are busy while the attempts start.
@@ -161,7 +156,7 @@ export class Committer {
     const matches = row.withheld === null ? router.route(source, event) : [];
     const deliveries = matches.map(({ destination, twin }) => {
       const { ordering } = destination.document.settings;
-      const { orderKey, orderAt } = placeOf(ordering, event, event.at);
+      const { orderKey, orderAt } = queuePositionOf(ordering, event, event.at);
       return {
         id: newId("dlv"),
         destination: destination.name,

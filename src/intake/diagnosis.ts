@@ -1,10 +1,10 @@
 import type { Headers } from "../model/event.js";
-import { isTooDeep } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
-import { type Source, sourceSecrets } from "../model/source.js";
+import { isTooDeep } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 import { KIB, timestamp } from "../model/units.js";
 import type { Provider, Signature } from "../providers/provider.js";
 import { providers } from "../providers/registry.js";
+import { type Source, sourceSecrets } from "../providers/source.js";
 import { isSignedWith } from "../providers/verify.js";
 
 export interface Mismatch {
@@ -79,8 +79,8 @@ export function diagnoseMismatch(mismatch: Mismatch): string {
 /** Notices a request that is signed, but in another provider's format. */
 export function diagnoseMissing(expected: Provider, headers: Headers): Refusal | undefined {
   const others = Object.entries(providers).filter(
-    ([name, { signatureHeader: header }]) =>
-      name !== "hmac" && header !== null && header !== expected.signatureHeader && headers[header],
+    ([, { signatureHeader: header, withScheme }]) =>
+      !withScheme && header !== null && header !== expected.signatureHeader && headers[header],
   );
   const header = others[0]?.[1].signatureHeader;
   if (!header || headers[expected.signatureHeader ?? ""]) return undefined;

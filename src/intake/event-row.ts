@@ -1,16 +1,11 @@
-import {
-  CREDENTIAL_HEADER,
-  type EventFacts,
-  type Headers,
-  indexable,
-  type Origin,
-} from "../model/event.js";
+import { CREDENTIAL_HEADER, type EventFacts, type Headers, indexable } from "../model/event.js";
 import { newId } from "../model/ids.js";
-import { matchesAny } from "../model/patterns.js";
-import { suitsMode } from "../model/routing.js";
-import type { Source } from "../model/source.js";
+import type { Origin } from "../model/records/event.js";
+import { matchesAny } from "../model/rules/patterns.js";
+import { suitsMode } from "../model/rules/routing.js";
 import { millis } from "../model/units.js";
-import type { EventRow } from "../store/engine.js";
+import type { Source } from "../providers/source.js";
+import type { EventRow } from "../store/events/types.js";
 import { toFlag } from "../store/tables.js";
 
 /** An event that has earned its place in the store. */

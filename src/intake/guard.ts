@@ -1,10 +1,10 @@
 import type { Headers } from "../model/event.js";
-import { inNetworks, type Network, parseNetwork } from "../model/networks.js";
-import { Refusal } from "../model/rejection.js";
-import { derived } from "../model/resource.js";
+import { Refusal } from "../model/refusal.js";
+import { inNetworks, type Network, parseNetwork } from "../model/rules/networks.js";
 import { sameSecret } from "../model/secrets.js";
-import type { ProviderName, Source } from "../model/source.js";
-import { providers, publishedAddresses } from "../providers/registry.js";
+import { derived } from "../model/settings/resource.js";
+import { providerFor, publishedAddresses } from "../providers/registry.js";
+import type { Source } from "../providers/source.js";
 
 /** What is known of a request before its body is read. */
 export interface RequestHead {
@@ -33,9 +33,6 @@ function checkAddress(source: Source, { address, headers }: RequestHead): Refusa
   );
 }
 
-/** Those whose sender may be able to add a header. */
-const OWN_SENDERS: ProviderName[] = ["clerk", "resend", "standard-webhooks", "hmac", "none"];
-
 function checkToken(source: Source, { headers }: RequestHead): Refusal | undefined {
   const { ingestToken, provider } = source.document.settings;
   if (!ingestToken) return undefined;
@@ -44,9 +41,8 @@ function checkToken(source: Source, { headers }: RequestHead): Refusal | undefin
   if (given !== undefined) {
     return new Refusal("invalid_token", `The bearer token is not this source's "ingestToken".`);
   }
-  const note = OWN_SENDERS.includes(provider)
-    ? ""
-    : ` ${providers[provider].title} cannot send one: a proxy of yours must add it.`;
+  const { sendsOwnHeaders, title } = providerFor(provider);
+  const note = sendsOwnHeaders ? "" : ` ${title} cannot send one: a proxy of yours must add it.`;
   return new Refusal(
     "invalid_token",
     `This source has an "ingestToken", but the request has no "Authorization: Bearer" header.${note}`,

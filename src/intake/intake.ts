@@ -1,18 +1,18 @@
 import type { Readable } from "node:stream";
-import { DEFAULT_PROJECT } from "../model/access.js";
 import { messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
-import { REJECTION_STATUS, Refusal, type RejectionCode } from "../model/rejection.js";
-import { derived } from "../model/resource.js";
-import { type Source, sourceSecrets } from "../model/source.js";
+import { REJECTION_STATUS, Refusal, type RejectionCode } from "../model/refusal.js";
+import { DEFAULT_PROJECT } from "../model/settings/access.js";
+import { derived } from "../model/settings/resource.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { bytes, millis } from "../model/units.js";
 import type { Recorder } from "../monitor/recorder.js";
 import { providerFor } from "../providers/registry.js";
+import { type Source, sourceSecrets } from "../providers/source.js";
 import { describeEvent, verifySignature } from "../providers/verify.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
-import { type Catalog, NO_PROJECT } from "../store/catalog.js";
+import { type Catalog, NO_PROJECT } from "../store/catalog/catalog.js";
 import type { Store } from "../store/store.js";
 import { BodyBudget } from "./body-budget.js";
 import type { Committer } from "./committer.js";
@@ -29,7 +29,7 @@ export interface IngestRequest extends RequestHead {
 }
 
 /** Ready to send, as JSON. */
-export interface IngestAnswer {
+export interface IngestResponse {
   status: number;
   headers?: Record<string, string>;
   body?: object;
@@ -53,7 +53,7 @@ const REFUSAL_HEADERS: Partial<Record<RejectionCode, Record<string, string>>> = 
   overloaded: TRY_AGAIN,
 };
 
-const NOT_STORED: IngestAnswer = {
+const NOT_STORED: IngestResponse = {
   status: 503,
   headers: TRY_AGAIN,
   body: { error: { code: "store_unavailable", message: "Not stored. Send the event again." } },
@@ -79,7 +79,7 @@ export class Intake {
 
   constructor(private readonly parts: IntakeParts) {}
 
-  async receive(request: IngestRequest): Promise<IngestAnswer> {
+  async receive(request: IngestRequest): Promise<IngestResponse> {
     const { catalog } = this.parts;
     const project = catalog.find("project", NO_PROJECT, request.project);
     const source = project && catalog.find("source", project.id, request.source);
@@ -92,7 +92,7 @@ export class Intake {
     if (body instanceof Refusal) return this.#refuse(aim, request, body);
     try {
       const provider = providerOf(source);
-      if (provider.isProbe?.(body, request.headers)) return { status: 200 };
+      if (provider.isUrlCheck?.(body, request.headers)) return { status: 200 };
       const arrival = this.#admit(source, request, body);
       if (arrival instanceof Refusal) return this.#refuse(aim, request, arrival);
       const handshake = provider.handshake?.(body, arrival.facts);
@@ -103,7 +103,7 @@ export class Intake {
       if (receipt.duplicate && request.headers["hookledger-event-id"] === receipt.id) {
         return this.#refuse(aim, request, LOOP);
       }
-      if (provider.wantsEmptyAnswer?.(request.headers)) return { status: 200 };
+      if (provider.wantsEmptyResponse?.(request.headers)) return { status: 200 };
       return { status: 200, body: receipt };
     } catch (error) {
       const fields = { source: source.name, cause: messageOf(error) };
@@ -118,7 +118,10 @@ export class Intake {
   #isOwnUnderNewId({ source, facts, headers }: Arrival): Promise<boolean> | false {
     const id = headers["hookledger-event-id"];
     if (id === undefined || ![null, headers["webhook-id"]].includes(facts.providerId)) return false;
-    return this.parts.store.holdsEvent({ projectId: source.projectId, source: source.name }, id);
+    return this.parts.store.events.holdsEvent(
+      { projectId: source.projectId, source: source.name },
+      id,
+    );
   }
 
   #admit(source: Source, { headers }: RequestHead, body: Buffer): Arrival | Refusal {
@@ -151,7 +154,7 @@ export class Intake {
     return diagnoseMissing(provider, headers) ?? refusal;
   }
 
-  #refuseUnknown(request: IngestRequest, projectId: number | undefined): IngestAnswer {
+  #refuseUnknown(request: IngestRequest, projectId: number | undefined): IngestResponse {
     const { catalog } = this.parts;
     const keeper = projectId ?? catalog.get("project", NO_PROJECT, DEFAULT_PROJECT).id;
     function diagnosis(): string {
@@ -165,7 +168,7 @@ export class Intake {
     return this.#refuse(aim, request, new Refusal("unknown_source", diagnosis));
   }
 
-  #refuse(aim: Aim, head: RequestHead, refusal: Refusal): IngestAnswer {
+  #refuse(aim: Aim, head: RequestHead, refusal: Refusal): IngestResponse {
     this.parts.rejections.add(aim, head, refusal);
     const { code } = refusal;
     this.parts.recorder.rejection(aim.projectId, aim.known ? aim.source : undefined, code);

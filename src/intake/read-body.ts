@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { Refusal } from "../model/rejection.js";
+import { Refusal } from "../model/refusal.js";
 import type { BodyBudget } from "./body-budget.js";
 
 const UPLOAD_TIMEOUT_MS = 30_000;

@@ -36,7 +36,7 @@ export class Readiness {
     const size = this.committer.failedAt > this.#provenAt ? 256 * KIB : 0;
     try {
       const late = (): Error => storeUnavailable("it does not answer.");
-      await withDeadline(this.store.probeWrite(size), PROBE_DEADLINE_MS, late);
+      await withDeadline(this.store.events.checkWrite(size), PROBE_DEADLINE_MS, late);
       this.#provenAt = performance.now();
       return true;
     } catch (error) {

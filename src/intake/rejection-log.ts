@@ -1,10 +1,10 @@
 import { messageOf } from "../model/errors.js";
 import { newId } from "../model/ids.js";
-import { REJECTION_STATUS, type Refusal } from "../model/rejection.js";
+import { REJECTION_STATUS, type Refusal } from "../model/refusal.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
-import type { NewRejection } from "../store/queries/rejections.js";
+import type { NewRejection } from "../store/history/rejections.js";
 import type { Store } from "../store/store.js";
 import type { RequestHead } from "./guard.js";
 
@@ -29,7 +29,7 @@ export class RejectionLog {
   readonly #allowances = new Map<string, Allowance>();
   #latest: Promise<void> = Promise.resolve();
   readonly #batcher = new Batcher<NewRejection, undefined>({
-    run: (rows) => this.store.recordRejections(rows).then(() => []),
+    run: (rows) => this.store.history.recordRejections(rows).then(() => []),
     weigh: () => 1 / 200,
     deadlineMs: 5000,
   });

@@ -1,8 +1,8 @@
-import type { Destination } from "../model/destination.js";
-import { matchesAny } from "../model/patterns.js";
-import { failedRule, formsFor, type Routable } from "../model/routing.js";
-import type { Source } from "../model/source.js";
-import type { Catalog } from "../store/catalog.js";
+import { matchesAny } from "../model/rules/patterns.js";
+import { failedRule, formsFor, type Routable } from "../model/rules/routing.js";
+import type { Destination } from "../model/settings/destination.js";
+import type { Source } from "../providers/source.js";
+import type { Catalog } from "../store/catalog/catalog.js";
 
 export interface Match {
   destination: Destination;

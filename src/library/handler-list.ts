@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
-import type { Declaration } from "../admin/startup.js";
+import type { Declaration } from "../admin/configuration/startup.js";
+import type { Handler } from "../destinations/handler/handlers.js";
 import { invalid } from "../model/errors.js";
-import { parse } from "../model/validation.js";
+import { parse } from "../model/settings/validation.js";
 import { handlerOptions } from "./options.js";
-import type { HandlerContext, HandlerOptions } from "./types.js";
+import type { HandlerOptions } from "./types.js";
 
-export interface Registered {
-  handle(event: unknown, context: HandlerContext): unknown;
-  transaction: boolean;
+export interface Registered extends Handler {
   declaration: Declaration;
 }
 

@@ -1,6 +1,6 @@
 import { cannotStart } from "../model/errors.js";
+import { parse } from "../model/settings/validation.js";
 import { millis } from "../model/units.js";
-import { parse } from "../model/validation.js";
 import { HandlerList } from "./handler-list.js";
 import { asPlugin, withFailures, withFetchFailures } from "./mounting.js";
 import {

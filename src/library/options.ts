@@ -1,9 +1,9 @@
 /** Checked when they are given, so that a mistake stops the application at once, and not its first webhook. */
 import { z } from "zod";
-import { destinationSettings } from "../model/destination.js";
-import type { JsonObject } from "../model/json.js";
+import { destinationSettings } from "../destinations/settings.js";
+import type { JsonObject } from "../model/json/values.js";
 import { ROLES } from "../model/roles.js";
-import { duration, fields, name } from "../model/validation.js";
+import { duration, fields, name } from "../model/settings/validation.js";
 import type { HandlerOptions, HookledgerOptions } from "./types.js";
 
 const text = z.string().optional();

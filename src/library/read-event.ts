@@ -1,6 +1,6 @@
-import type { Parcel } from "../delivery/carrier.js";
-import { parseBody } from "../model/body.js";
-import { dig } from "../model/json.js";
+import type { Message } from "../destinations/kind.js";
+import { parseBody } from "../model/json/body.js";
+import { dig } from "../model/json/values.js";
 import type { HookledgerOptions } from "./types.js";
 
 function needsClient(): Promise<never> {
@@ -10,10 +10,7 @@ function needsClient(): Promise<never> {
 }
 
 /** The event as Stripe's SDK would give it, or another provider's parsed body. */
-export async function readEvent(
-  { stripe }: HookledgerOptions,
-  { message }: Parcel,
-): Promise<unknown> {
+export async function readEvent({ stripe }: HookledgerOptions, message: Message): Promise<unknown> {
   const event = parseBody(message.body, message.received);
   if (message.provider !== "stripe" || dig(event, "object") !== "v2.core.event") return event;
   const text = new TextDecoder().decode(message.body);

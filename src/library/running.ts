@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Declaration } from "../admin/startup.js";
+import type { Declaration } from "../admin/configuration/startup.js";
+
 import { createGateway, type Gateway } from "../gateway.js";
-import { DEFAULT_PROJECT } from "../model/access.js";
-import type { Destination } from "../model/destination.js";
 import { cannotStart } from "../model/errors.js";
+import { DEFAULT_PROJECT } from "../model/settings/access.js";
+import type { Destination } from "../model/settings/destination.js";
 import { parseTrustedProxies } from "../server/client-address.js";
 import type { MountedAdmin } from "../server/mounted-admin.js";
 import { receiveFetch, receiveNode } from "../server/mounted-ingest.js";
@@ -12,7 +13,6 @@ import { DataFolder, DEFAULT_DATA } from "../setup/data-folder.js";
 import { declaredBy } from "../setup/environment.js";
 import { openStore } from "../setup/open-store.js";
 import { consoleLog } from "./console-log.js";
-import { handlerCarrier } from "./handler-carrier.js";
 import type { HandlerList, Registered } from "./handler-list.js";
 import { readEvent } from "./read-event.js";
 import type { HookledgerOptions } from "./types.js";
@@ -64,18 +64,13 @@ async function startGateway(
     const isOwn = gateway.admin.catalog.byId("project", projectId)?.name === DEFAULT_PROJECT;
     return isOwn ? handlers.get(name) : undefined;
   }
-  const handler = handlerCarrier({
-    handlerOf,
-    transactions: opened.store.transactions,
-    readEvent: (parcel) => readEvent(options, parcel),
-  });
   const { roles, retention, allowNetworks } = options;
   const settings = { roles, retention, allowNetworks, apiKey, log, declarations };
   const gateway = await createGateway({
     ...opened,
     ...settings,
     network: { env },
-    carriers: { handler },
+    handlers: { find: handlerOf, readEvent: (message) => readEvent(options, message) },
   });
   try {
     if (apiKey === undefined && database === undefined) {

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type Stripe from "stripe";
 import type { z } from "zod";
-import type { destinationSettings } from "../model/destination.js";
-import type { Origin } from "../model/event.js";
+import type { HandlerContext, TransactionContext } from "../destinations/handler/handlers.js";
+import type { destinationSettings } from "../destinations/settings.js";
 import type { Role } from "../model/roles.js";
-import type { sourceSettings } from "../model/source.js";
+import type { sourceSettings } from "../providers/source.js";
 import type { Log } from "../runtime/log.js";
-import type { Pool, PoolClient } from "../store/postgres/driver-types.js";
+import type { Pool } from "../store/postgres/driver-types.js";
 
 type DestinationInput = z.input<typeof destinationSettings>;
 
@@ -22,7 +22,7 @@ export interface HookledgerOptions {
   encryptionKey?: string | undefined;
   /** An admin key for the API and the dashboard. By default, HOOKLEDGER_API_KEY. */
   apiKey?: string | undefined;
-  /** Turns on reconciliation. By default, HOOKLEDGER_STRIPE_API_KEY. */
+  /** LeaderLeases on reconciliation. By default, HOOKLEDGER_STRIPE_API_KEY. */
   stripeApiKey?: string | undefined;
   /** Your Stripe client, through which a thin event's `fetchEvent()` and `fetchRelatedObject()` go. */
   stripe?: { parseEventNotificationWithoutVerification(payload: string): unknown } | undefined;
@@ -59,27 +59,6 @@ export interface HandlerOptions extends Pick<DestinationInput, HandlerSetting> {
   source?: string;
   /** Runs the handler in the transaction that marks its delivery done. PostgreSQL only. */
   transaction?: boolean;
-}
-
-export interface HandlerContext {
-  /** The same for every attempt of one delivery. */
-  deliveryId: string;
-  eventId: string;
-  /** From 1. */
-  attempt: number;
-  /** With key order: a newer event of the same object has already been handled. */
-  stale: boolean;
-  replayOf: string | null;
-  origin: Origin;
-  /** Aborts at the timeout, and when another node may be about to take over. */
-  signal: AbortSignal;
-  body: Uint8Array;
-  headers: Record<string, string>;
-}
-
-export interface TransactionContext extends HandlerContext {
-  /** What is written through it commits together with the delivery, or not at all. */
-  db: PoolClient;
 }
 
 type Snapshot = Stripe.Event;

@@ -1,5 +1,5 @@
 /** What is allowed, but is far more often a mistake. */
-import { type Declaration, localCaller } from "../admin/startup.js";
+import { type Declaration, localCaller } from "../admin/configuration/startup.js";
 import type { Gateway } from "../gateway.js";
 import type { HandlerList } from "./handler-list.js";
 

@@ -1,11 +1,4 @@
-import { z } from "zod";
 import { invalid } from "./errors.js";
-import { wholeNumber } from "./validation.js";
-
-export const pageFields = {
-  limit: wholeNumber(1, 1000).default(50),
-  cursor: z.string().max(100).optional(),
-};
 
 export interface PageRequest {
   limit: number;

@@ -1,8 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { z } from "zod";
 import { randomToken } from "./ids.js";
 import { DAY } from "./units.js";
-import { duration, fields } from "./validation.js";
 
 /** Stands for a stored secret in an answer. Sent back in the same place, it keeps that secret. */
 export const HIDDEN = "[hidden]";
@@ -12,18 +10,6 @@ export function cleanSecret(pasted: string): string {
   const trimmed = pasted.replace(/[\u200b-\u200d\u2060]/g, "").trim();
   return /^["'`“‘].*["'`”’]$/s.test(trimmed) ? trimmed.slice(1, -1).trim() : trimmed;
 }
-
-export const secret = z
-  .string()
-  .max(1024)
-  .overwrite(cleanSecret)
-  .min(1, "The secret is blank. Paste it again.")
-  .refine(
-    (text) => text !== HIDDEN,
-    `"${HIDDEN}" only stands for a secret. Leave this field out to keep the stored one.`,
-  );
-
-export const rollRequest = fields({ secret: secret.optional(), overlap: duration("0s", "24h") });
 
 export function newSecret(): string {
   return `whsec_${randomToken()}`;

@@ -1,3 +1,5 @@
+import { DAY, HOUR, MINUTE } from "./units.js";
+
 /** What happened in one span of time. Tallies add up, so that any span is a sum of stored ones. */
 
 const COUNTS = [
@@ -79,3 +81,9 @@ export function percentile(histogram: Histogram | undefined, share: number): num
   }
   return null;
 }
+
+/** The lengths of the stored spans, and how long each is kept. */
+export const SPANS = [
+  { ms: MINUTE, keptMs: 2 * DAY },
+  { ms: HOUR, keptMs: 400 * DAY },
+] as const;

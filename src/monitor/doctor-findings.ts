@@ -1,6 +1,6 @@
-import type { AttemptResult } from "../model/attempt.js";
+import type { AttemptResult } from "../model/records/attempt.js";
 import { DAY, formatDuration } from "../model/units.js";
-import type { Inspection } from "../transports/http.js";
+import type { Inspection } from "../net/http.js";
 
 export type Check =
   | "reachable"

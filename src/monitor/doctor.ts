@@ -1,15 +1,15 @@
-import type { AttemptResult } from "../model/attempt.js";
 import type { Headers } from "../model/event.js";
 import { newId } from "../model/ids.js";
-import { Refusal } from "../model/rejection.js";
+import type { AttemptResult } from "../model/records/attempt.js";
+import { Refusal } from "../model/refusal.js";
 import { newSecret } from "../model/secrets.js";
 import { HOUR, SECOND } from "../model/units.js";
+import type { HttpRequest, HttpTransport } from "../net/http.js";
 import { type PingFormat, pingIn } from "../providers/ping.js";
 import { providerFor } from "../providers/registry.js";
 import { signStandard } from "../providers/standard-signature.js";
 import type { Clock } from "../runtime/clock.js";
 import { VERSION } from "../runtime/version.js";
-import type { HttpRequest, HttpTransport } from "../transports/http.js";
 import {
   type Check,
   fail,
@@ -100,7 +100,7 @@ export class Doctor {
   async #good({ error, responseStatus, responseBody }: AttemptResult): Promise<Verdict> {
     if (error === null) return pass(`It accepts a good signature with ${responseStatus}.`);
     const refused = `It answered ${responseStatus} to a good signature`;
-    if (this.patient.provider === "stripe") {
+    if (providerFor(this.patient.provider).twins !== undefined) {
       if ((await this.#send({ compact: true })).error === null) {
         return fail(
           `${refused}, but accepts compact JSON. It parses the body before it verifies: verify the raw bytes, as with express.raw().`,
@@ -126,7 +126,9 @@ export class Doctor {
     const signature = provider.readSignature(request.headers);
     const isTimeless = !(signature instanceof Refusal) && signature.timestamp === null;
     if (provider.signatureHeader !== null && isTimeless) {
-      return skip(`The signature of ${provider.title} holds no time.`);
+      return skip(
+        `The signature of ${provider.withScheme ? "the sender" : provider.title} holds no time.`,
+      );
     }
     const danger = "A captured request can be replayed. Allow a signature about five minutes.";
     return judgeRefusal(await this.http.send(request), "an hour-old signature", danger);

@@ -1,7 +1,7 @@
-import type { Destination } from "../model/destination.js";
-import type { Backlog } from "../model/stats.js";
+import type { Backlog } from "../model/records/stats.js";
+import type { Destination } from "../model/settings/destination.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Gauges } from "../store/queries/gauges.js";
+import type { Gauges } from "../store/monitoring/gauges.js";
 import type { Store } from "../store/store.js";
 
 /** Counting may take this share of the time. A small queue is counted for every question. */
@@ -42,7 +42,7 @@ export class GaugeReader {
 
   async #count(): Promise<Gauges> {
     const startedAt = performance.now();
-    const gauges = await this.store.readGauges(this.clock.now());
+    const gauges = await this.store.monitoring.readGauges(this.clock.now());
     const now = performance.now();
     this.#last = { gauges, freshUntil: now + Math.min((now - startedAt) / DUTY, OLDEST_MS) };
     return gauges;

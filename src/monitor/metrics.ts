@@ -1,10 +1,10 @@
 import { AggregatorRegistry, prometheusContentType } from "prom-client";
-import { type Caller, DEFAULT_PROJECT } from "../model/access.js";
-import { incidentKind } from "../model/incident.js";
+import { incidentKind } from "../model/records/incident.js";
+import { type Caller, DEFAULT_PROJECT } from "../model/settings/access.js";
 import { type Count, type Tally, upperBound } from "../model/tally.js";
 import { SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Catalog } from "../store/catalog.js";
+import type { Catalog } from "../store/catalog/catalog.js";
 import type { Store } from "../store/store.js";
 import { backlogOf, type GaugeReader } from "./gauges.js";
 import type { Recorder } from "./recorder.js";
@@ -129,7 +129,7 @@ async function storeMetrics(parts: MetricsParts, projectId: number): Promise<Met
   const { store, catalog, clock } = parts;
   const [gauges, incidents] = await Promise.all([
     parts.gauges.read(),
-    store.recentIncidents(clock.now()),
+    store.monitoring.recentIncidents(clock.now()),
   ]);
   const open = incidents.filter((row) => row.project_id === projectId && row.resolved_at === null);
   const rows = catalog.list("destination", projectId).map((destination) => ({

@@ -1,5 +1,5 @@
-import type { AttemptResult } from "../model/attempt.js";
 import { messageOf } from "../model/errors.js";
+import type { AttemptResult } from "../model/records/attempt.js";
 import {
   isDue,
   isExpected,
@@ -8,22 +8,22 @@ import {
   type MonitorState,
   type ProbeRecord,
   stateAfter,
-} from "../model/monitor.js";
+} from "../model/settings/monitor.js";
 import { millis, SECOND, timestamp } from "../model/units.js";
+import type { HttpRequest, HttpTransport } from "../net/http.js";
 import type { Clock } from "../runtime/clock.js";
+import type { LeaderLeases } from "../runtime/leader-leases.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
-import type { Turns } from "../runtime/turn.js";
 import { VERSION } from "../runtime/version.js";
-import type { Catalog } from "../store/catalog.js";
+import type { Catalog } from "../store/catalog/catalog.js";
 import type { Store } from "../store/store.js";
-import type { HttpRequest, HttpTransport } from "../transports/http.js";
 
 interface ProberParts {
   store: Store;
   catalog: Catalog;
   http: HttpTransport;
-  turns: Turns;
+  leaders: LeaderLeases;
   clock: Clock;
   log: Log;
 }
@@ -82,11 +82,11 @@ export class Prober {
   }
 
   async #startDue(): Promise<void> {
-    const { store, catalog, turns, clock, log } = this.parts;
+    const { store, catalog, leaders, clock, log } = this.parts;
     const monitors = catalog.all("monitor");
-    if (monitors.length === 0 || !(await turns.take("probe"))) return;
+    if (monitors.length === 0 || !(await leaders.take("probe"))) return;
     const idle = monitors.filter(({ id }) => !this.#probing.has(id));
-    const states = await store.readMonitorStates(idle.map(({ id }) => id));
+    const states = await store.monitoring.readMonitorStates(idle.map(({ id }) => id));
     const due = idle
       .map((monitor, index) => ({ monitor, state: states[index] }))
       .filter(({ monitor, state }) => isDue(monitor, state, clock.now()))
@@ -114,6 +114,9 @@ export class Prober {
     if (signal.aborted) return;
     const probe = { at, durationMs, ...verdictOn(settings, result) };
     const { id, projectId } = monitor;
-    await store.recordProbe({ id, projectId }, stateAfter(monitor, before, probe, certificate));
+    await store.monitoring.recordProbe(
+      { id, projectId },
+      stateAfter(monitor, before, probe, certificate),
+    );
   }
 }

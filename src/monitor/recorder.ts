@@ -1,14 +1,15 @@
-import type { Destination } from "../model/destination.js";
-import type { RejectionCode } from "../model/rejection.js";
-import { derived } from "../model/resource.js";
-import type { Source } from "../model/source.js";
-import type { Scope } from "../model/stats.js";
+import type { Scope } from "../model/records/stats.js";
+import type { RejectionCode } from "../model/refusal.js";
+import type { Destination } from "../model/settings/destination.js";
+import { derived } from "../model/settings/resource.js";
 import { addTo, count, observe, type Tally } from "../model/tally.js";
 import { millis, SECOND } from "../model/units.js";
+import type { Source } from "../providers/source.js";
 import type { Clock } from "../runtime/clock.js";
-import type { Claimed, EventRow, Settlement } from "../store/engine.js";
-import type { Expired } from "../store/queries/breaker.js";
-import type { Reading } from "../store/queries/stats.js";
+import type { EventRow } from "../store/events/types.js";
+import type { Reading } from "../store/monitoring/stats.js";
+import type { Expired } from "../store/queue/breaker.js";
+import type { Claimed, Settlement } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 
 interface Cell {
@@ -124,7 +125,7 @@ export class Recorder {
     if (readings.length === 0) return;
     this.#unwritten = new Map();
     try {
-      await this.store.addStats(readings, heard, this.clock.now());
+      await this.store.monitoring.addStats(readings, heard, this.clock.now());
     } catch (error) {
       for (const reading of readings) addReading(this.#unwritten, reading);
       throw error;

@@ -1,7 +1,7 @@
 import { createHmac } from "node:crypto";
 import type { EventFacts, Headers } from "../model/event.js";
-import { textAt } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { textAt } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 import { idAt, NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import {
   headersMatching,

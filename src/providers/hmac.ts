@@ -1,8 +1,9 @@
 import { createHmac } from "node:crypto";
 import type { EventFacts, Headers } from "../model/event.js";
-import { type HmacScheme, headerIn } from "../model/hmac-scheme.js";
-import { stepsOf } from "../model/paths.js";
-import { Refusal } from "../model/rejection.js";
+import { Refusal } from "../model/refusal.js";
+import { stepsOf } from "../model/rules/paths.js";
+import { createdFirst } from "./created-first.js";
+import type { HmacScheme } from "./hmac-scheme.js";
 import { idAt, NO_FACTS, readPayload } from "./payload.js";
 import {
   malformedHeader,
@@ -17,6 +18,11 @@ import {
 } from "./provider.js";
 
 const SENDER = `the sender that this source's "hmac" block describes`;
+
+/** The header that a path reads, if it reads one. */
+export function headerIn(path: string | undefined): string | undefined {
+  return path?.startsWith("headers.") ? path.slice("headers.".length).toLowerCase() : undefined;
+}
 
 function signedPrefix(scheme: HmacScheme, time: string, id: string): string {
   const template = scheme.signed ?? (scheme.timestampHeader ? "{timestamp}.{body}" : "{body}");
@@ -123,9 +129,19 @@ function sign(scheme: HmacScheme, secrets: string[], message: Outgoing): Headers
   return { ...headers, [scheme.header]: `${scheme.prefix}${signature}` };
 }
 
+/** What applies to a source that has no `hmac` block, and to each field that a block leaves out. */
+export const DEFAULT_SCHEME = {
+  header: "x-signature",
+  algorithm: "sha256",
+  encoding: "hex",
+  prefix: "",
+  timestampFormat: "seconds",
+  type: "body.type",
+} as const;
+
 export function hmacProvider(scheme: HmacScheme): Provider {
   return {
-    title: "the sender",
+    title: "Custom HMAC",
     maxBody: "10MiB",
     signatureHeader: scheme.header,
     secretAdvice: `Compare the source's secret with the sender's, and "hmac.signed" with what the sender says it signs.`,
@@ -134,6 +150,9 @@ export function hmacProvider(scheme: HmacScheme): Provider {
     describe: (body, headers) => describe(scheme, body, headers),
     sign: (secrets, message) => sign(scheme, secrets, message),
     signatureProblem: ({ candidates }) => signatureProblem(scheme, candidates),
+    sendsOwnHeaders: true,
+    withScheme: hmacProvider,
+    order: createdFirst,
     ping(id) {
       const headers: Headers = {};
       const [idHeader, typeHeader] = [headerIn(scheme.id), headerIn(scheme.type)];

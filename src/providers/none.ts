@@ -1,5 +1,5 @@
-import { textAt } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { textAt } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 import { NO_FACTS, readPayload } from "./payload.js";
 import type { Provider } from "./provider.js";
 
@@ -7,7 +7,7 @@ const ADVICE = 'The provider "none" has no signature to check. It relies on its 
 
 /** For a sender that cannot sign. Asked to verify, it refuses. */
 export const none: Provider = {
-  title: "the sender",
+  title: "Token only",
   maxBody: "10MiB",
   signatureHeader: null,
   secretAdvice: ADVICE,
@@ -19,4 +19,5 @@ export const none: Provider = {
     return { ...NO_FACTS, eventType: textAt(event, "type") ?? NO_FACTS.eventType };
   },
   sign: () => ({}),
+  sendsOwnHeaders: true,
 };

@@ -1,7 +1,8 @@
 import type { EventFacts, Headers } from "../model/event.js";
-import { textAt } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { textAt } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 import { timestamp } from "../model/units.js";
+import { createdFirst } from "./created-first.js";
 import { NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import {
   hmac,
@@ -73,6 +74,7 @@ export const paddle: Provider = {
       data: {},
     },
   }),
+  order: createdFirst,
   secretProblem: refusing(ADVICE, [
     [/^pdl_(live|sdbx)_apikey_/, "an API key"],
     [/^ntfset_[a-z\d]{26}$/, "a notification destination's id"],

@@ -1,7 +1,7 @@
-import { isForm, parseBody } from "../model/body.js";
 import type { EventFacts, Headers } from "../model/event.js";
-import { dig, isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { isForm, parseBody } from "../model/json/body.js";
+import { dig, isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 
 export const NO_FACTS: EventFacts = {
   eventType: "unknown",

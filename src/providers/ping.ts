@@ -1,10 +1,9 @@
 import { randomUUID } from "node:crypto";
-import type { HmacScheme } from "../model/hmac-scheme.js";
-import type { ProviderName } from "../model/source.js";
 import { timestamp } from "../model/units.js";
+import type { HmacScheme } from "./hmac-scheme.js";
 import { type Outgoing, PING_TYPE } from "./provider.js";
+import type { ProviderName } from "./registry.js";
 import { providerFor } from "./registry.js";
-import { stripePing } from "./stripe-ping.js";
 
 const JSON_TYPE = { "content-type": "application/json; charset=utf-8" };
 
@@ -12,7 +11,7 @@ const JSON_TYPE = { "content-type": "application/json; charset=utf-8" };
 export interface PingFormat {
   provider: ProviderName;
   hmac?: HmacScheme | null | undefined;
-  /** Only Stripe has two. */
+  /** Only a provider with thin events has two. */
   payload: "snapshot" | "thin";
 }
 
@@ -22,10 +21,11 @@ export function pingIn(
   destination: string,
   now: number,
 ): Pick<Outgoing, "body" | "received"> {
-  if (provider === "stripe") {
-    return { body: stripePing(payload, destination, now), received: JSON_TYPE };
-  }
-  const own = providerFor(provider, hmac).ping?.(randomUUID(), now);
+  const sender = providerFor(provider, hmac);
+  const own = sender.ping?.(randomUUID(), now, { destination, payload });
   const body = own?.body ?? { type: PING_TYPE, timestamp: timestamp(now), data: {} };
-  return { body: Buffer.from(JSON.stringify(body)), received: { ...JSON_TYPE, ...own?.headers } };
+  return {
+    body: Buffer.from(JSON.stringify(body, null, sender.jsonIndent)),
+    received: { ...JSON_TYPE, ...own?.headers },
+  };
 }

@@ -1,7 +1,11 @@
 import { createHmac } from "node:crypto";
-import type { EventFacts, Headers, Origin } from "../model/event.js";
-import { isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import type { EventFacts, Headers } from "../model/event.js";
+import { isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json/values.js";
+import type { Origin } from "../model/records/event.js";
+import { Refusal } from "../model/refusal.js";
+import type { OrderEvidence, OwnEvent, Samples, ThinTwins } from "./capabilities.js";
+import type { HmacScheme } from "./hmac-scheme.js";
+import type { Reconciliation } from "./reconciliation.js";
 
 /** What a request says about its own signature. */
 export interface Signature {
@@ -32,7 +36,15 @@ export interface Ping {
   headers?: Headers;
 }
 
+/** The destination that a ping is for, and the form of event that its handler reads. */
+export interface PingTarget {
+  destination: string;
+  payload: "snapshot" | "thin";
+}
+
+/** One sender of webhooks. It verifies, describes and signs; the optional members are what else it can do. */
 export interface Provider {
+  /** Its name in messages and in the dashboard's picker. */
   title: string;
   maxBody: string;
   /** In lower case. Null where nothing is signed, so that no event counts as verified. */
@@ -49,19 +61,32 @@ export interface Provider {
   /** The headers that the provider's own SDK reads. `secrets` are newest first, and never empty. */
   sign(secrets: string[], message: Outgoing): Headers;
   /** Left out where any JSON with a `type` will do. */
-  ping?(id: string, now: number): Ping;
+  ping?(id: string, now: number, target: PingTarget): Ping;
   /** Tells an unsigned check that the URL is alive. It is answered 200, and never stored. */
-  isProbe?(body: Buffer, headers: Headers): boolean;
+  isUrlCheck?(body: Buffer, headers: Headers): boolean;
   /** The answer to a verified request that is a handshake, and so is not stored. */
   handshake?(body: Buffer, facts: EventFacts): object | undefined;
   /** Tells a request whose answer must have no body. */
-  wantsEmptyAnswer?(headers: Headers): boolean;
+  wantsEmptyResponse?(headers: Headers): boolean;
   /** Names what is wrong with a signature that no secret could have given. */
   signatureProblem?(signature: Signature): string | undefined;
   /** Names the mistake in a value that cannot be a signing secret. */
   secretProblem?(secret: string): string | undefined;
   /** Tells a body that the provider would not have sent in this form. */
   looksRewritten?(body: Buffer): boolean;
+  /** Its sender can add a header of the user's choosing, and so an ingest token. */
+  sendsOwnHeaders?: boolean;
+  /** The spaces by which it indents its JSON. An event that did not come as a webhook is laid out alike. */
+  jsonIndent?: number;
+  /** The same provider for a sender that the source's `hmac` block describes. */
+  withScheme?(scheme: HmacScheme): Provider;
+  order?: OrderEvidence;
+  twins?: ThinTwins;
+  /** Lets a source publish the user's own events. */
+  envelope?(event: OwnEvent): JsonObject;
+  /** These two are large, and are loaded on use. */
+  samples?(): Promise<Samples>;
+  reconciliation?(): Promise<Reconciliation>;
 }
 
 export function hmac(

@@ -1,5 +1,5 @@
 import type { EventFacts, Headers } from "../model/event.js";
-import { Refusal } from "../model/rejection.js";
+import { Refusal } from "../model/refusal.js";
 import { timestamp } from "../model/units.js";
 import { idAt, NO_FACTS, notAnEvent, readPayload } from "./payload.js";
 import {

@@ -1,7 +1,7 @@
-import { isForm } from "../model/body.js";
 import type { EventFacts, Headers } from "../model/event.js";
-import { dig, textAt } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { isForm } from "../model/json/body.js";
+import { dig, textAt } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
 import { KIB } from "../model/units.js";
 import { NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import {
@@ -69,13 +69,13 @@ export const slack: Provider = {
     "x-slack-signature": `v0=${digest(soleSecret(secrets), `v0:${timestamp}:`, body)}`,
   }),
   ping: (id) => ({ body: { type: "url_verification", token: "", challenge: id } }),
-  isProbe: (body, headers) =>
+  isUrlCheck: (body, headers) =>
     isForm(headers) && body.length < KIB && /^([^{]*&)?ssl_check=1(&|$)/.test(body.toString()),
   handshake(body, { eventType }) {
     if (eventType !== "url_verification") return undefined;
     return { challenge: textAt(readObject(body), "challenge") };
   },
   // Slack takes the answer to a command or an interaction as a reply to the person who made it.
-  wantsEmptyAnswer: (headers) => isForm(headers) && /^Slackbot/.test(headers["user-agent"] ?? ""),
+  wantsEmptyResponse: (headers) => isForm(headers) && /^Slackbot/.test(headers["user-agent"] ?? ""),
   secretProblem: refusing(ADVICE, [[/^(xox[a-z]|xapp)[-.]/, "an access token"]]),
 };

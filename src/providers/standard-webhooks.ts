@@ -1,6 +1,7 @@
 import type { EventFacts, Headers } from "../model/event.js";
-import { dig, textAt } from "../model/json.js";
-import { Refusal } from "../model/rejection.js";
+import { dig, textAt } from "../model/json/values.js";
+import { Refusal } from "../model/refusal.js";
+import { createdFirst } from "./created-first.js";
 import { idAt, NO_FACTS, readPayload } from "./payload.js";
 import {
   malformedHeader,
@@ -67,7 +68,7 @@ function describe(body: Buffer, headers: Headers): EventFacts | Refusal {
 const ADVICE = `Use the signing secret of this endpoint at the sender, which starts with "whsec_".`;
 
 export const standardWebhooks: Provider = {
-  title: "the sender",
+  title: "Standard Webhooks",
   maxBody: "10MiB",
   signatureHeader: "webhook-signature",
   secretAdvice: ADVICE,
@@ -78,5 +79,7 @@ export const standardWebhooks: Provider = {
     ...signStandard(secrets, message),
     ...(message.received["svix-id"] ? signSvix(secrets, message) : {}),
   }),
+  order: createdFirst,
+  sendsOwnHeaders: true,
   secretProblem: refusing(ADVICE, [[/^wh[sp]k_/, "an asymmetric key"]]),
 };

@@ -1,6 +1,6 @@
 import { timingSafeEqual } from "node:crypto";
 import type { EventFacts, Headers } from "../model/event.js";
-import { Refusal } from "../model/rejection.js";
+import { Refusal } from "../model/refusal.js";
 import { formatDuration } from "../model/units.js";
 import type { Provider, Signature } from "./provider.js";
 

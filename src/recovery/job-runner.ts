@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Handoff } from "../intake/committer.js";
-import { type Destination, isHeld } from "../model/destination.js";
 import { hasCode, messageOf } from "../model/errors.js";
-import { type JobRequest, statusesFor } from "../model/job.js";
+import { type JobRequest, statusesFor } from "../model/records/job.js";
+import { type Destination, isHeld } from "../model/settings/destination.js";
 import { millis, SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
-import type { Catalog } from "../store/catalog.js";
-import type { RunningJob } from "../store/queries/jobs.js";
+import type { Catalog } from "../store/catalog/catalog.js";
+import type { RunningJob } from "../store/jobs/jobs.js";
+import { targetOf } from "../store/queue/target.js";
 import type { Store } from "../store/store.js";
-import { targetOf } from "../store/target.js";
 
 interface RunnerParts {
   store: Store;
@@ -44,7 +44,7 @@ export class JobRunner {
 
   async #run(): Promise<void> {
     while (this.routine.active) {
-      const running = await this.parts.store.runningJobs();
+      const running = await this.parts.store.jobs.runningJobs();
       const jobs = running.filter(({ action }) => action !== "reconcile");
       if (jobs.length === 0) break;
       const pause = sleep(STEP_EVERY_MS);
@@ -65,7 +65,7 @@ export class JobRunner {
         error: messageOf(error),
         finished_at: clock.now(),
       } as const;
-      await store.updateJob(job.seq, failed);
+      await store.jobs.updateJob(job.seq, failed);
     }
   }
 
@@ -79,7 +79,7 @@ export class JobRunner {
     const place = `${job.seq}/${name}`;
     const window = Math.max(narrowest, this.#windows.get(place) ?? 0);
     const now = clock.now();
-    const untried = await store.stepJob({
+    const untried = await store.jobs.stepJob({
       jobSeq: job.seq,
       action: request.action,
       statuses: statusesFor(request),

@@ -2,14 +2,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Position } from "../model/paging.js";
 import { DAY, MINUTE, SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
+import type { LeaderLeases } from "../runtime/leader-leases.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
-import type { Turns } from "../runtime/turn.js";
 import type { Store } from "../store/store.js";
 
 interface RetentionParts {
   store: Store;
-  turns: Turns;
+  leaders: LeaderLeases;
   clock: Clock;
   log: Log;
   retentionMs: number;
@@ -41,9 +41,9 @@ export class Retention {
     const isWhole = now >= this.#wholePassAt;
     if (isWhole) this.#reached.clear();
     let [events, kept] = [0, 0];
-    for (const projectId of await store.projectIds()) {
+    for (const projectId of await store.retention.projectIds()) {
       await this.#inSteps(async () => {
-        const step = await store.pruneEvents(
+        const step = await store.retention.pruneEvents(
           projectId,
           before,
           this.#reached.get(projectId) ?? null,
@@ -58,24 +58,28 @@ export class Retention {
       this.#wholePassAt = now + Math.min(kept * REST_FOR_EACH_KEPT_MS, DAY);
       await this.#pruneIds(now - Math.max(IDS_KEPT_MS, retentionMs));
     }
-    await this.#inSteps(() => store.pruneStats(now));
-    await this.#inSteps(() => store.pruneAlerting(Math.max(before, now - PROBES_KEPT_MS)));
+    await this.#inSteps(() => store.monitoring.pruneStats(now));
+    await this.#inSteps(() =>
+      store.monitoring.pruneAlerting(Math.max(before, now - PROBES_KEPT_MS)),
+    );
     // A job's Idempotency-Key goes with it.
-    await this.#inSteps(() => store.pruneJobs(Math.min(before, now - DAY)).then(() => false));
-    await this.#inSteps(() => store.pruneKeys(now));
+    await this.#inSteps(() =>
+      store.retention.pruneJobs(Math.min(before, now - DAY)).then(() => false),
+    );
+    await this.#inSteps(() => store.stripeApi.pruneKeys(now));
     if (events > 0) log.info({ events }, "Pruned old events");
   }
 
   #pruneIds(before: number): Promise<void> {
     let after: number | null = -1;
     return this.#inSteps(async () => {
-      after = await this.parts.store.pruneSeen(before, after ?? -1);
+      after = await this.parts.store.retention.pruneSeen(before, after ?? -1);
       return after !== null;
     });
   }
 
   async #inSteps(step: () => Promise<boolean>): Promise<void> {
-    while (this.routine.active && (await this.parts.turns.take("prune"))) {
+    while (this.routine.active && (await this.parts.leaders.take("prune"))) {
       const startedAt = performance.now();
       if (!(await step())) return;
       // Half of the store's time is left to the events that are arriving.

@@ -1,9 +1,9 @@
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from "fastify";
 import type { Gateway } from "../gateway.js";
 import { HookledgerError, messageOf, notFound } from "../model/errors.js";
+import { fields, parse } from "../model/settings/validation.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { MIB } from "../model/units.js";
-import { fields, parse } from "../model/validation.js";
 import type { Log } from "../runtime/log.js";
 import { addDashboard, type DashboardOptions } from "./dashboard.js";
 import { identify } from "./identify.js";

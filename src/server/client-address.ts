@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import { invalid } from "../model/errors.js";
-import { inNetworks, type Network, parseNetwork } from "../model/networks.js";
+import { inNetworks, type Network, parseNetwork } from "../model/rules/networks.js";
 import { quoted } from "../model/text.js";
 
 const NAMED = new Map([

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { Gateway } from "../gateway.js";
-import type { Caller } from "../model/access.js";
 import { HookledgerError } from "../model/errors.js";
+import type { Caller } from "../model/settings/access.js";
 
 /** A host's ports share their cookies, so two gateways on one machine would sign each other out. */
 export function cookieName({ host = "" }: IncomingMessage["headers"]): string {

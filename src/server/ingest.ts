@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { IngestAnswer, Intake } from "../intake/intake.js";
-import { DEFAULT_PROJECT } from "../model/access.js";
+import type { IngestResponse, Intake } from "../intake/intake.js";
 import type { Headers } from "../model/event.js";
+import { DEFAULT_PROJECT } from "../model/settings/access.js";
 
 /** How long a refused sender may go on uploading. Closing at once would lose it the answer. */
 const LINGER_MS = 2000;
 
-export function sendJson(response: ServerResponse, { status, headers, body }: IngestAnswer): void {
+export function sendJson(
+  response: ServerResponse,
+  { status, headers, body }: IngestResponse,
+): void {
   if (body === undefined) {
     response.writeHead(status, { "content-length": 0, ...headers }).end();
     return;

@@ -4,7 +4,7 @@ import https from "node:https";
 import type { AddressInfo } from "node:net";
 import type { Gateway } from "../gateway.js";
 import { cannotStart, hasCode, messageOf } from "../model/errors.js";
-import type { Network } from "../model/networks.js";
+import type { Network } from "../model/rules/networks.js";
 import { createAdminApp } from "./admin-app.js";
 import { clientAddress } from "./client-address.js";
 import { ingestTarget, sendJson, serveIngest } from "./ingest.js";

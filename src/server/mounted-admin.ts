@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import type { InjectOptions, LightMyRequestResponse } from "fastify";
 import type { Gateway } from "../gateway.js";
-import type { Network } from "../model/networks.js";
+import type { Network } from "../model/rules/networks.js";
 import { createAdminApp } from "./admin-app.js";
 import { ingestTarget, sendJson } from "./ingest.js";
 import { receiveFetch, receiveNode } from "./mounted-ingest.js";

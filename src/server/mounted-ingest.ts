@@ -2,9 +2,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Readable } from "node:stream";
 import type { Gateway } from "../gateway.js";
-import type { IngestAnswer } from "../intake/intake.js";
+import type { IngestResponse } from "../intake/intake.js";
 import type { Headers } from "../model/event.js";
-import type { Network } from "../model/networks.js";
+import type { Network } from "../model/rules/networks.js";
 import { clientAddress } from "./client-address.js";
 import { sendJson, serveIngest } from "./ingest.js";
 
@@ -14,7 +14,7 @@ interface Target {
 }
 
 /** A 500, so that the sender tries again once the code is mended. */
-function consumed({ admin }: Gateway, fix: string): IngestAnswer {
+function consumed({ admin }: Gateway, fix: string): IngestResponse {
   const message = `The request's body was read before it reached Hookledger, and a signature can only be checked on the raw bytes. ${fix}`;
   admin.log.error({}, message);
   return { status: 500, body: { error: { code: "body_consumed", message } } };
@@ -55,7 +55,7 @@ export async function receiveFetch(
   { project, source, address }: Target & { address: string | undefined },
   request: Request,
 ): Promise<Response> {
-  let answer: IngestAnswer;
+  let answer: IngestResponse;
   if (request.bodyUsed || request.body?.locked) {
     answer = consumed(
       gateway,

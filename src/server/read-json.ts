@@ -1,6 +1,6 @@
 import { invalid, messageOf } from "../model/errors.js";
-import { parseExact, toBigInt } from "../model/exact-json.js";
-import { isTooDeep, MAX_DEPTH } from "../model/json.js";
+import { parseExact, toBigInt } from "../model/json/exact.js";
+import { isTooDeep, MAX_DEPTH } from "../model/json/values.js";
 
 /** Whatever its content type, since curl's default is a form. An empty body is `{}`. */
 export function readJson(body: unknown, exactNumbers = false): unknown {

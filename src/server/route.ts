@@ -1,8 +1,8 @@
 import type { IncomingHttpHeaders } from "node:http";
 import { z } from "zod";
 import type { Admin } from "../admin/context.js";
-import { allows, type Caller, type Scope } from "../model/access.js";
 import { HookledgerError, invalid } from "../model/errors.js";
+import { allows, type Caller, type Scope } from "../model/settings/access.js";
 
 type PathNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
   ? Name | PathNames<Rest>

@@ -1,5 +1,5 @@
-import { createKey } from "../admin/keys.js";
-import { localCaller } from "../admin/startup.js";
+import { createKey } from "../admin/access/keys.js";
+import { localCaller } from "../admin/configuration/startup.js";
 import type { Gateway } from "../gateway.js";
 import { cannotStart } from "../model/errors.js";
 import { cleanSecret } from "../model/secrets.js";

@@ -1,4 +1,4 @@
-import type { Declaration } from "../admin/startup.js";
+import type { Declaration } from "../admin/configuration/startup.js";
 import { cleanSecret } from "../model/secrets.js";
 
 export type Environment = Record<string, string | undefined>;

@@ -1,5 +1,5 @@
 import { cannotStart } from "../model/errors.js";
-import { Keyring, newEncryptionKey } from "../store/keyring.js";
+import { Keyring, newEncryptionKey } from "../store/catalog/keyring.js";
 import type { Pool } from "../store/postgres/driver-types.js";
 import { openSqlite } from "../store/sqlite/open.js";
 import type { Store } from "../store/store.js";
@@ -21,7 +21,7 @@ async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
   const path = folder.pathOf("encryption-key");
   if (!folder.has("encryption-key")) {
     // A new key would open none of the secrets that are there.
-    if ((await store.readResources(0)).rows.length > 0) {
+    if ((await store.catalog.readResources(0)).rows.length > 0) {
       throw cannotStart(
         `This store's secrets are encrypted, but there is no encryption key. Set HOOKLEDGER_ENCRYPTION_KEY, or put ${path} back.`,
       );

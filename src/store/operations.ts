@@ -1,82 +1,59 @@
+import { bodies } from "./bodies/operations.js";
+import { catalog } from "./catalog/operations.js";
+import { cluster } from "./cluster/operations.js";
 import type { Tx } from "./engine.js";
-import { migrate } from "./migrations/migrate.js";
-import * as alerts from "./queries/alerts.js";
-import { listAudit, recordAudit } from "./queries/audit.js";
-import * as breaker from "./queries/breaker.js";
-import * as cliSessions from "./queries/cli-sessions.js";
-import * as deliveryActions from "./queries/delivery-actions.js";
-import * as deliveryHistory from "./queries/delivery-history.js";
-import * as eventHistory from "./queries/event-history.js";
-import * as firstDelivery from "./queries/first-delivery.js";
-import * as forgetting from "./queries/forgetting.js";
-import * as gauges from "./queries/gauges.js";
-import * as health from "./queries/health.js";
-import * as idempotency from "./queries/idempotency.js";
-import * as incidents from "./queries/incidents.js";
-import * as ingest from "./queries/ingest.js";
-import * as jobSelection from "./queries/job-selection.js";
-import * as jobSteps from "./queries/job-steps.js";
-import * as jobs from "./queries/jobs.js";
-import * as leases from "./queries/leases.js";
-import * as probes from "./queries/probes.js";
-import * as queue from "./queries/queue.js";
-import * as received from "./queries/received.js";
-import { listRejections, recordRejections } from "./queries/rejections.js";
-import { resendToListeners } from "./queries/resends.js";
-import * as resources from "./queries/resources.js";
-import * as routingHistory from "./queries/routing-history.js";
-import * as shares from "./queries/shares.js";
-import * as snapshots from "./queries/snapshots.js";
-import * as states from "./queries/states.js";
-import * as stats from "./queries/stats.js";
-import * as stripeEvents from "./queries/stripe-events.js";
-import * as tail from "./queries/tail.js";
+import { events } from "./events/operations.js";
+import { format } from "./format/operations.js";
+import { history } from "./history/operations.js";
+import { jobs } from "./jobs/operations.js";
+import { listeners } from "./listeners/operations.js";
+import { monitoring } from "./monitoring/operations.js";
+import type { Operation } from "./operation.js";
+import { queue } from "./queue/operations.js";
+import { retention } from "./retention/operations.js";
+import { stripeApi } from "./stripe-api/operations.js";
 
-/** Writes, and the short reads that ingest and delivery wait for. */
-export const working = {
-  migrate,
-  ...resources,
-  ...ingest,
-  ...queue,
-  ...leases,
-  ...shares,
-  ...health,
-  ...deliveryActions,
-  ...firstDelivery,
-  ...snapshots,
-  ...breaker,
-  ...jobs,
-  ...jobSteps,
-  ...forgetting,
-  ...idempotency,
-  ...states,
-  ...stats,
-  ...incidents,
-  ...alerts,
-  ...probes,
-  ...cliSessions,
-  recordAudit,
-  recordRejections,
-  resendToListeners,
+/** Every operation of the store, by subject. Each subject is a folder beside this file. */
+const SUBJECTS = {
+  catalog,
+  events,
+  bodies,
+  queue,
+  cluster,
+  history,
+  jobs,
+  retention,
+  monitoring,
+  listeners,
+  stripeApi,
+  format,
 };
 
-/** Reads that may be slow. They run apart from the others, so that they delay no event. */
-export const browsing = {
-  ...eventHistory,
-  ...deliveryHistory,
-  ...routingHistory,
-  ...jobSelection,
-  ...received,
-  ...stripeEvents,
-  ...tail,
-  ...gauges,
-  listAudit,
-  listRejections,
+type Subjects = typeof SUBJECTS;
+
+type Bound<Declared> =
+  Declared extends Operation<infer Run>
+    ? Run extends (tx: Tx, ...args: infer Args) => infer Result
+      ? (...args: Args) => Result
+      : never
+    : never;
+
+/** The operations as their callers see them, without the transaction. */
+export type Operations = {
+  [Subject in keyof Subjects]: {
+    [Name in keyof Subjects[Subject]]: Bound<Subjects[Subject][Name]>;
+  };
 };
 
-const all = { ...working, ...browsing };
+/** Such as "jobs.createBulkJob". */
+export type OperationName = `${string}.${string}`;
 
-export function runOperation(tx: Tx, name: keyof typeof all, args: unknown[]): Promise<unknown> {
-  const operation = all[name] as (tx: Tx, ...args: unknown[]) => Promise<unknown>;
-  return operation(tx, ...args);
+export const OPERATIONS = new Map<OperationName, Operation>(
+  Object.entries(SUBJECTS).flatMap(([subject, declared]) =>
+    Object.entries(declared).map(([name, operation]) => [`${subject}.${name}`, operation] as const),
+  ),
+);
+
+export function runOperation(tx: Tx, name: OperationName, args: unknown[]): Promise<unknown> {
+  return (OPERATIONS.get(name) as Operation).run(tx, ...(args as never[]));
 }

@@ -1,36 +1,23 @@
-import type { Settlement, Tx } from "./engine.js";
-import type { browsing, working } from "./operations.js";
-import type { PoolClient } from "./postgres/driver-types.js";
+import type { DeliveryTransaction } from "../destinations/kind.js";
+import type { OperationName, Operations } from "./operations.js";
 
-type Bound<Operations> = {
-  [Name in keyof Operations]: Operations[Name] extends (tx: Tx, ...args: infer Args) => infer Result
-    ? (...args: Args) => Result
-    : never;
-};
-
-export type Operations = Bound<typeof working & typeof browsing>;
-export type OperationName = keyof Operations;
+import type { Settlement } from "./queue/types.js";
 
 /** Tells other nodes that the queue has new work. It may be lost: polling finds the work anyway. */
-export interface Hints {
+export interface Notifications {
   send(): void;
   listen(listener: () => void): void;
 }
 
 export interface SharedTerms {
   timeoutMs: number;
-  /** Drops the connection, so that nothing of the transaction commits later. */
-  signal: AbortSignal;
   success(): Settlement;
 }
 
 /** Transactions in which a handler's writes commit together with its delivery. */
 export interface SharedTransactions {
-  /** Waits for a connection. `end` gives it back. */
-  reserve(): Promise<{
-    run(terms: SharedTerms, work: (db: PoolClient) => Promise<void>): Promise<void>;
-    end(): void;
-  }>;
+  /** Waits for a connection. An abort drops it, so that nothing of the transaction commits later. */
+  reserve(terms: SharedTerms): Promise<DeliveryTransaction>;
 }
 
 /**
@@ -42,15 +29,20 @@ export interface Store extends Operations {
   shared: boolean;
   /** Where it is, without credentials. */
   location: string;
-  hints?: Hints | undefined;
+  notifications?: Notifications | undefined;
   transactions?: SharedTransactions;
   close(): Promise<void>;
 }
 
+/** Gives each named operation its place in the store's shape. `call` runs it in a transaction. */
 export function bindOperations(
-  names: OperationName[],
+  names: Iterable<OperationName>,
   call: (name: OperationName, args: unknown[]) => Promise<unknown>,
 ): Operations {
-  const entries = names.map((name) => [name, (...args: unknown[]) => call(name, args)]);
-  return Object.fromEntries(entries);
+  const bound: Record<string, object> = {};
+  for (const path of names) {
+    const [subject = "", name = ""] = path.split(".");
+    bound[subject] = { ...bound[subject], [name]: (...args: unknown[]) => call(path, args) };
+  }
+  return bound as Operations;
 }

@@ -1,11 +1,11 @@
 import type { Generated } from "kysely";
-import type { AttemptError } from "../model/attempt.js";
-import type { DeliveryStatus } from "../model/delivery.js";
-import type { Origin, Withheld } from "../model/event.js";
-import type { IncidentKind, IncidentRecord } from "../model/incident.js";
-import type { JobRecord, JobStatus } from "../model/job.js";
-import type { ProviderName } from "../model/source.js";
-import type { Scope } from "../model/stats.js";
+import type { AttemptError } from "../model/records/attempt.js";
+import type { DeliveryStatus } from "../model/records/delivery.js";
+import type { Origin, Withheld } from "../model/records/event.js";
+import type { IncidentKind, IncidentRecord } from "../model/records/incident.js";
+import type { JobRecord, JobStatus } from "../model/records/job.js";
+import type { Scope } from "../model/records/stats.js";
+import type { ProviderName } from "../providers/registry.js";
 
 export type Flag = 0 | 1;
 
@@ -32,7 +32,7 @@ export type ResourceKind =
 export type QueueState = "ready" | "waiting" | "blocking" | "cancelled";
 
 /** What a delivery sends. It is fixed by the first attempt, so that one webhook-id has one body. */
-export const CONTENT = { open: 0, original: 1, snapshot: 2 } as const;
+export const CONTENT = { open: 0, original: 1, transformed: 2 } as const;
 export type Content = (typeof CONTENT)[keyof typeof CONTENT];
 
 /** The `order_tie` of a row that has not been compared with those that share its time. */

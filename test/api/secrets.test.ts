@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Keyring } from "../../src/store/keyring.js";
+import { Keyring } from "../../src/store/catalog/keyring.js";
 import { API_KEY } from "../support/client.js";
 import { SECRET, snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
@@ -117,7 +117,7 @@ test("no secret is in a list, a log, an error or a stored row", async () => {
   });
   expect(broken.status).toBe(400);
   seen.push(await broken.text());
-  const { rows } = await gateway.core.admin.store.readResources(-1);
+  const { rows } = await gateway.core.admin.store.catalog.readResources(-1);
   expect(rows.map(({ kind }) => kind).sort()).toEqual(["destination", "key", "project", "source"]);
   seen.push(...rows.map(({ sealed }) => Buffer.from(sealed).toString("latin1")));
 

@@ -124,13 +124,16 @@ test("a key whose node died is taken over with the same token, and is pruned", a
   const now = Date.now();
   const hold = (after) => ({ projectId: 1, key: "k", heldUntil: now + after + 10 });
   const claim = (after, token) =>
-    store.claimKey({ ...hold(after), fingerprint: "f", token, expiresAt: now + 1e6 }, now + after);
+    store.stripeApi.claimKey(
+      { ...hold(after), fingerprint: "f", token, expiresAt: now + 1e6 },
+      now + after,
+    );
   expect(await claim(0, "first")).toEqual({ state: "claimed", token: "first" });
   expect(await claim(5, "second")).toEqual({ state: "busy" });
   expect(await claim(20, "third")).toEqual({ state: "claimed", token: "first" });
-  await store.forgetKey(hold(0));
-  await store.pruneKeys(now + 21);
+  await store.stripeApi.forgetKey(hold(0));
+  await store.stripeApi.pruneKeys(now + 21);
   expect(await claim(21, "fourth")).toEqual({ state: "busy" });
-  await store.pruneKeys(now + 1e6);
+  await store.stripeApi.pruneKeys(now + 1e6);
   expect(await claim(22, "fifth")).toEqual({ state: "claimed", token: "fifth" });
 });

@@ -1,7 +1,7 @@
 /** Writes an example as a request, whole or with one part spoilt. */
 import { createHash } from "node:crypto";
 import qs from "qs";
-import { isObject } from "../../src/model/json.js";
+import { isObject } from "../../src/model/json/values.js";
 import { fieldsOf, type Operation, type Schema } from "../support/routes.js";
 import type { Example } from "./walk-examples.js";
 import type { Sent } from "./walk-scene.js";

@@ -4,7 +4,7 @@ import { Agent, request } from "node:http";
 import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished } from "vitest";
-import "../eventbridge/stand-in.js";
+import "../destinations/eventbridge/stand-in.js";
 import { API_KEY } from "../support/client.js";
 import { signature, snapshotEvent, thinEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";

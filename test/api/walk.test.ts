@@ -1,5 +1,5 @@
 import { expect, inject, test } from "vitest";
-import { allows } from "../../src/model/access.js";
+import { allows } from "../../src/model/settings/access.js";
 import { allOperations, fieldsOf, type Operation } from "../support/routes.js";
 import { examplesOf, type Project } from "./walk-examples.js";
 import { malformed, written } from "./walk-requests.js";

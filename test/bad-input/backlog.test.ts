@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { Kysely, SqliteDialect } from "kysely";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
+import { listDeliveries } from "../../src/store/history/deliveries.js";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
-import { listDeliveries } from "../../src/store/queries/delivery-history.js";
-import { claim } from "../../src/store/queries/queue.js";
+import { claim } from "../../src/store/queue/claims.js";
 import { openWriter } from "../../src/store/sqlite/connection.js";
 import { sqliteEngine } from "../../src/store/sqlite/engine.js";
 import { openSqlite } from "../../src/store/sqlite/open.js";
-import { many } from "../delivery/lines.js";
+import { many } from "../delivery/partitions.js";
 import { DESTINATION, newEvent, PROJECT } from "../store/fixtures.js";
 import { scratchFolder } from "../support/folder.js";
 import { newSchema } from "../support/store.js";
@@ -25,16 +25,16 @@ const request = (ordering, limit = 10) => ({
 async function enqueue(store, count, delivery = (_index) => ({})) {
   const event = (outer) => newEvent({ deliveries: many(10, (at) => delivery(outer * 10 + at)) });
   const events = many(count / 10, event);
-  while (events.length > 0) await store.insertEvents(events.splice(0, 100), null, []);
+  while (events.length > 0) await store.events.insertEvents(events.splice(0, 100), null, []);
 }
 
 const ownKey = (index) => ({ orderKey: `cus_${index}`, orderAt: index });
 
 /** One customer's line, behind a head that waits for its retry; then ten other customers. */
 async function blockLine(store, length) {
-  const inLine = (index) => ({ orderKey: "cus_bad", orderAt: index, dueAt: index ? 1000 : 2e6 });
-  await enqueue(store, length, inLine);
-  while ((await store.claim([request(BY_KEY, 500)]))[0].more);
+  const isOrdered = (index) => ({ orderKey: "cus_bad", orderAt: index, dueAt: index ? 1000 : 2e6 });
+  await enqueue(store, length, isOrdered);
+  while ((await store.queue.claim([request(BY_KEY, 500)]))[0].more);
   await enqueue(store, 10, (index) => ({ ...ownKey(index), dueAt: 2000 }));
 }
 

@@ -5,7 +5,7 @@ import { pipeline, Readable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { KIB, MIB } from "../../src/model/units.js";
-import { many } from "../delivery/lines.js";
+import { many } from "../delivery/partitions.js";
 import { signature, snapshotEvent } from "../support/events.js";
 import { startServe } from "../support/process.js";
 import { gate, startReceiver } from "../support/receiver.js";

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readConfigFile } from "../../src/cli/config/file.js";
-import { destinationSettings } from "../../src/model/destination.js";
-import { sourceSettings } from "../../src/model/source.js";
-import { parse } from "../../src/model/validation.js";
+import { destinationSettings } from "../../src/destinations/settings.js";
+import { parse } from "../../src/model/settings/validation.js";
+import { sourceSettings } from "../../src/providers/source.js";
 
 export function readConfig(content, env = {}) {
   const folder = mkdtempSync(join(tmpdir(), "hookledger-config-"));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { matchesFilter } from "../../src/model/filter.js";
+import { matchesFilter } from "../../src/model/rules/filter.js";
 import { settingsOf } from "./config-fixtures.js";
 
 const read = (line) =>

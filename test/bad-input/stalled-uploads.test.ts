@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { BodyBudget } from "../../src/intake/body-budget.js";
 import { readBody } from "../../src/intake/read-body.js";
 import { KIB, MIB } from "../../src/model/units.js";
-import { many } from "../delivery/lines.js";
+import { many } from "../delivery/partitions.js";
 
 const FILLER = Buffer.alloc(8 * MIB);
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { byKey, idsOf, many, mostWithin, subscriptionEvent } from "../delivery/lines.js";
+import { byKey, idsOf, many, mostWithin, subscriptionEvent } from "../delivery/partitions.js";
 import { startGateway } from "../support/gateway.js";
 import { gate, startReceiver } from "../support/receiver.js";
 import { startPair } from "./fixtures.js";

@@ -1,8 +1,8 @@
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
+import { writeResources } from "../../src/store/catalog/resources.js";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
-import { writeResources } from "../../src/store/queries/resources.js";
 import { DESTINATION, newEvent, PROJECT } from "../store/fixtures.js";
 import { runSql } from "../support/postgres-server.js";
 import { newSchema } from "../support/store.js";
@@ -25,7 +25,9 @@ test("an event routed during a change of ordering waits for it, and is routed ag
   });
 
   let answer = "none yet";
-  const inserting = store.insertEvents([newEvent()], 0, []).then((stored) => (answer = stored));
+  const inserting = store.events
+    .insertEvents([newEvent()], 0, [])
+    .then((stored) => (answer = stored));
   const waiters = "select 1 from pg_stat_activity where $1 = any(pg_blocking_pids(pid))";
   await expect
     .poll(async () => answer !== "none yet" || (await runSql(url, waiters, [editor.processID]))[0])

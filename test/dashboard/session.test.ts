@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { parseNetwork } from "../../src/model/networks.js";
+import { parseNetwork } from "../../src/model/rules/networks.js";
 import { API_KEY } from "../support/client.js";
 import { snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";

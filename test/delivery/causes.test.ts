@@ -1,9 +1,9 @@
 import net from "node:net";
 import { expect, test, vi } from "vitest";
+import { closedPort, listen, serve, serveTls } from "../net/servers.js";
 import { createCertificate } from "../support/certificates.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { closedPort, listen, serve, serveTls } from "../transports/servers.js";
 import { jumpToNextTry, startRelay } from "./fixtures.js";
 
 const retry = { delays: ["1h"] };

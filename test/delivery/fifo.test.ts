@@ -3,7 +3,7 @@ import { snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { gate } from "../support/receiver.js";
 import { NO_RETRY, setStatus, startRelay, statusOf } from "./fixtures.js";
-import { byKey, idsOf, many, sendAll, subscriptionEvent, T } from "./lines.js";
+import { byKey, idsOf, many, sendAll, subscriptionEvent, T } from "./partitions.js";
 
 const ordering = { mode: "fifo" };
 

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { bodyOf, snapshotEvent } from "../support/events.js";
 import { gate } from "../support/receiver.js";
 import { NO_RETRY, startRelay } from "./fixtures.js";
-import { byKey, idsOf, many, sendAll, subscriptionEvent, T } from "./lines.js";
+import { byKey, idsOf, many, sendAll, subscriptionEvent, T } from "./partitions.js";
 
 const staleness = ({ requests }) => requests.map(({ headers }) => headers["hookledger-stale"]);
 

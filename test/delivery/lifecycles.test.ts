@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { snapshotEvent } from "../support/events.js";
 import { startRelay } from "./fixtures.js";
-import { byKey, many, T } from "./lines.js";
+import { byKey, many, T } from "./partitions.js";
 
 /** Each step is an event type and what it changes. Only `*.updated` says what it replaced. */
 const STORIES = [

@@ -1,10 +1,10 @@
 import http from "node:http";
 import net from "node:net";
 import { expect, test, vi } from "vitest";
+import { listen, serveTls } from "../net/servers.js";
 import { createCertificate } from "../support/certificates.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { listen, serveTls } from "../transports/servers.js";
 import { jumpToNextTry } from "./fixtures.js";
 
 /** Whatever address the gateway asks for, it is connected to the loopback receiver. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { byKey, idsOf, sendAll, subscriptionEvent } from "./lines.js";
+import { byKey, idsOf, sendAll, subscriptionEvent } from "./partitions.js";
 
 const NONE = { ordering: { mode: "none" } };
 const FIFO = { ordering: { mode: "fifo" } };

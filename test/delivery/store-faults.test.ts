@@ -9,7 +9,7 @@ const AWAY = storeUnavailable("the test took it away.");
 
 test("a result that the store refuses is written later, with no second request", async () => {
   const { gateway, receiver } = await startRelayOver((store) => ({
-    settle: vi.fn(store.settle).mockRejectedValueOnce(AWAY),
+    settle: vi.fn(store.queue.settle).mockRejectedValueOnce(AWAY),
   }));
   await gateway.send();
 
@@ -19,8 +19,8 @@ test("a result that the store refuses is written later, with no second request",
 
 test("a claim whose answer was lost is found, and delivered", async () => {
   const loseFirstAnswer = (store) => ({
-    claim: vi.fn(store.claim).mockImplementationOnce(async (requests) => {
-      await store.claim(requests);
+    claim: vi.fn(store.queue.claim).mockImplementationOnce(async (requests) => {
+      await store.queue.claim(requests);
       throw AWAY;
     }),
   });
@@ -38,7 +38,7 @@ test("a body that cannot be read holds up no other delivery, and is not asked fo
     async readBody(seq) {
       reads++;
       if (!readable) throw new Error("no result");
-      return store.readBody(seq);
+      return store.bodies.readBody(seq);
     },
   });
   const settings = { concurrency: 1, status: "paused" };
@@ -67,11 +67,11 @@ test("a success still ends a run of failures when its report is refused once", a
   const refuseFirstSuccess = (store) => ({
     async reportHealth(reports) {
       if (refused || !reports.some((report) => report.succeeded))
-        return store.reportHealth(reports);
+        return store.queue.reportHealth(reports);
       refused = true;
       throw AWAY;
     },
-    surveyQueue: () => store.surveyQueue().finally(() => surveys++),
+    surveyQueue: () => store.queue.surveyQueue().finally(() => surveys++),
   });
   const relay = await startRelayOver(refuseFirstSuccess, undefined, { retry: NO_RETRY });
   const { gateway, receiver } = relay;

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { startGateway, testClock } from "../support/gateway.js";
 import { gate, startReceiver } from "../support/receiver.js";
 import { setStatus, startRelay, statusOf } from "./fixtures.js";
-import { many, mostWithin } from "./lines.js";
+import { many, mostWithin } from "./partitions.js";
 
 const burst = (gateway, count) => Promise.all(many(count, () => gateway.send()));
 

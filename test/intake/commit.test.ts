@@ -41,7 +41,7 @@ test("a store that cannot commit means 503 and not ready, until it can", async (
   await gateway.destination("app", { url: receiver.url, concurrency: 1 });
   expect(await readiness(gateway)).toBe(200);
   const failure = storeUnavailable("the disk is full.");
-  const probes = vi.spyOn(gateway.core.admin.store, "probeWrite").mockRejectedValue(failure);
+  const probes = vi.spyOn(gateway.core.admin.store, "checkWrite").mockRejectedValue(failure);
   const commits = beforeCommit(gateway, () => Promise.reject(failure));
 
   const event = snapshotEvent();
@@ -63,7 +63,7 @@ test("a store that cannot commit means 503 and not ready, until it can", async (
 
 test("readiness finds a failing store with no event to show it", async () => {
   const gateway = await startGateway();
-  vi.spyOn(gateway.core.admin.store, "probeWrite").mockRejectedValue(storeUnavailable("gone."));
+  vi.spyOn(gateway.core.admin.store, "checkWrite").mockRejectedValue(storeUnavailable("gone."));
   expect(await readiness(gateway)).toBe(503);
 });
 

@@ -41,7 +41,7 @@ test("a counter comes out exact, with nodes killed under load", { timeout: 180_0
       expect(await exited).toEqual([null, "SIGKILL"]);
       deaths++;
       // Every lease ends at once. The test saves the wait, and the living node is fenced mid-work.
-      await store.removeNodes("all");
+      await store.cluster.removeNodes("all");
     }
   }
 

@@ -1,6 +1,6 @@
 import Stripe from "stripe";
 import { expect, test } from "vitest";
-import { providerName } from "../../src/model/source.js";
+import { providerName } from "../../src/providers/source.js";
 import { sign, verify } from "../../src/verify.js";
 import { bodyOf, SECRET, signature, snapshotEvent } from "../support/events.js";
 

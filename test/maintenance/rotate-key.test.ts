@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Keyring, newEncryptionKey } from "../../src/store/keyring.js";
+import { Keyring, newEncryptionKey } from "../../src/store/catalog/keyring.js";
 import { checkKeyring, reEncrypt } from "../../src/store/maintenance/re-encrypt.js";
 import { withStoppedSqlite } from "../../src/store/maintenance/stopped-sqlite.js";
 import { withPostgres } from "../../src/store/maintenance/with-postgres.js";

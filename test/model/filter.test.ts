@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseBody } from "../../src/model/body.js";
-import { parseExact, toBigInt } from "../../src/model/exact-json.js";
-import { decidingParts, filter, matchesFilter } from "../../src/model/filter.js";
-import { parse } from "../../src/model/validation.js";
+import { parseBody } from "../../src/model/json/body.js";
+import { parseExact, toBigInt } from "../../src/model/json/exact.js";
+import { decidingParts, matchesFilter } from "../../src/model/rules/filter.js";
+import { filter } from "../../src/model/settings/filter.js";
+import { parse } from "../../src/model/settings/validation.js";
 
 const BODY = `{"n":100,"t":"Hello","no":null,"yes":true,"list":["a",2],"big":1152921506151679042}`;
 const event = {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { dig, isTooDeep, mergePatch } from "../../src/model/json.js";
+import { dig, isTooDeep, mergePatch } from "../../src/model/json/values.js";
 
 test("dig finds own properties only", () => {
   expect(dig({ a: [{ b: 1 }] }, "a", "0", "b")).toBe(1);

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { indexable } from "../../src/model/event.js";
-import { inNetworks, parseNetwork } from "../../src/model/networks.js";
-import { matchesPattern } from "../../src/model/patterns.js";
+import { inNetworks, parseNetwork } from "../../src/model/rules/networks.js";
+import { matchesPattern } from "../../src/model/rules/patterns.js";
+import { withScheme } from "../../src/model/settings/url.js";
 import { didYouMean, printable, quoted } from "../../src/model/text.js";
 import { formatDuration, parseDuration, parseSize } from "../../src/model/units.js";
-import { withScheme } from "../../src/model/url.js";
 
 test("a pattern matches what the same regular expression would", () => {
   const over = (letters) => fc.string({ unit: fc.constantFrom(...letters), maxLength: 6 });

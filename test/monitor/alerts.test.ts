@@ -102,7 +102,7 @@ test("Retry-After is kept, a mended channel is tried at once, and three days end
   await fallSilent(gateway);
   await expect.poll(channel).toMatchObject({ pending: 1, lastAttempt: { ok: false } });
   const ids = catalog.all("alert-channel").map(({ id }) => id);
-  expect(await store.claimAlerts(ids, clock.now() + 500_000, 1)).toEqual([]);
+  expect(await store.monitoring.claimAlerts(ids, clock.now() + 500_000, 1)).toEqual([]);
 
   await gateway.ok("PATCH", "/alert-channels/hook", { url: `${hook.url}/mended` });
   const [one, two] = await hook.received(2);
@@ -121,7 +121,9 @@ test("of racing claims one wins, and a dead node's alert is taken over", async (
   await alerter.routine.stop();
   await fallSilent(gateway);
   const ids = catalog.all("alert-channel").map(({ id }) => id);
-  const racing = Array.from({ length: 8 }, () => store.claimAlerts(ids, clock.now(), 30_000));
+  const racing = Array.from({ length: 8 }, () =>
+    store.monitoring.claimAlerts(ids, clock.now(), 30_000),
+  );
   const claimed = (await Promise.all(racing)).flat();
   expect(claimed).toHaveLength(1);
   gateway.clock.advance("31s");
@@ -158,13 +160,13 @@ test("deleting a project takes its channels and monitors, and pruning what they 
   await fallSilent(gateway);
   const [[channel], [monitor]] = [catalog.all("alert-channel"), catalog.all("monitor")];
   const left = async () => ({
-    ...(await store.readChannelStates([channel.id]))[0],
-    probed: (await store.readMonitorStates([monitor.id]))[0] !== undefined,
-    hasProbes: (await store.listProbes(monitor.id, { limit: 1 })).data.length > 0,
+    ...(await store.monitoring.readChannelStates([channel.id]))[0],
+    probed: (await store.monitoring.readMonitorStates([monitor.id]))[0] !== undefined,
+    hasProbes: (await store.monitoring.listProbes(monitor.id, { limit: 1 })).data.length > 0,
   });
   const kept = { pending: 1, lastAttempt: { ok: false }, probed: true, hasProbes: true };
   await expect.poll(left).toMatchObject(kept);
-  await store.pruneAlerting(0);
+  await store.monitoring.pruneAlerting(0);
   expect(await left()).toMatchObject(kept);
 
   await gateway.ok("DELETE", "/sources/quiet", undefined, { key });
@@ -172,7 +174,7 @@ test("deleting a project takes its channels and monitors, and pruning what they 
   expect(catalog.list("alert-channel", channel.projectId)).toEqual([]);
   expect(catalog.list("monitor", channel.projectId)).toEqual([]);
   await Promise.all([prober.stop(), alerter.stop()]);
-  await store.pruneAlerting(clock.now() + 1000);
+  await store.monitoring.pruneAlerting(clock.now() + 1000);
   expect(await left()).toEqual({ pending: 0, lastAttempt: null, probed: false, hasProbes: false });
 });
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { localCaller } from "../../src/admin/startup.js";
+import { localCaller } from "../../src/admin/configuration/startup.js";
 import { observe, percentile, sumOf, type Tally } from "../../src/model/tally.js";
 import { NO_RETRY, setStatus, startRelay } from "../delivery/fixtures.js";
 import { snapshotEvent } from "../support/events.js";
@@ -78,14 +78,15 @@ test("figures fall in their own step, survive a restart, and outlive their minut
   await gateway.stop();
   clock.advance("3d");
   const next = await startGateway({ database, clock });
-  while (await next.core.admin.store.pruneStats(clock.now()));
+  while (await next.core.admin.store.monitoring.pruneStats(clock.now()));
   const since = (days: number) => new Date(clock.now() - days * 86_400_000).toISOString();
   const week = await next.ok("GET", `/stats?since=${since(7)}`);
   expect(week).toMatchObject({ stepMs: 3_600_000, totals: { events: 3, delivered: 3 } });
   expect(week.totals.deliveryMs.p95).toBeGreaterThan(45_000);
   const projectId = localCaller(next.core.admin).project.id;
   const request = { projectId, scope: "all", from: 0, to: clock.now() } as const;
-  const stored = (span: number) => next.core.admin.store.readSeries({ ...request, span }, "");
+  const stored = (span: number) =>
+    next.core.admin.store.monitoring.readSeries({ ...request, span }, "");
   expect(await stored(60_000)).toEqual([]);
   expect(await stored(3_600_000)).not.toEqual([]);
   expect((await next.ok("GET", "/stats?since=1970-01-01T00:00:00Z")).totals.events).toBe(3);
@@ -108,11 +109,11 @@ test("counts that the store refused are kept for the next write", async () => {
   const { gateway } = await startRelay(() => 500, { retry: NO_RETRY });
   const { store } = gateway.core.admin;
   const { addStats } = store;
-  store.addStats = () => Promise.reject(new Error("The disk is full."));
+  store.monitoring.addStats = () => Promise.reject(new Error("The disk is full."));
   await gateway.send();
   await gateway.deliveries("status=failed");
   expect((await gateway.ok("GET", "/stats")).backlog.deadLetters).toBe(1);
-  store.addStats = addStats;
+  store.monitoring.addStats = addStats;
   expect((await gateway.ok("GET", "/stats")).totals).toMatchObject({ events: 1, failed: 1 });
 });
 

@@ -1,6 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { expect, test } from "vitest";
-import { providerName } from "../../src/model/source.js";
+import { providerName } from "../../src/providers/source.js";
 import { diagnosisOf } from "../intake/refusal.js";
 import { startGateway } from "../support/gateway.js";
 import { accepts, connect, SECRET, secretOf } from "./fixtures.js";

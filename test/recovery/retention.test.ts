@@ -118,7 +118,7 @@ test("a deleted project's dead letters are pruned", async () => {
   for (const path of ["/destinations/app", "/sources/shop"]) await ok("DELETE", path);
   await gateway.ok("DELETE", "/projects/old");
   const stored = async ({ core }) =>
-    (await core.admin.store.listEvents(projectId, { limit: 9 })).data;
+    (await core.admin.store.history.listEvents(projectId, { limit: 9 })).data;
   expect(await stored(gateway)).toHaveLength(1);
 
   const later = await restartAfter(gateway, "31d");

@@ -2,10 +2,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { fileURLToPath } from "node:url";
+import type { HttpOptions } from "../../src/net/http.js";
 import { MIGRATIONS } from "../../src/store/migrations/migrate.js";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { sqliteEngine } from "../../src/store/sqlite/engine.js";
-import type { HttpOptions } from "../../src/transports/http.js";
 
 export type EngineName = "sqlite" | "postgres";
 

@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { Command } from "commander";
 import { addClientCommands } from "../../src/cli/commands/all.js";
 import { addServeCommand } from "../../src/cli/serve-command.js";
+import { destinationSettings } from "../../src/destinations/settings.js";
 import * as libraryOptions from "../../src/library/options.js";
-import { channelSettings } from "../../src/model/alert-channel.js";
-import { destinationSettings } from "../../src/model/destination.js";
-import { monitorSettings } from "../../src/model/monitor.js";
-import { sourceSettings } from "../../src/model/source.js";
+import { channelSettings } from "../../src/model/settings/alert-channel.js";
+import { monitorSettings } from "../../src/model/settings/monitor.js";
+import { sourceSettings } from "../../src/providers/source.js";
 import { allOperations, fieldsOf, jsonSchema, type Schema } from "../support/routes.js";
 
 export const SURFACE_FILE = new URL("surface.txt", import.meta.url);

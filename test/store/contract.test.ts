@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { INLINE_BODY } from "../../src/store/engine.js";
+import { INLINE_BODY } from "../../src/store/queue/types.js";
 import { claim, DESTINATION, newEvent, openStore, PROJECT, RETRY, settlement } from "./fixtures.js";
 
 const LONG = 60_000;
@@ -9,9 +9,13 @@ describe("inserting", () => {
     const store = await openStore();
     const first = newEvent({ provider_id: "evt_1" });
     const copy = (body) => newEvent({ provider_id: "evt_1", body });
-    const read = async () => (await store.getEvent({ projectId: PROJECT, id: "evt_1" })).record;
+    const read = async () =>
+      (await store.history.getEvent({ projectId: PROJECT, id: "evt_1" })).record;
 
-    const together = await store.insertEvents([first, copy("{}"), newEvent(), copy("{}")], null);
+    const together = await store.events.insertEvents(
+      [first, copy("{}"), newEvent(), copy("{}")],
+      null,
+    );
     expect(together.map((result) => result.id)).toEqual([
       undefined,
       first.row.id,
@@ -19,8 +23,8 @@ describe("inserting", () => {
       first.row.id,
     ]);
     expect(await read()).toMatchObject({ duplicates: 2, duplicateBodyDiffers: false });
-    await store.insertEvents([copy("{ }")], null);
-    await store.insertEvents([copy("{}")], null);
+    await store.events.insertEvents([copy("{ }")], null);
+    await store.events.insertEvents([copy("{}")], null);
     expect(await read()).toMatchObject({ duplicates: 4, duplicateBodyDiffers: true });
     expect(await claim(store, 1)).toHaveLength(2);
   });
@@ -34,7 +38,7 @@ describe("inserting", () => {
       { provider_id: null },
       { provider_id: null },
     ];
-    const results = await store.insertEvents(
+    const results = await store.events.insertEvents(
       events.map((row) => newEvent({ provider_id: "evt_1", ...row })),
       null,
     );
@@ -46,7 +50,7 @@ describe("inserting", () => {
     const events = [3, 0, 2].map((count) =>
       newEvent({ body: `"${count}"`, deliveries: Array(count).fill({}) }),
     );
-    const results = await store.insertEvents(events, null);
+    const results = await store.events.insertEvents(events, null);
     const expected = events.flatMap((event, index) =>
       event.deliveries.map(({ id }, nth) => [
         id,
@@ -63,18 +67,18 @@ describe("inserting", () => {
 
   test("nothing is stored under a configuration that has since changed", async () => {
     const store = await openStore();
-    await store.writeResources({ basedOn: 0, now: 1, writes: [], audit: [] });
-    expect(await store.insertEvents([newEvent()], 0)).toBeNull();
+    await store.catalog.writeResources({ basedOn: 0, now: 1, writes: [], audit: [] });
+    expect(await store.events.insertEvents([newEvent()], 0)).toBeNull();
     expect(await claim(store, 1)).toEqual([]);
-    expect(await store.insertEvents([newEvent()], 1)).toHaveLength(1);
+    expect(await store.events.insertEvents([newEvent()], 1)).toHaveLength(1);
   });
 
   test("an operation that fails leaves nothing, and harms none beside it", async () => {
     const store = await openStore();
     const results = await Promise.allSettled([
-      store.insertEvents([newEvent()], null),
-      store.insertEvents([newEvent(), newEvent({ event_type: null })], null),
-      store.insertEvents([newEvent()], null),
+      store.events.insertEvents([newEvent()], null),
+      store.events.insertEvents([newEvent(), newEvent({ event_type: null })], null),
+      store.events.insertEvents([newEvent()], null),
     ]);
     expect(results.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
     expect(results[1].reason.code).not.toBe("store_unavailable");
@@ -85,20 +89,25 @@ describe("inserting", () => {
     const store = await openStore();
     const body = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
     const text = "a\u0000b\\0\uffff0\uffff'\"{},NULL 💳";
-    await store.insertEvents([newEvent({ body, provider_id: text, customer_id: text })], null);
+    await store.events.insertEvents(
+      [newEvent({ body, provider_id: text, customer_id: text })],
+      null,
+    );
     const [claimed] = await claim(store, 1);
-    await store.settle([settlement(claimed, { responseBody: text })]);
+    await store.queue.settle([settlement(claimed, { responseBody: text })]);
 
-    const event = await store.getEvent({ projectId: PROJECT, id: text });
+    const event = await store.history.getEvent({ projectId: PROJECT, id: text });
     expect(Buffer.from(event.body)).toEqual(body);
     expect(event.record.customerId).toBe(text);
-    const found = await store.listEvents(PROJECT, {
+    const found = await store.history.listEvents(PROJECT, {
       customerId: text,
       q: "\u0000\u0001",
       limit: 5,
     });
     expect(found.data).toHaveLength(1);
-    expect((await store.getDelivery(PROJECT, claimed.id)).attempts[0].responseBody).toBe(text);
+    expect((await store.history.getDelivery(PROJECT, claimed.id)).attempts[0].responseBody).toBe(
+      text,
+    );
   });
 });
 
@@ -114,7 +123,7 @@ describe("claiming", () => {
       { dueAt: 1, destinationId: 8 },
     ];
     const event = newEvent({ deliveries });
-    await store.insertEvents([event], null);
+    await store.events.insertEvents([event], null);
     const taken = async () => (await claim(store, 1, { limit: 2, now: 50 })).map(({ id }) => id);
     const ids = event.deliveries.map(({ id }) => id);
     expect([await taken(), await taken(), await taken()]).toEqual([[ids[1], ids[2]], [ids[0]], []]);
@@ -122,7 +131,7 @@ describe("claiming", () => {
 
   test("claims made together never share a row", async () => {
     const store = await openStore();
-    await store.insertEvents(
+    await store.events.insertEvents(
       Array.from({ length: 200 }, () => newEvent()),
       null,
     );
@@ -134,28 +143,31 @@ describe("claiming", () => {
 
   test("a large body is left to be read later", async () => {
     const store = await openStore();
-    await store.insertEvents([newEvent({ body: "x".repeat(INLINE_BODY + 1) })], null);
+    await store.events.insertEvents([newEvent({ body: "x".repeat(INLINE_BODY + 1) })], null);
     const [claimed] = await claim(store, 1);
     expect(claimed.body).toBeNull();
-    expect(await store.readBody(claimed.eventSeq)).toHaveLength(INLINE_BODY + 1);
+    expect(await store.bodies.readBody(claimed.eventSeq)).toHaveLength(INLINE_BODY + 1);
   });
 });
 
 describe("fencing", () => {
   test("a node that was taken for dead cannot renew, or overwrite a newer result", async () => {
     const store = await openStore();
-    const [frozen, living] = [await store.joinNode(-1), await store.joinNode(LONG)];
-    await store.insertEvents([newEvent(), newEvent()], null);
+    const [frozen, living] = [await store.cluster.joinNode(-1), await store.cluster.joinNode(LONG)];
+    await store.events.insertEvents([newEvent(), newEvent()], null);
     const [old] = await claim(store, frozen, { limit: 1 });
     await claim(store, living, { limit: 1 });
 
-    expect(await store.removeNodes("expired")).toBe(1);
+    expect(await store.cluster.removeNodes("expired")).toBe(1);
     const [taken] = await claim(store, living);
-    expect(await store.settle([settlement(old, RETRY), settlement(taken)])).toEqual([false, true]);
-    expect(await store.settle([settlement(old, RETRY)])).toEqual([false]);
-    expect(await store.renewNode(frozen, LONG)).toBe(false);
-    expect(await store.renewNode(living, LONG)).toBe(true);
-    expect(await store.getDelivery(PROJECT, old.id)).toMatchObject({
+    expect(await store.queue.settle([settlement(old, RETRY), settlement(taken)])).toEqual([
+      false,
+      true,
+    ]);
+    expect(await store.queue.settle([settlement(old, RETRY)])).toEqual([false]);
+    expect(await store.cluster.renewNode(frozen, LONG)).toBe(false);
+    expect(await store.cluster.renewNode(living, LONG)).toBe(true);
+    expect(await store.history.getDelivery(PROJECT, old.id)).toMatchObject({
       status: "delivered",
       attemptCount: 1,
     });
@@ -163,17 +175,17 @@ describe("fencing", () => {
 
   test("a result or a release written again does not touch the next attempt", async () => {
     const store = await openStore();
-    await store.insertEvents([newEvent()], null);
+    await store.events.insertEvents([newEvent()], null);
     const [first] = await claim(store, 1);
-    await store.settle([settlement(first, { ...RETRY, retries: 1, expiresAt: 9000 })]);
+    await store.queue.settle([settlement(first, { ...RETRY, retries: 1, expiresAt: 9000 })]);
     const [second] = await claim(store, 1);
     expect(second).toMatchObject({ attemptCount: 1, retries: 1, expiresAt: 9000 });
 
-    expect(await store.settle([settlement(first, RETRY)])).toEqual([false]);
-    await store.release([first]);
-    expect(await store.listHeld(1)).toEqual([{ seq: first.seq, owner: 1, attemptCount: 1 }]);
-    await store.release([second]);
-    expect(await store.listHeld(1)).toEqual([]);
+    expect(await store.queue.settle([settlement(first, RETRY)])).toEqual([false]);
+    await store.queue.release([first]);
+    expect(await store.queue.listHeld(1)).toEqual([{ seq: first.seq, owner: 1, attemptCount: 1 }]);
+    await store.queue.release([second]);
+    expect(await store.queue.listHeld(1)).toEqual([]);
   });
 
   test.each([
@@ -181,25 +193,29 @@ describe("fencing", () => {
     ["succeeds", {}, "delivered"],
   ])("a delivery discarded in flight, whose attempt %s", async (_how, result, status) => {
     const store = await openStore();
-    await store.insertEvents([newEvent()], null);
+    await store.events.insertEvents([newEvent()], null);
     const [claimed] = await claim(store, 1);
-    await store.discardDelivery(PROJECT, claimed.id, 1500);
-    await store.settle([settlement(claimed, result)]);
-    expect(await store.getDelivery(PROJECT, claimed.id)).toMatchObject({ status, attemptCount: 1 });
+    await store.queue.discardDelivery(PROJECT, claimed.id, 1500);
+    await store.queue.settle([settlement(claimed, result)]);
+    expect(await store.history.getDelivery(PROJECT, claimed.id)).toMatchObject({
+      status,
+      attemptCount: 1,
+    });
     expect(await claim(store, 1)).toEqual([]);
   });
 });
 
 test("slots are split among nodes, and never given away while in use", async () => {
   const store = await openStore();
-  const [a, b] = [await store.joinNode(LONG), await store.joinNode(LONG)];
+  const [a, b] = [await store.cluster.joinNode(LONG), await store.cluster.joinNode(LONG)];
   const want = { projectId: PROJECT, destinationId: DESTINATION, limit: 5 };
-  const ask = async (node, using) => (await store.balanceShares(node, [{ ...want, using }]))[0];
+  const ask = async (node, using) =>
+    (await store.cluster.allocateSlots(node, [{ ...want, using }]))[0];
 
   expect([await ask(a, 0), await ask(b, 0)]).toEqual([5, 0]);
   expect([await ask(a, 5), await ask(b, 0)]).toEqual([3, 0]);
   expect([await ask(a, 4), await ask(b, 0)]).toEqual([3, 1]);
   expect([await ask(a, 3), await ask(b, 1)]).toEqual([3, 2]);
-  await store.removeNodes(a);
+  await store.cluster.removeNodes(a);
   expect([await ask(a, 3), await ask(b, 2)]).toEqual([0, 5]);
 });

@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
 import { newId } from "../../src/model/ids.js";
-import { EVENT_COLUMNS } from "../../src/store/engine.js";
+import { EVENT_COLUMNS } from "../../src/store/events/types.js";
 import { newDatabase } from "../support/store.js";
 
 export const PROJECT = 1;
@@ -47,7 +47,7 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
 
 export async function claim(store, owner, request = {}) {
   const base = { destinationId: DESTINATION, owner, limit: 100, now: 1_000_000 };
-  return (await store.claim([{ ...base, ...request }]))[0].claimed;
+  return (await store.queue.claim([{ ...base, ...request }]))[0].claimed;
 }
 
 export function settlement({ seq, owner, attemptCount }, result = {}) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Keyring, newEncryptionKey } from "../../src/store/keyring.js";
+import { Keyring, newEncryptionKey } from "../../src/store/catalog/keyring.js";
 
 const key = newEncryptionKey();
 const sealed = new Keyring(key, "KEY").seal("whsec_1", "source/1/stripe");

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, inject, onTestFinished, test } from "vitest";
-import { closeOldGaps, decodeTail, encodeTail, passOver } from "../../src/model/tail.js";
+import { decodeTail, encodeTail } from "../../src/admin/listeners/cursor.js";
+import { closeOldGaps, passOver } from "../../src/store/listeners/position.js";
 import { newSchema } from "../support/store.js";
 import { newEvent, openStore, PROJECT } from "./fixtures.js";
 
@@ -12,14 +13,17 @@ function event(name, row = {}) {
 }
 
 async function read(store, after, { limit = 100, ...interest } = {}) {
-  const step = await store.readTail({ ...SOURCE, after, interest: { ...ALL, ...interest } }, limit);
+  const step = await store.listeners.readTail(
+    { ...SOURCE, after, interest: { ...ALL, ...interest } },
+    limit,
+  );
   return { ...step, names: step.events.map(({ body }) => Buffer.from(body ?? "").toString()) };
 }
 
 test("a tail reads and counts only what its listener takes, and resumes after any event", async () => {
   const store = await openStore();
-  await store.insertEvents([event("before")], null);
-  const start = await store.tailEnd(SOURCE);
+  await store.events.insertEvents([event("before")], null);
+  const start = await store.listeners.tailEnd(SOURCE);
   const events = [
     event("a", { payload: "snapshot" }),
     event("other source", { source: "github" }),
@@ -29,7 +33,7 @@ test("a tail reads and counts only what its listener takes, and resumes after an
     event("thin", { payload: "thin", event_type: "v1.meter.failed" }),
     event("b", { event_type: "charge.failed" }),
   ];
-  await store.insertEvents(events, null);
+  await store.events.insertEvents(events, null);
 
   for (const [interest, names] of [
     [{}, ["a", "b"]],
@@ -39,7 +43,7 @@ test("a tail reads and counts only what its listener takes, and resumes after an
   ]) {
     expect((await read(store, start, interest)).names).toEqual(names);
     const request = { ...SOURCE, after: start, interest: { ...ALL, ...interest } };
-    expect(await store.countTail(request)).toBe(names.length);
+    expect(await store.listeners.countTail(request)).toBe(names.length);
   }
   const first = await read(store, start, { limit: 1, thinEvents: ["v1.invoice.paid"] });
   expect(first).toMatchObject({ more: true, events: [{ forms: ["original", "twin"] }] });
@@ -47,16 +51,17 @@ test("a tail reads and counts only what its listener takes, and resumes after an
   expect(rest).toMatchObject({ names: ["b"], more: false });
   expect((await read(store, rest.tail)).names).toEqual([]);
 
-  for (const index of [0, 3, 2]) await store.resendToListeners(SOURCE, events[index].row.id);
+  for (const index of [0, 3, 2])
+    await store.listeners.resendToListeners(SOURCE, events[index].row.id);
   const again = await read(store, rest.tail);
   expect(again.names).toEqual(["a"]);
   expect((await read(store, again.tail)).names).toEqual([]);
-  expect((await read(store, await store.tailEnd(SOURCE))).names).toEqual([]);
+  expect((await read(store, await store.listeners.tailEnd(SOURCE))).names).toEqual([]);
 });
 
 test("a cursor from before a restore goes back to the end, and an old gap is read before it closes", async () => {
   const store = await openStore();
-  await store.insertEvents([event("a"), event("b"), event("c")], null);
+  await store.events.insertEvents([event("a"), event("b"), event("c")], null);
   const { tail } = await read(store, { seq: 900, gaps: [], resent: 5 });
   expect(tail).toEqual({ seq: 3, gaps: [], resent: 0 });
 
@@ -67,12 +72,12 @@ test("a cursor from before a restore goes back to the end, and an old gap is rea
 
 test("a tail crosses a long run of other sources' events in steps", async () => {
   const store = await openStore();
-  const start = await store.tailEnd(SOURCE);
+  const start = await store.listeners.tailEnd(SOURCE);
   for (let batch = 0; batch < 5; batch++) {
     const others = Array.from({ length: 401 }, () => event("", { source: "github" }));
-    await store.insertEvents(others, null);
+    await store.events.insertEvents(others, null);
   }
-  await store.insertEvents([event("mine")], null);
+  await store.events.insertEvents([event("mine")], null);
   const first = await read(store, start);
   expect(first).toMatchObject({ names: [], more: true });
   expect(await read(store, first.tail)).toMatchObject({ names: ["mine"], more: false });
@@ -90,14 +95,14 @@ test.runIf(inject("engine") === "postgres")(
     onTestFinished(() => slow.end());
     await slow.query(`set search_path = ${database.schema}; begin`);
 
-    let tail = await store.tailEnd(SOURCE);
+    let tail = await store.listeners.tailEnd(SOURCE);
     for (let index = 0; index < 60; index++) {
       const { row } = event("");
       const places = Object.keys(row).map((_, at) => `$${at + 1}`);
       const insert = `insert into events (${Object.keys(row)}) values (${places})`;
       await slow.query(insert, Object.values(row));
       // Long in its node's queue, which must not shorten the wait for the gap below it.
-      await store.insertEvents([event("", { received_at: Date.now() - 60_000 })], null);
+      await store.events.insertEvents([event("", { received_at: Date.now() - 60_000 })], null);
     }
     const ids = [];
     async function readOn() {

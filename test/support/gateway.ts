@@ -2,7 +2,7 @@ import { onTestFinished } from "vitest";
 import { createGateway } from "../../src/gateway.js";
 import { millis } from "../../src/model/units.js";
 import { listen } from "../../src/server/listen.js";
-import { Keyring } from "../../src/store/keyring.js";
+import { Keyring } from "../../src/store/catalog/keyring.js";
 import { API_KEY, clientFor } from "./client.js";
 import { SECRET } from "./events.js";
 import { newDatabase } from "./store.js";

@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { z } from "zod";
 import type { Gateway } from "../../src/gateway.js";
-import type { Scope } from "../../src/model/access.js";
+import type { Scope } from "../../src/model/settings/access.js";
 import { createAdminApp } from "../../src/server/admin-app.js";
 import { openApiDocument } from "../../src/server/openapi.js";
 import { stripeRoutes } from "../../src/server/stripe/routes.js";

@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import Stripe from "stripe";
 import { expect, test } from "vitest";
 import { generate, OUTPUT } from "../../scripts/stripe-event-types.js";
-import { stageOf } from "../../src/model/lifecycles.js";
-import { KINDS } from "../../src/samples/event-types.generated.js";
-import { eventTypes } from "../../src/samples/event-types.js";
-import { relatedSample, sampleEvents } from "../../src/samples/sample-events.js";
-import { scenarios } from "../../src/samples/scenarios.js";
+import { stageOf } from "../../src/providers/stripe/lifecycles.js";
+import { KINDS } from "../../src/providers/stripe/samples/event-types.generated.js";
+import { eventTypes } from "../../src/providers/stripe/samples/event-types.js";
+import { relatedSample, sampleEvents } from "../../src/providers/stripe/samples/sample-events.js";
+import { scenarios } from "../../src/providers/stripe/samples/scenarios.js";
 
 const NOW = 1_800_000_000;
 const one = (type, overrides = {}) => sampleEvents({ type }, overrides, NOW)[0];

@@ -1,6 +1,6 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useState } from "react";
-import { matchesAny } from "../../../src/model/patterns.js";
+import { matchesAny } from "../../../src/model/rules/patterns.js";
 import { api, withQuery } from "../api/client.js";
 import { useRead } from "../api/queries.js";
 import type { EventRecord, Page, Preview } from "../api/types.js";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { parseExact } from "../../../src/model/exact-json.js";
+import { parseExact } from "../../../src/model/json/exact.js";
 import { ApiError } from "../api/client.js";
 import { isObject, valueAt } from "../json.js";
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { ChannelView } from "../../admin/alert-channels.js";
-import type { SendingRecord } from "../../model/alert-channel.js";
+import type { ChannelView } from "../../admin/alerting/alert-channels.js";
+import type { SendingRecord } from "../../model/settings/alert-channel.js";
 import { time } from "../layout.js";
 import { progress } from "../output.js";
 import { addCommand, addGroup } from "./frame.js";
@@ -60,7 +60,7 @@ const CHANNEL: Editable<ChannelFlags> = {
   ],
   async fields(flags, command) {
     const { email, from, incidents, status, description } = flags;
-    const { withScheme } = await import("../../model/url.js");
+    const { withScheme } = await import("../../model/settings/url.js");
     const url = await secretFrom(command, flags.slack ?? flags.webhook);
     return {
       kind: KINDS.find((kind) => flags[kind] !== undefined),

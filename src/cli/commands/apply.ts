@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Change } from "../../admin/editing.js";
+import type { Change } from "../../admin/configuration/editing.js";
 import { HookledgerError, invalid } from "../../model/errors.js";
 import type { ConfigFile } from "../config/file.js";
 import type { Lines } from "../output.js";

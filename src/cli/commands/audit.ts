@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { AuditRecord } from "../../model/audit.js";
+import type { AuditRecord } from "../../model/records/audit.js";
 import { time } from "../layout.js";
 import { addGroup } from "./frame.js";
 import { addList } from "./parts/listing.js";

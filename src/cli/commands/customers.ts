@@ -2,7 +2,7 @@ import { createInterface } from "node:readline";
 import { type Command, Option } from "commander";
 import { conflict } from "../../model/errors.js";
 import { quoted } from "../../model/text.js";
-import type { Erasure } from "../../store/queries/forgetting.js";
+import type { Erasure } from "../../store/retention/erase.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { DeliveryDetail, DeliveryRecord } from "../../model/delivery.js";
 import { HookledgerError } from "../../model/errors.js";
+import type { DeliveryDetail, DeliveryRecord } from "../../model/records/delivery.js";
 import { formatDuration } from "../../model/units.js";
 import { details, type Table, table, time } from "../layout.js";
 import { type Lines, note } from "../output.js";

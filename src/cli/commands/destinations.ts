@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { z } from "zod";
-import type { destinationView } from "../../admin/destinations.js";
-import type { AttemptRecord } from "../../model/delivery.js";
+import type { destinationView } from "../../admin/configuration/destinations.js";
+import type { AttemptRecord } from "../../model/records/delivery.js";
 import { progress } from "../output.js";
 import { addCommand, addGroup } from "./frame.js";
 import { advice, outcome } from "./parts/attempts.js";
@@ -98,7 +98,7 @@ const DESTINATION: Editable<DestinationFlags> = {
     const { timeout, concurrency, description, eventsFrom, mode, fallback } = flags;
     const { rateLimit, breaker } = flags;
     return {
-      url: to && (await import("../../model/url.js")).withScheme(to),
+      url: to && (await import("../../model/settings/url.js")).withScheme(to),
       secret: await secretFrom(command, flags.secret),
       headers: headersFrom(command, header),
       retry: retry && retryFrom(retry),
@@ -187,7 +187,7 @@ export function addDestinationCommands(program: Command): void {
       SOURCES: (destination) => destination.sources,
       "EVENT TYPES": (destination) => destination.eventTypes,
       // A query string often holds a token.
-      URL: (destination) => destination.url?.replace(/\?.*/, "?…") ?? destination.kind,
+      URL: (destination) => destination.address?.replace(/\?.*/, "?…") ?? destination.kind,
     },
     below: (destination) => [destination.disabledReason],
   });

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { DeliveryDetail } from "../../model/delivery.js";
+import type { DeliveryDetail } from "../../model/records/delivery.js";
 import { addCommand, path, wrongUsage } from "./frame.js";
 import { repeated, type SettingsFlags, settingsFrom } from "./parts/settings-input.js";
 
@@ -53,7 +53,7 @@ export function addPublishCommand(group: Command): void {
       if (flags.file === undefined && flags.set === undefined) {
         wrongUsage(command, "give the event's object, with --file or --set.");
       }
-      const { parseExact, toBigInt } = await import("../../model/exact-json.js");
+      const { parseExact, toBigInt } = await import("../../model/json/exact.js");
       const read = (json: string): unknown => parseExact(json, toBigInt);
       let previousAttributes: unknown;
       try {

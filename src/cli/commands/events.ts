@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { EventRecord } from "../../model/event.js";
+import type { EventRecord } from "../../model/records/event.js";
 import { details, time } from "../layout.js";
 import { bytesFor } from "../output.js";
 import { addPublishCommand, addResendCommand } from "./event-sending.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { IncidentRecord } from "../../model/incident.js";
+import type { IncidentRecord } from "../../model/records/incident.js";
 import { details, time } from "../layout.js";
 import { addCommand, addGroup, path } from "./frame.js";
 import { addList } from "./parts/listing.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { BulkAction, JobRecord } from "../../model/job.js";
+import type { BulkAction, JobRecord } from "../../model/records/job.js";
 import { details, time } from "../layout.js";
 import { addCommand, addGroup, path, wrongUsage } from "./frame.js";
 import { type BulkFlags, bulkOptions, runJob, showJob, watchJob } from "./parts/bulk.js";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import type { keyView } from "../../admin/keys.js";
+import type { keyView } from "../../admin/access/keys.js";
 import { time } from "../layout.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path, wrongUsage } from "./frame.js";

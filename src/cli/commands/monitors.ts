@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import type { MonitorView } from "../../admin/monitors.js";
-import type { ProbeRecord } from "../../model/monitor.js";
+import type { MonitorView } from "../../admin/alerting/monitors.js";
 import type { Page } from "../../model/paging.js";
+import type { ProbeRecord } from "../../model/settings/monitor.js";
 import { formatDuration } from "../../model/units.js";
 import { table, time } from "../layout.js";
 import { addCommand, addGroup } from "./frame.js";
@@ -41,7 +41,7 @@ const MONITOR: Editable<MonitorFlags> = {
   async fields(flags, command) {
     const { to, expect, every, timeout, certificateWarning, status, description } = flags;
     return {
-      url: to && (await import("../../model/url.js")).withScheme(to),
+      url: to && (await import("../../model/settings/url.js")).withScheme(to),
       method: flags.method?.toUpperCase(),
       headers: headersFrom(command, flags.header),
       ...{ expect, every, timeout, certificateWarning, status, description },

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import type { previewResult } from "../../admin/preview.js";
+import type { previewResult } from "../../admin/deliveries/preview.js";
 import type { Lines } from "../output.js";
 import { addCommand, wrongUsage } from "./frame.js";
 import { type RuleFlags, ruleOptions, rulesFrom } from "./parts/rule-input.js";

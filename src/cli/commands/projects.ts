@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import type { projectView } from "../../admin/projects.js";
+import type { projectView } from "../../admin/access/projects.js";
 import { details, time } from "../layout.js";
 import { addCommand, addGroup } from "./frame.js";
 import { addList } from "./parts/listing.js";

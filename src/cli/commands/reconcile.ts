@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { HookledgerError } from "../../model/errors.js";
-import type { JobRecord } from "../../model/job.js";
-import type { Statement } from "../../model/reconcile.js";
+import type { JobRecord } from "../../model/records/job.js";
+import type { Statement } from "../../providers/stripe/reconcile-state.js";
 import { time } from "../layout.js";
 import { type Lines, note } from "../output.js";
 import { addCommand, path } from "./frame.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { RejectionRecord } from "../../model/rejection.js";
+import type { RejectionRecord } from "../../model/records/rejection.js";
 import { time } from "../layout.js";
 import { addGroup } from "./frame.js";
 import { addList } from "./parts/listing.js";

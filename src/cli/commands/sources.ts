@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { z } from "zod";
-import type { sourceView } from "../../admin/sources.js";
+import type { sourceView } from "../../admin/configuration/sources.js";
 import { list } from "../serve-command.js";
 import { addGroup } from "./frame.js";
 import { addEditing, addSecretCommands, type Editable } from "./parts/editing.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { Figures, StatsQuery, StatsRecord } from "../../model/stats.js";
+import type { Figures, StatsQuery, StatsRecord } from "../../model/records/stats.js";
 import { type Table, table, time } from "../layout.js";
 import type { Lines } from "../output.js";
 import { addCommand, wrongUsage } from "./frame.js";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { IncidentRecord } from "../../model/incident.js";
-import type { StatsRecord } from "../../model/stats.js";
+import type { IncidentRecord } from "../../model/records/incident.js";
+import type { StatsRecord } from "../../model/records/stats.js";
 import { nounFor } from "../../model/text.js";
 import type { ApiClient } from "../api-client.js";
 import { table, time } from "../layout.js";

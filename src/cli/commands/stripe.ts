@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { StripeConnection } from "../../model/reconcile.js";
+import type { StripeConnection } from "../../providers/stripe/reconcile-settings.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
 import { names, secretFrom } from "./parts/settings-input.js";

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { DeliveryDetail, TimelineEntry } from "../../model/delivery.js";
 import { notFound } from "../../model/errors.js";
+import type { DeliveryDetail, TimelineEntry } from "../../model/records/delivery.js";
 import { nounFor, quoted } from "../../model/text.js";
 import { time } from "../layout.js";
 import type { Lines } from "../output.js";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { JsonObject } from "../../model/json.js";
-import type { EventType, Triggered } from "../../model/trigger.js";
+import type { JsonObject } from "../../model/json/values.js";
+import type { EventType, Triggered } from "../../providers/stripe/samples/requests.js";
 import { table } from "../layout.js";
 import type { Lines } from "../output.js";
 import { addCommand, path, type Run, wrongUsage } from "./frame.js";

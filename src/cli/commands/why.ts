@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { RoutingRecord } from "../../model/routing.js";
+import type { RoutingRecord } from "../../model/records/event.js";
 import { table } from "../layout.js";
 import { addCommand, path } from "./frame.js";
 

@@ -26,7 +26,7 @@ export interface Entry {
 }
 
 /**
- * Turns syntax into plain values. An alias is read afresh at each use, since what a scalar means
+ * LeaderLeases syntax into plain values. An alias is read afresh at each use, since what a scalar means
  * depends on the field that it lands in.
  */
 export class ValueReader {

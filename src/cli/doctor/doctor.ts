@@ -1,7 +1,7 @@
 import { Doctor, type DoctorFinding } from "../../monitor/doctor.js";
+import { createAddressGuard } from "../../net/address-guard.js";
+import { createHttpTransport } from "../../net/http.js";
 import { systemClock } from "../../runtime/clock.js";
-import { createAddressGuard } from "../../transports/address-guard.js";
-import { createHttpTransport } from "../../transports/http.js";
 import type { LocalRun } from "../commands/frame.js";
 import { print, progress } from "../output.js";
 import type { DoctorFlags } from "./command.js";

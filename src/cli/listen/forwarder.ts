@@ -1,7 +1,7 @@
 import { Agent, request } from "undici";
 import { errorCode, hasCode, messageOf } from "../../model/errors.js";
 import type { Headers } from "../../model/event.js";
-import type { HeardEvent, SignedForm } from "../../model/listening.js";
+import type { HeardEvent, SignedForm } from "../../model/records/listening.js";
 import { formatDuration, SECOND } from "../../model/units.js";
 import { type Lines, note, print } from "../output.js";
 import { type Target, takes } from "./targets.js";

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { HookledgerError, invalid } from "../../model/errors.js";
-import type { Interest, ListenerPage, ListenerStart } from "../../model/listening.js";
+import type { ListenerPage, ListenerStart } from "../../model/records/listening.js";
 import { sha256 } from "../../model/secrets.js";
 import { nounFor } from "../../model/text.js";
 import { SECOND } from "../../model/units.js";
 import { DataFolder } from "../../setup/data-folder.js";
+import type { Interest } from "../../store/listeners/interest.js";
 import { path, type Run } from "../commands/frame.js";
 import { note, print } from "../output.js";
 import type { ListenFlags } from "./command.js";

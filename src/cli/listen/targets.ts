@@ -1,11 +1,15 @@
-import { type DestinationSettings, destinationSettings } from "../../model/destination.js";
+import type { z } from "zod";
+import type { destinationView } from "../../admin/configuration/destinations.js";
+import { destinationSettings } from "../../destinations/settings.js";
 import { notFound } from "../../model/errors.js";
 import type { Headers } from "../../model/event.js";
-import type { HeardEvent, Interest, SignedForm } from "../../model/listening.js";
 import type { Page } from "../../model/paging.js";
-import { matchesAny } from "../../model/patterns.js";
-import { httpUrl, withScheme } from "../../model/url.js";
-import { check } from "../../model/validation.js";
+import type { HeardEvent, SignedForm } from "../../model/records/listening.js";
+import { matchesAny } from "../../model/rules/patterns.js";
+import type { DestinationSettings } from "../../model/settings/destination.js";
+import { httpUrl, withScheme } from "../../model/settings/url.js";
+import { check } from "../../model/settings/validation.js";
+import type { Interest } from "../../store/listeners/interest.js";
 import { type Run, wrongUsage } from "../commands/frame.js";
 import type { ListenFlags } from "./command.js";
 
@@ -61,7 +65,7 @@ export async function withDestinations(
   { api, flags }: Run<ListenFlags>,
   bases: Target[],
 ): Promise<Target[]> {
-  const { data } = await api.json<Page<DestinationSettings>>("GET", "/destinations", {
+  const { data } = await api.json<Page<z.infer<typeof destinationView>>>("GET", "/destinations", {
     query: { limit: 1000 },
     has: "nextCursor",
   });

@@ -2,7 +2,7 @@ import { hasCode } from "../../model/errors.js";
 import { figure } from "../../model/text.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
-import { Keyring } from "../../store/keyring.js";
+import { Keyring } from "../../store/catalog/keyring.js";
 import { moveToPostgres } from "../../store/maintenance/move-to-postgres.js";
 import { checkKeyring } from "../../store/maintenance/re-encrypt.js";
 import { type StoppedSqlite, withStoppedSqlite } from "../../store/maintenance/stopped-sqlite.js";

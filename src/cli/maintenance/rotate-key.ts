@@ -2,7 +2,7 @@ import { cleanSecret } from "../../model/secrets.js";
 import { figure } from "../../model/text.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
-import { Keyring, newEncryptionKey } from "../../store/keyring.js";
+import { Keyring, newEncryptionKey } from "../../store/catalog/keyring.js";
 import { checkKeyring, reEncrypt, reEncryptPostgres } from "../../store/maintenance/re-encrypt.js";
 import {
   eraseOldRows,

@@ -1,6 +1,6 @@
 import type jsonata from "jsonata";
-import { parseBody } from "../../model/body.js";
 import type { Headers } from "../../model/event.js";
+import { parseBody } from "../../model/json/body.js";
 import { MIB } from "../../model/units.js";
 import { describeFault, TRANSFORM_LIMITS } from "./language.js";
 import { compileExact, holdsLarge, INEXACT, MARK, unmarked } from "./large-numbers.js";

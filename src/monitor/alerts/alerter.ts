@@ -1,14 +1,14 @@
-import type { AlertChannel, SendingRecord } from "../../model/alert-channel.js";
 import { messageOf } from "../../model/errors.js";
-import type { Alert } from "../../model/incident.js";
-import { parseRetryAfter } from "../../model/retry-schedule.js";
+import type { Alert } from "../../model/records/incident.js";
+import { parseRetryAfter } from "../../model/rules/retry-schedule.js";
+import type { AlertChannel, SendingRecord } from "../../model/settings/alert-channel.js";
 import { DAY, formatDuration, HOUR, MINUTE, SECOND, timestamp } from "../../model/units.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { Log } from "../../runtime/log.js";
 import { Routine } from "../../runtime/routine.js";
-import type { Catalog } from "../../store/catalog.js";
-import type { ClaimedAlert } from "../../store/queries/alerts.js";
-import type { Audience } from "../../store/queries/incidents.js";
+import type { Catalog } from "../../store/catalog/catalog.js";
+import type { ClaimedAlert } from "../../store/monitoring/alerts.js";
+import type { Audience } from "../../store/monitoring/incidents.js";
 import type { Store } from "../../store/store.js";
 import { testAlert } from "./messages.js";
 import { SEND_TIMEOUT_MS, sendAlert, type Ways } from "./sending.js";
@@ -56,14 +56,17 @@ export class Alerter {
   async test(channel: AlertChannel, project: string): Promise<SendingRecord> {
     const { store, clock } = this.parts;
     const { sending } = await this.#try(channel, testAlert(project, clock.now()));
-    await store.recordSending({ projectId: channel.projectId, channelId: channel.id }, sending);
+    await store.monitoring.recordSending(
+      { projectId: channel.projectId, channelId: channel.id },
+      sending,
+    );
     if (sending.ok) await this.retryNow(channel);
     return sending;
   }
 
   /** For a channel that may have been mended. */
   async retryNow({ id }: AlertChannel): Promise<void> {
-    await this.parts.store.hastenAlerts(id, this.parts.clock.now());
+    await this.parts.store.monitoring.hastenAlerts(id, this.parts.clock.now());
     this.routine.soon();
   }
 
@@ -83,7 +86,7 @@ export class Alerter {
     const idle = enabledChannels(catalog).filter(({ id }) => !this.#sending.has(id));
     if (idle.length === 0) return;
     const ids = idle.map(({ id }) => id);
-    for (const claimed of await store.claimAlerts(ids, clock.now(), LEASE_MS)) {
+    for (const claimed of await store.monitoring.claimAlerts(ids, clock.now(), LEASE_MS)) {
       const sending = this.#send(claimed)
         .catch((error) => log.warn({ cause: messageOf(error) }, "Could not record an alert"))
         .finally(() => {
@@ -104,7 +107,7 @@ export class Alerter {
     const retryAt = willRetry
       ? now + backOff(claimed.attempts, parseRetryAfter(retryAfter, now))
       : null;
-    await store.settleAlert(claimed, sending, retryAt);
+    await store.monitoring.settleAlert(claimed, sending, retryAt);
     const about = { channel: channel.name, alert: claimed.alert.id, cause: sending.error };
     if (willRetry) log.warn(about, "Could not send an alert; will try again");
     else if (!sending.ok) log.error(about, "Gave up on an alert");

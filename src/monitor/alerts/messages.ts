@@ -1,5 +1,5 @@
 import { newId } from "../../model/ids.js";
-import type { Alert } from "../../model/incident.js";
+import type { Alert } from "../../model/records/incident.js";
 import { printable } from "../../model/text.js";
 import { formatDuration, formatMinute, timestamp } from "../../model/units.js";
 

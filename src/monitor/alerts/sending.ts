@@ -1,11 +1,11 @@
-import type { ChannelSettings } from "../../model/alert-channel.js";
-import type { AttemptResult } from "../../model/attempt.js";
-import type { Alert } from "../../model/incident.js";
+import type { AttemptResult } from "../../model/records/attempt.js";
+import type { Alert } from "../../model/records/incident.js";
+import type { ChannelSettings } from "../../model/settings/alert-channel.js";
 import { SECOND } from "../../model/units.js";
+import type { HttpTransport } from "../../net/http.js";
+import type { SendMail } from "../../net/smtp.js";
 import { signStandard } from "../../providers/standard-signature.js";
 import { VERSION } from "../../runtime/version.js";
-import type { HttpTransport } from "../../transports/http.js";
-import type { SendMail } from "../../transports/smtp.js";
 import { slackMessage, wordsOf } from "./messages.js";
 
 export const SEND_TIMEOUT_MS = 20 * SECOND;

@@ -1,6 +1,6 @@
-import { type Destination, isHeld } from "../../model/destination.js";
-import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../../model/health.js";
-import type { Finding } from "../../model/incident.js";
+import type { Finding } from "../../model/records/incident.js";
+import { DISABLE_AFTER, SEVERAL_DELIVERIES } from "../../model/rules/health.js";
+import { type Destination, isHeld } from "../../model/settings/destination.js";
 import { percentile, sumOf } from "../../model/tally.js";
 import { counted } from "../../model/text.js";
 import { DAY, formatDuration, formatMinute, HOUR, MINUTE, SECOND } from "../../model/units.js";
@@ -52,7 +52,7 @@ async function failing(
     (age >= MINUTE && failedAttempts >= 2);
   const lasts = evidence.isOpen("destination_failing", destination) || isSure;
   if (!lasts || pending + failedAttempts === 0) return undefined;
-  const cause = await store.latestCause(id);
+  const cause = await store.monitoring.latestCause(id);
   return {
     kind: "destination_failing",
     since: run.since,

@@ -1,10 +1,10 @@
-import type { Finding, IncidentKind } from "../../model/incident.js";
-import type { Resource } from "../../model/resource.js";
+import type { Finding, IncidentKind } from "../../model/records/incident.js";
+import type { Resource } from "../../model/settings/resource.js";
 import type { Tally } from "../../model/tally.js";
 import { MINUTE } from "../../model/units.js";
-import type { Gauges } from "../../store/queries/gauges.js";
-import type { IncidentRow } from "../../store/queries/incidents.js";
-import type { Survey } from "../../store/queries/queue.js";
+import type { Gauges } from "../../store/monitoring/gauges.js";
+import type { IncidentRow } from "../../store/monitoring/incidents.js";
+import type { Survey } from "../../store/queue/claims.js";
 import type { Store } from "../../store/store.js";
 
 export type Subject = Resource<unknown>;
@@ -31,9 +31,9 @@ export class Evidence {
 
   static async gather(store: Store, gauges: Gauges, now: number): Promise<Evidence> {
     const [survey, incidents, recent] = await Promise.all([
-      store.surveyQueue(),
-      store.recentIncidents(now),
-      store.readRecent(now - LONGEST_WINDOW - MINUTE),
+      store.queue.surveyQueue(),
+      store.monitoring.recentIncidents(now),
+      store.monitoring.readRecent(now - LONGEST_WINDOW - MINUTE),
     ]);
     const minutes = new Map<string, Minute[]>();
     for (const row of recent) {

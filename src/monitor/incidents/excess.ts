@@ -1,7 +1,7 @@
-import type { IncidentKind } from "../../model/incident.js";
+import type { IncidentKind } from "../../model/records/incident.js";
 import { sumOf, type Tally } from "../../model/tally.js";
 import { SECOND } from "../../model/units.js";
-import type { Trouble } from "../../store/queries/gauges.js";
+import type { Trouble } from "../../store/monitoring/gauges.js";
 import type { Evidence, Minute, Subject } from "./evidence.js";
 
 /** An incident for when `trouble` is at least `least`, and `share` of the whole, over a window. */

@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/incident.js";
-import type { Monitor, MonitorState } from "../../model/monitor.js";
+import type { Finding } from "../../model/records/incident.js";
+import type { Monitor, MonitorState } from "../../model/settings/monitor.js";
 import { formatMinute, millis } from "../../model/units.js";
 import type { Store } from "../../store/store.js";
 import { about, type Words } from "./evidence.js";
@@ -36,7 +36,7 @@ function expiring(monitor: Monitor, { certificate }: MonitorState, now: number):
 export async function judgeMonitors(all: Monitor[], store: Store, now: number): Promise<Finding[]> {
   const monitors = all.filter(({ document }) => document.settings.status === "enabled");
   if (monitors.length === 0) return [];
-  const states = await store.readMonitorStates(monitors.map(({ id }) => id));
+  const states = await store.monitoring.readMonitorStates(monitors.map(({ id }) => id));
   return monitors.flatMap((monitor, index) => {
     const state = states[index];
     if (state === undefined) return [];

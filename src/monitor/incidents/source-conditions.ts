@@ -1,8 +1,8 @@
-import type { Finding } from "../../model/incident.js";
-import type { ReconcileState } from "../../model/reconcile.js";
-import type { Source } from "../../model/source.js";
+import type { Finding } from "../../model/records/incident.js";
 import { counted } from "../../model/text.js";
 import { DAY, formatMinute, MINUTE, millis } from "../../model/units.js";
+import type { Source } from "../../providers/source.js";
+import type { ReconcileState } from "../../providers/stripe/reconcile-state.js";
 import { loadState } from "../../recovery/reconcile/state.js";
 import type { Store } from "../../store/store.js";
 import { about, type Evidence, LONGEST_WINDOW, type Words } from "./evidence.js";
@@ -28,7 +28,10 @@ async function signatureFailures(
   const excess = findExcess(SIGNATURE_FAILURES, source, evidence);
   if (excess === undefined) return undefined;
   const { part, whole, since } = excess;
-  const { data } = await store.listRejections(source.projectId, { source: source.name, limit: 20 });
+  const { data } = await store.history.listRejections(source.projectId, {
+    source: source.name,
+    limit: 20,
+  });
   const diagnosis = data.find(({ code }) =>
     /^(signature_|malformed_|timestamp_)/.test(code),
   )?.diagnosis;
@@ -49,7 +52,7 @@ async function silent(
 ): Promise<Words | undefined> {
   const { expectEvery } = source.document.settings;
   if (!expectEvery) return undefined;
-  const heardAt = await store.readState(`heard/${source.id}`);
+  const heardAt = await store.cluster.readState(`heard/${source.id}`);
   const since = Number(heardAt ?? source.createdAt);
   if (evidence.now - since <= millis(expectEvery)) return undefined;
   return {

@@ -1,10 +1,10 @@
-import type { Finding } from "../../model/incident.js";
+import type { Finding } from "../../model/records/incident.js";
 import type { Clock } from "../../runtime/clock.js";
+import type { LeaderLeases } from "../../runtime/leader-leases.js";
 import type { Log } from "../../runtime/log.js";
 import { Routine } from "../../runtime/routine.js";
-import type { Turns } from "../../runtime/turn.js";
-import { type Catalog, NO_PROJECT } from "../../store/catalog.js";
-import type { Gauges } from "../../store/queries/gauges.js";
+import { type Catalog, NO_PROJECT } from "../../store/catalog/catalog.js";
+import type { Gauges } from "../../store/monitoring/gauges.js";
 import type { Store } from "../../store/store.js";
 import { audiences } from "../alerts/alerter.js";
 import { backlogOf, type GaugeReader, projectBacklog } from "../gauges.js";
@@ -19,7 +19,7 @@ interface WatchParts {
   catalog: Catalog;
   recorder: Recorder;
   gauges: GaugeReader;
-  turns: Turns;
+  leaders: LeaderLeases;
   clock: Clock;
   log: Log;
 }
@@ -41,8 +41,8 @@ export class Watch {
   }
 
   async look(): Promise<void> {
-    const { store, catalog, recorder, turns, clock, log } = this.parts;
-    if (!(await turns.take("watch"))) return;
+    const { store, catalog, recorder, leaders, clock, log } = this.parts;
+    if (!(await leaders.take("watch"))) return;
     const gauges = await this.parts.gauges.read();
     this.#recordBacklogs(gauges);
     await recorder.flush();
@@ -55,7 +55,7 @@ export class Watch {
     }
     findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
     if (findings.length === 0 && !evidence.hasOpenIncidents) return;
-    for (const { type, incident } of await store.updateIncidents(
+    for (const { type, incident } of await store.monitoring.updateIncidents(
       findings,
       audiences(catalog),
       evidence.now,

@@ -1,5 +1,6 @@
-import type { ReconcileSettings, ReconcileState } from "../../model/reconcile.js";
 import { DAY, millis } from "../../model/units.js";
+import type { ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
+import type { ReconcileState } from "../../providers/stripe/reconcile-state.js";
 
 const MONTH = 30 * DAY;
 /** Reads are counted by whole days, so a month's count can span this long. */

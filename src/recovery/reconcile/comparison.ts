@@ -1,18 +1,18 @@
 import type { Committer } from "../../intake/committer.js";
 import type { Arrival } from "../../intake/event-row.js";
-import { stripeArrival } from "../../intake/stripe-arrival.js";
-import { type JsonObject, textAt } from "../../model/json.js";
-import { matchesAny } from "../../model/patterns.js";
-import type { Statement } from "../../model/reconcile.js";
-import type { Source } from "../../model/source.js";
+import { ownArrival } from "../../intake/own-arrival.js";
+import { type JsonObject, textAt } from "../../model/json/values.js";
+import { matchesAny } from "../../model/rules/patterns.js";
 import { MIB } from "../../model/units.js";
+import type { EventLister, Listing, Span } from "../../providers/reconciliation.js";
+import type { Source } from "../../providers/source.js";
+import type { Statement } from "../../providers/stripe/reconcile-state.js";
 import type { Store } from "../../store/store.js";
-import type { Listing, Span, StripeReader } from "./reader.js";
 
 export interface Comparison {
   store: Store;
   committer: Committer;
-  reader: StripeReader;
+  reader: EventLister;
   source: Source;
   /** Every subscribed type, of both formats. */
   subscribed: Listing[];
@@ -44,7 +44,7 @@ async function missingOf(
   const { store, source, apiVersion } = comparison;
   const ids = listed.flatMap((event) => [textAt(event, "id"), textAt(event, "snapshot_event")]);
   const place = { projectId: source.projectId, source: source.name };
-  const found = await store.findHeld(
+  const found = await store.events.findHeld(
     place,
     ids.filter((id) => id !== null),
   );
@@ -59,7 +59,7 @@ async function missingOf(
   return listed
     .filter((event) => !held.has(event.id) && !hasTwin(event))
     .map((event) => {
-      const arrival = stripeArrival(source, "recovered", event);
+      const arrival = ownArrival(source, "recovered", event);
       const own = arrival.facts.apiVersion;
       const differs = own !== null && apiVersion !== null && own !== apiVersion;
       return differs ? { ...arrival, expectedVersion: apiVersion } : arrival;

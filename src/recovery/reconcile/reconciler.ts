@@ -1,21 +1,23 @@
 import { hasCode, messageOf } from "../../model/errors.js";
-import type { ReconcileSettings, ReconcileState } from "../../model/reconcile.js";
-import { derived } from "../../model/resource.js";
 import { sha256 } from "../../model/secrets.js";
-import type { Source } from "../../model/source.js";
+import { derived } from "../../model/settings/resource.js";
+import { ScanError } from "../../providers/reconciliation.js";
+import { providerFor } from "../../providers/registry.js";
+import type { Source } from "../../providers/source.js";
+import type { ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
+import type { ReconcileState } from "../../providers/stripe/reconcile-state.js";
+import type { LeaderLeases } from "../../runtime/leader-leases.js";
 import type { Log } from "../../runtime/log.js";
 import { Routine } from "../../runtime/routine.js";
-import type { Turns } from "../../runtime/turn.js";
-import type { Catalog } from "../../store/catalog.js";
-import type { JobUpdate, RunningJob } from "../../store/queries/jobs.js";
+import type { Catalog } from "../../store/catalog/catalog.js";
+import type { JobUpdate, RunningJob } from "../../store/jobs/jobs.js";
 import { nextScanAt } from "./budget.js";
-import { ScanError } from "./reader.js";
 import { Scan, type ScanParts, type ScanRequest } from "./scan.js";
 import { loadState, saveState } from "./state.js";
 
 interface ReconcilerParts extends ScanParts {
   catalog: Catalog;
-  turns: Turns;
+  leaders: LeaderLeases;
   log: Log;
 }
 
@@ -70,12 +72,12 @@ export class Reconciler {
   }
 
   async #look(): Promise<void> {
-    const { store, catalog, turns, clock } = this.parts;
+    const { store, catalog, leaders, clock } = this.parts;
     const busy = new Set(this.#scans.keys());
-    const jobs = (await store.runningJobs()).filter(({ action }) => action === "reconcile");
+    const jobs = (await store.jobs.runningJobs()).filter(({ action }) => action === "reconcile");
     if (jobs.length > 0) await catalog.refresh();
     const sources = catalog.all("source").filter(({ document }) => document.settings.reconcile);
-    if (jobs.length + sources.length === 0 || !(await turns.take("reconcile")))
+    if (jobs.length + sources.length === 0 || !(await leaders.take("reconcile")))
       return this.#stopScans();
     for (const [id, scan] of this.#scans) {
       const source = sources.find((one) => one.id === id);
@@ -85,7 +87,7 @@ export class Reconciler {
       job.projectId === source.projectId && JSON.parse(job.request).source === source.name;
     for (const job of jobs.filter((one) => !sources.some((source) => isFor(source, one)))) {
       const error = "The source no longer reconciles.";
-      await store.updateJob(job.seq, { status: "failed", error, finished_at: clock.now() });
+      await store.jobs.updateJob(job.seq, { status: "failed", error, finished_at: clock.now() });
     }
     for (const source of sources.filter(({ id }) => !busy.has(id))) {
       const job = jobs.find((one) => isFor(source, one));
@@ -131,14 +133,17 @@ export class Reconciler {
         done: tally.known + tally.recovered,
         result: JSON.stringify(tally),
       };
-      if (!(await store.updateJob(job.seq, { ...progress, ...update }))) stop.abort();
+      if (!(await store.jobs.updateJob(job.seq, { ...progress, ...update }))) stop.abort();
     }
     async function onProgress(): Promise<void> {
       await report();
       stop.signal.throwIfAborted();
     }
+    const { title, reconciliation } = providerFor(source.document.settings.provider);
+    if (reconciliation === undefined) throw new Error(`${title} cannot list its events.`);
     const request: ScanRequest = {
       source,
+      reconciliation: await reconciliation(),
       settings,
       state,
       since,
@@ -161,7 +166,7 @@ export class Reconciler {
     if (failure === undefined) tally.known = tally.listed - tally.recovered;
     if (job !== undefined && tally.since !== null && tally.until !== null) {
       const place = { projectId: source.projectId, source: source.name };
-      tally.deliveries = await store.countDeliveries(place, [
+      tally.deliveries = await store.events.countDeliveries(place, [
         Date.parse(tally.since),
         Date.parse(tally.until),
       ]);

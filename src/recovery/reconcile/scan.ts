@@ -1,20 +1,21 @@
 import type { Committer } from "../../intake/committer.js";
-import {
-  modeOfKey,
-  type ReconcileSettings,
-  type ReconcileState,
-  type Statement,
-} from "../../model/reconcile.js";
-import type { Source } from "../../model/source.js";
 import { DAY, HOUR, MINUTE, millis, SECOND, timestamp } from "../../model/units.js";
+import type { HttpTransport } from "../../net/http.js";
+import type { Reconciliation } from "../../providers/reconciliation.js";
+import {
+  type EventLister,
+  type Listing,
+  ScanError,
+  type Span,
+} from "../../providers/reconciliation.js";
+import type { Source } from "../../providers/source.js";
+import { MOST_UNLISTED_ACCOUNTS } from "../../providers/stripe/api/lists.js";
+import { modeOfKey, type ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
+import type { ReconcileState, Statement } from "../../providers/stripe/reconcile-state.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { Store } from "../../store/store.js";
-import type { HttpTransport } from "../../transports/http.js";
-import { stripeClient } from "../../transports/stripe-client.js";
 import { countRead, readsIn30Days } from "./budget.js";
 import { type Comparison, compareSpan } from "./comparison.js";
-import { type Listing, ScanError, type Span, StripeReader } from "./reader.js";
-import { listingsFor, MOST_UNLISTED_ACCOUNTS, observe } from "./subscription.js";
 
 export interface ScanParts {
   store: Store;
@@ -25,6 +26,7 @@ export interface ScanParts {
 
 export interface ScanRequest {
   source: Source;
+  reconciliation: Reconciliation;
   settings: ReconcileSettings;
   /** Changed as the scan goes. */
   state: ReconcileState;
@@ -35,7 +37,6 @@ export interface ScanRequest {
   onProgress(): Promise<void>;
 }
 
-const STRIPE_KEEPS = 30 * DAY;
 /** Each scan goes back this far behind the last, for events that Stripe lists late. */
 const OVERLAP = HOUR;
 
@@ -67,11 +68,11 @@ export class Scan {
     const { store, committer, http, clock } = this.parts;
     const { source, settings, state, signal, dryRun, onProgress } = this.request;
     const { tally } = this;
-    const client = await stripeClient(http, settings, signal);
-    const reader = new StripeReader(client, settings, signal, () => this.#spendRead());
+    const { reconciliation } = this.request;
+    const reader = await reconciliation.open(http, settings, signal, () => this.#spendRead());
     await this.#observeWebhooks();
     await this.#readEndpoint(reader);
-    const subscribed = listingsFor(settings, state);
+    const subscribed = reconciliation.listingsFor(settings, state);
     this.leastReads += subscribed.length;
     if (subscribed.length === 0) {
       this.#warn(
@@ -107,7 +108,7 @@ export class Scan {
       });
     }
     // The scan that finds a gap is seldom one that a person watches, so it is told for a month.
-    if (state.gap !== null && state.gap.to > clock.now() - 2 * STRIPE_KEEPS)
+    if (state.gap !== null && state.gap.to > clock.now() - 2 * this.request.reconciliation.keepsMs)
       this.#warnOfGap(state.gap);
     if (tally.versionMismatches > 0) {
       this.#warn(
@@ -145,9 +146,9 @@ export class Scan {
     // An event is dated a moment before it commits.
     const since = Math.max(source.createdAt, state.observed.until - MINUTE);
     const place = { projectId: source.projectId, source: source.name };
-    state.observed = observe(
+    state.observed = this.request.reconciliation.observe(
       state.observed,
-      await this.parts.store.listSightings(place, since),
+      await this.parts.store.events.listSightings(place, since),
       now,
     );
     const keyMode = modeOfKey(settings.apiKey);
@@ -164,7 +165,7 @@ export class Scan {
     }
   }
 
-  async #readEndpoint(reader: StripeReader): Promise<void> {
+  async #readEndpoint(reader: EventLister): Promise<void> {
     const { settings, state } = this.request;
     const id = settings.endpointId;
     if (state.endpoint?.id !== id) state.endpoint = null;
@@ -217,7 +218,7 @@ export class Scan {
     const cursor = Math.max(floor, state.cursors[name] ?? floor);
     const starts = { resume: Math.max(floor, cursor - OVERLAP), all: floor };
     const wanted = typeof since === "number" ? since : starts[since];
-    const oldest = this.parts.clock.now() - STRIPE_KEEPS;
+    const oldest = this.parts.clock.now() - this.request.reconciliation.keepsMs;
     if (cursor < oldest - MINUTE) state.gap = { from: cursor, to: oldest };
     if (since === wanted && since < oldest - MINUTE) this.#warnOfGap({ from: since, to: oldest });
     let from = toSecond(Math.max(wanted, oldest));

@@ -1,6 +1,6 @@
-import type { ReconcileState, ReconcileStatus } from "../../model/reconcile.js";
-import type { Source } from "../../model/source.js";
 import { timestamp } from "../../model/units.js";
+import type { Source } from "../../providers/source.js";
+import type { ReconcileState, ReconcileStatus } from "../../providers/stripe/reconcile-state.js";
 import type { Store } from "../../store/store.js";
 import { readsIn30Days } from "./budget.js";
 
@@ -36,12 +36,12 @@ function blank(): ReconcileState {
 }
 
 export async function loadState(store: Store, source: Source): Promise<ReconcileState> {
-  const text = await store.readState(nameOf(source));
+  const text = await store.cluster.readState(nameOf(source));
   return text === undefined ? blank() : JSON.parse(text);
 }
 
 export function saveState(store: Store, source: Source, state: ReconcileState): Promise<void> {
-  return store.writeState(source.projectId, nameOf(source), JSON.stringify(state));
+  return store.cluster.writeState(source.projectId, nameOf(source), JSON.stringify(state));
 }
 
 export function showState(state: ReconcileState, now: number): ReconcileStatus {

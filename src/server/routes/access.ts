@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { createKey, keyView, revokeKey, showKey } from "../../admin/keys.js";
+import { createKey, keyView, revokeKey, showKey } from "../../admin/access/keys.js";
 import {
   checkManagesProjects,
   deleteProject,
@@ -7,11 +7,12 @@ import {
   projectView,
   saveProject,
   showProject,
-} from "../../admin/projects.js";
-import { scope } from "../../model/access.js";
-import { pageFields, pageOf } from "../../model/paging.js";
-import { fields, name } from "../../model/validation.js";
-import { NO_PROJECT } from "../../store/catalog.js";
+} from "../../admin/access/projects.js";
+import { pageOf } from "../../model/paging.js";
+import { pageFields } from "../../model/records/history-filter.js";
+import { scope } from "../../model/settings/access.js";
+import { fields, name } from "../../model/settings/validation.js";
+import { NO_PROJECT } from "../../store/catalog/catalog.js";
 import { Answer, deleted, listOf, type Route, route } from "../route.js";
 
 const project = name.optional().describe("Another project, for an admin key of `default`");

@@ -4,17 +4,23 @@ import {
   completeChannel,
   maskChannel,
   showChannels,
-} from "../../admin/alert-channels.js";
-import { type AlertingKind, deleteAlerting, saveAlerting } from "../../admin/alerting.js";
+} from "../../admin/alerting/alert-channels.js";
+import { type AlertingKind, deleteAlerting, saveAlerting } from "../../admin/alerting/editing.js";
+import {
+  completeMonitor,
+  maskMonitor,
+  monitorView,
+  showMonitors,
+} from "../../admin/alerting/monitors.js";
 import type { Admin } from "../../admin/context.js";
-import { completeMonitor, maskMonitor, monitorView, showMonitors } from "../../admin/monitors.js";
-import { channelSettings, sendingRecord } from "../../model/alert-channel.js";
 import { invalid } from "../../model/errors.js";
-import { dig, isObject, type JsonObject, mergePatch } from "../../model/json.js";
-import { monitorSettings, probeRecord } from "../../model/monitor.js";
-import { pageFields, pageOf } from "../../model/paging.js";
-import { fields } from "../../model/validation.js";
-import type { Resources } from "../../store/catalog.js";
+import { dig, isObject, type JsonObject, mergePatch } from "../../model/json/values.js";
+import { pageOf } from "../../model/paging.js";
+import { pageFields } from "../../model/records/history-filter.js";
+import { channelSettings, sendingRecord } from "../../model/settings/alert-channel.js";
+import { monitorSettings, probeRecord } from "../../model/settings/monitor.js";
+import { fields } from "../../model/settings/validation.js";
+import type { Resources } from "../../store/catalog/catalog.js";
 import { Answer, type Call, deleted, listOf, type Route, route } from "../route.js";
 
 interface Shape<Kind extends AlertingKind, Settings = Resources[Kind]["document"]["settings"]> {
@@ -161,6 +167,6 @@ export const alertingRoutes: Route[] = [
     query: fields(pageFields),
     response: listOf(probeRecord),
     handle: ({ admin: { catalog, store }, caller, params, query }) =>
-      store.listProbes(catalog.get("monitor", caller.project.id, params.name).id, query),
+      store.monitoring.listProbes(catalog.get("monitor", caller.project.id, params.name).id, query),
   }),
 ];

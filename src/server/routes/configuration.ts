@@ -7,18 +7,19 @@ import {
   revealSecrets,
   rollSecret,
   save,
-} from "../../admin/configuration.js";
-import { destinationView, showDestination } from "../../admin/destinations.js";
-import { change, edit } from "../../admin/editing.js";
-import { ping } from "../../admin/ping.js";
-import { showSource, sourceView } from "../../admin/sources.js";
-import { attemptRecord } from "../../model/delivery.js";
-import { destinationSettings } from "../../model/destination.js";
-import { dig, isObject } from "../../model/json.js";
-import { pageFields, pageOf } from "../../model/paging.js";
-import { rollRequest } from "../../model/secrets.js";
-import { sourceSettings } from "../../model/source.js";
-import { fields } from "../../model/validation.js";
+} from "../../admin/configuration/changes.js";
+import { destinationView, showDestination } from "../../admin/configuration/destinations.js";
+import { change, edit } from "../../admin/configuration/editing.js";
+import { showSource, sourceView } from "../../admin/configuration/sources.js";
+import { ping } from "../../admin/deliveries/ping.js";
+import { destinationSettings } from "../../destinations/settings.js";
+import { dig, isObject } from "../../model/json/values.js";
+import { pageOf } from "../../model/paging.js";
+import { attemptRecord } from "../../model/records/delivery.js";
+import { pageFields } from "../../model/records/history-filter.js";
+import { rollRequest } from "../../model/settings/secret.js";
+import { fields } from "../../model/settings/validation.js";
+import { sourceSettings } from "../../providers/source.js";
 import { Answer, type Call, checkScope, deleted, listOf, type Route, route } from "../route.js";
 
 type Asker = Pick<Call, "admin" | "caller">;

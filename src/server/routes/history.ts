@@ -1,17 +1,16 @@
 import { Readable } from "node:stream";
 import { z } from "zod";
-import { withExpectedVersion } from "../../admin/api-versions.js";
-import { exportEvents } from "../../admin/export.js";
-import { auditRecord } from "../../model/audit.js";
-import { deliveryDetail, deliveryRecord, timelineEntry } from "../../model/delivery.js";
+import { withExpectedVersion } from "../../admin/history/api-versions.js";
+import { exportEvents } from "../../admin/history/export.js";
 import { erased } from "../../model/errors.js";
-import { eventRecord, type Headers } from "../../model/event.js";
-import { deliveryFilter, eventFilter } from "../../model/history-filter.js";
-import { asBuffer } from "../../model/json.js";
-import { pageFields } from "../../model/paging.js";
-import { rejectionRecord } from "../../model/rejection.js";
-import { routingRecord } from "../../model/routing.js";
-import { fields } from "../../model/validation.js";
+import type { Headers } from "../../model/event.js";
+import { asBuffer } from "../../model/json/values.js";
+import { auditRecord } from "../../model/records/audit.js";
+import { deliveryDetail, deliveryRecord, timelineEntry } from "../../model/records/delivery.js";
+import { eventRecord, routingRecord } from "../../model/records/event.js";
+import { deliveryFilter, eventFilter, pageFields } from "../../model/records/history-filter.js";
+import { rejectionRecord } from "../../model/records/rejection.js";
+import { fields } from "../../model/settings/validation.js";
 import { Answer, listOf, type Route, route } from "../route.js";
 
 const text = z.string().max(200).optional();
@@ -35,7 +34,7 @@ export const historyRoutes: Route[] = [
     summary: "List events",
     query: fields({ ...eventFilter.shape, ...pageFields }),
     response: listOf(eventRecord),
-    handle: ({ admin, caller, query }) => admin.store.listEvents(caller.project.id, query),
+    handle: ({ admin, caller, query }) => admin.store.history.listEvents(caller.project.id, query),
   }),
   route({
     method: "GET",
@@ -45,7 +44,7 @@ export const historyRoutes: Route[] = [
     query: whichSource,
     response: eventRecord.extend({ headers: z.record(z.string(), z.string()) }),
     async handle({ admin, caller, params, query }) {
-      const event = await admin.store.getEvent({
+      const event = await admin.store.history.getEvent({
         projectId: caller.project.id,
         ...params,
         ...query,
@@ -60,7 +59,7 @@ export const historyRoutes: Route[] = [
     summary: "Read an event's bytes, as they arrived",
     query: whichSource,
     async handle({ admin, caller, params, query }) {
-      const event = await admin.store.getEvent({
+      const event = await admin.store.history.getEvent({
         projectId: caller.project.id,
         ...params,
         ...query,
@@ -79,7 +78,10 @@ export const historyRoutes: Route[] = [
     async handle({ admin, caller, params, query: { source, destination } }) {
       const projectId = caller.project.id;
       const current = admin.catalog.names("destination", projectId);
-      const all = await admin.store.explainRouting({ projectId, ...params, source }, current);
+      const all = await admin.store.history.explainRouting(
+        { projectId, ...params, source },
+        current,
+      );
       const data = all.filter((entry) => entry.destination === (destination ?? entry.destination));
       // Refuses a name that is no destination, then or now.
       if (destination && data.length === 0)
@@ -109,7 +111,10 @@ export const historyRoutes: Route[] = [
     query: fields(pageFields),
     response: listOf(timelineEntry),
     async handle({ admin, caller, params, query }) {
-      const page = await admin.store.getTimeline(caller.project.id, { ...query, about: params.id });
+      const page = await admin.store.history.getTimeline(caller.project.id, {
+        ...query,
+        about: params.id,
+      });
       const data = page.data.map((event) => ({
         ...event,
         deliveries: event.deliveries.map((one) => withExpectedVersion(admin, caller, one)),
@@ -125,7 +130,7 @@ export const historyRoutes: Route[] = [
     query: fields({ ...deliveryFilter.shape, ...pageFields }),
     response: listOf(deliveryRecord),
     async handle({ admin, caller, query }) {
-      const page = await admin.store.listDeliveries(caller.project.id, query);
+      const page = await admin.store.history.listDeliveries(caller.project.id, query);
       return { ...page, data: page.data.map((one) => withExpectedVersion(admin, caller, one)) };
     },
   }),
@@ -139,7 +144,7 @@ export const historyRoutes: Route[] = [
       withExpectedVersion(
         admin,
         caller,
-        await admin.store.getDelivery(caller.project.id, params.id),
+        await admin.store.history.getDelivery(caller.project.id, params.id),
       ),
   }),
   route({
@@ -148,7 +153,10 @@ export const historyRoutes: Route[] = [
     scope: "read",
     summary: "Read the bytes that a delivery sends: its transform's output, or the event's own",
     async handle({ admin, caller, params }) {
-      const { body, headers } = await admin.store.getDeliveryBody(caller.project.id, params.id);
+      const { body, headers } = await admin.store.history.getDeliveryBody(
+        caller.project.id,
+        params.id,
+      );
       return asBytes(body, headers);
     },
   }),
@@ -161,7 +169,7 @@ export const historyRoutes: Route[] = [
     response: listOf(rejectionRecord),
     async handle({ admin, caller, query }) {
       await admin.rejections.written();
-      return admin.store.listRejections(caller.project.id, query);
+      return admin.store.history.listRejections(caller.project.id, query);
     },
   }),
   route({
@@ -171,6 +179,6 @@ export const historyRoutes: Route[] = [
     summary: "List changes of configuration, and who saw a secret",
     query: fields(pageFields),
     response: listOf(auditRecord),
-    handle: ({ admin, caller, query }) => admin.store.listAudit(caller.project.id, query),
+    handle: ({ admin, caller, query }) => admin.store.history.listAudit(caller.project.id, query),
   }),
 ];

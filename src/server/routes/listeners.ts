@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { pollEvents, startListening } from "../../admin/listeners.js";
-import { listenerPage, listenerStart } from "../../model/listening.js";
-import { fields } from "../../model/validation.js";
+import { pollEvents, startListening } from "../../admin/listeners/listeners.js";
+import { listenerPage, listenerStart } from "../../model/records/listening.js";
+import { fields } from "../../model/settings/validation.js";
 import { type Route, route } from "../route.js";
 
 const yesOrNo = z.enum(["true", "false"]).default("false");

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { deadLetterGroup, groupDeadLetters, readStats } from "../../admin/stats.js";
-import { incidentKind, incidentRecord, incidentStatus } from "../../model/incident.js";
-import { pageFields } from "../../model/paging.js";
-import { statsQuery, statsRecord } from "../../model/stats.js";
-import { fields } from "../../model/validation.js";
+import { deadLetterGroup, groupDeadLetters, readStats } from "../../admin/history/stats.js";
+import { pageFields } from "../../model/records/history-filter.js";
+import { incidentKind, incidentRecord, incidentStatus } from "../../model/records/incident.js";
+import { statsQuery, statsRecord } from "../../model/records/stats.js";
+import { fields } from "../../model/settings/validation.js";
 import { listOf, type Route, route } from "../route.js";
 
 export const monitoringRoutes: Route[] = [
@@ -39,7 +39,8 @@ export const monitoringRoutes: Route[] = [
       ...pageFields,
     }),
     response: listOf(incidentRecord),
-    handle: ({ admin, caller, query }) => admin.store.listIncidents(caller.project.id, query),
+    handle: ({ admin, caller, query }) =>
+      admin.store.monitoring.listIncidents(caller.project.id, query),
   }),
   route({
     method: "GET",
@@ -47,6 +48,7 @@ export const monitoringRoutes: Route[] = [
     scope: "read",
     summary: "Read an incident",
     response: incidentRecord,
-    handle: ({ admin, caller, params }) => admin.store.getIncident(caller.project.id, params.id),
+    handle: ({ admin, caller, params }) =>
+      admin.store.monitoring.getIncident(caller.project.id, params.id),
   }),
 ];

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { publication, publish } from "../../admin/publishing.js";
+import { publication, publish } from "../../admin/sources/publishing.js";
 import { idempotencyKey, type Route, route } from "../route.js";
 
 export const publishingRoutes: Route[] = [

@@ -1,9 +1,10 @@
 import { z } from "zod";
-import { reconcileStatusOf, startReconcile } from "../../admin/reconcile.js";
-import { connectSource } from "../../admin/stripe-connect.js";
-import { jobRecord } from "../../model/job.js";
-import { connection, connectRequest, reconcileStatus } from "../../model/reconcile.js";
-import { fields, time } from "../../model/validation.js";
+import { reconcileStatusOf, startReconcile } from "../../admin/sources/reconcile.js";
+import { connectSource } from "../../admin/sources/stripe-connect.js";
+import { jobRecord } from "../../model/records/job.js";
+import { fields, time } from "../../model/settings/validation.js";
+import { connection, connectRequest } from "../../providers/stripe/reconcile-settings.js";
+import { reconcileStatus } from "../../providers/stripe/reconcile-state.js";
 import { type Route, route } from "../route.js";
 
 export const reconcileRoutes: Route[] = [

@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { discardDelivery, sendAgain } from "../../admin/deliveries.js";
-import { audit } from "../../admin/editing.js";
-import { eraseCustomer } from "../../admin/erasure.js";
-import { startJob } from "../../admin/jobs.js";
-import { preview, previewRequest, previewResult } from "../../admin/preview.js";
-import { resendEvent } from "../../admin/resend-event.js";
-import { deliveryDetail } from "../../model/delivery.js";
-import { jobRecord, jobRequest, jobStatus, payloadChoice } from "../../model/job.js";
-import { pageFields } from "../../model/paging.js";
-import { fields, name } from "../../model/validation.js";
+import { audit } from "../../admin/audit.js";
+import { discardDelivery, sendAgain } from "../../admin/deliveries/actions.js";
+import { startJob } from "../../admin/deliveries/jobs.js";
+import { preview, previewRequest, previewResult } from "../../admin/deliveries/preview.js";
+import { resendEvent } from "../../admin/deliveries/resend-event.js";
+import { eraseCustomer } from "../../admin/history/erasure.js";
+import { deliveryDetail } from "../../model/records/delivery.js";
+import { pageFields } from "../../model/records/history-filter.js";
+import { jobRecord, jobRequest, jobStatus, payloadChoice } from "../../model/records/job.js";
+import { fields, name } from "../../model/settings/validation.js";
 import { idempotencyKey, listOf, type Route, route } from "../route.js";
 
 const WAYS_TO_SEND_AGAIN = [
@@ -67,7 +67,7 @@ export const recoveryRoutes: Route[] = [
     summary: "List jobs",
     query: fields({ status: jobStatus.optional(), ...pageFields }),
     response: listOf(jobRecord),
-    handle: ({ admin, caller, query }) => admin.store.listJobs(caller.project.id, query),
+    handle: ({ admin, caller, query }) => admin.store.jobs.listJobs(caller.project.id, query),
   }),
   route({
     method: "GET",
@@ -75,7 +75,7 @@ export const recoveryRoutes: Route[] = [
     scope: "read",
     summary: "Read a job's progress",
     response: jobRecord,
-    handle: ({ admin, caller, params }) => admin.store.getJob(caller.project.id, params.id),
+    handle: ({ admin, caller, params }) => admin.store.jobs.getJob(caller.project.id, params.id),
   }),
   route({
     method: "POST",
@@ -84,7 +84,7 @@ export const recoveryRoutes: Route[] = [
     summary: "Stop a job; what it has already queued still goes out",
     response: jobRecord,
     async handle({ admin, caller, params }) {
-      const job = await admin.store.cancelJob(caller.project.id, params.id, admin.clock.now());
+      const job = await admin.store.jobs.cancelJob(caller.project.id, params.id, admin.clock.now());
       await audit(admin, caller, "job.cancel", job.id, `${job.done} of ${job.total} done`);
       return job;
     },

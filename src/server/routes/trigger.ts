@@ -1,5 +1,5 @@
-import { listEventTypes, trigger } from "../../admin/trigger.js";
-import { eventType, triggered, triggerRequest } from "../../model/trigger.js";
+import { listEventTypes, trigger } from "../../admin/sources/trigger.js";
+import { eventType, triggered, triggerRequest } from "../../providers/stripe/samples/requests.js";
 import { listOf, type Route, route } from "../route.js";
 
 export const triggerRoutes: Route[] = [

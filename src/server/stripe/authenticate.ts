@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Gateway } from "../../gateway.js";
-import type { Caller } from "../../model/access.js";
 import { HookledgerError } from "../../model/errors.js";
+import type { Caller } from "../../model/settings/access.js";
 
 /** As a bearer token, or as the user name that `curl -u KEY:` sends. */
 export function keyIn({ authorization = "" }: IncomingHttpHeaders): string | undefined {

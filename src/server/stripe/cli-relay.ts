@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import type { WebSocket } from "ws";
-import type { OpenSession } from "../../admin/cli-sessions.js";
 import type { Admin } from "../../admin/context.js";
-import { pollEvents } from "../../admin/listeners.js";
-import type { SignedForm } from "../../model/listening.js";
+import type { OpenSession } from "../../admin/listeners/cli-sessions.js";
+import { pollEvents } from "../../admin/listeners/listeners.js";
+import type { SignedForm } from "../../model/records/listening.js";
 import { SECOND } from "../../model/units.js";
 import { withDeadline } from "../../runtime/deadline.js";
 import { SOURCE } from "./route.js";

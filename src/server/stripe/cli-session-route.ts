@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { createCliSession, FEATURES } from "../../admin/cli-sessions.js";
+import { createCliSession, FEATURES } from "../../admin/listeners/cli-sessions.js";
 import { HOUR, SECOND } from "../../model/units.js";
 import { keyIn } from "./authenticate.js";
 import { CLI_SOCKET_PATH } from "./cli-sockets.js";

@@ -1,7 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import type { WebSocket } from "ws";
-import { type OpenSession, resumeCliSession } from "../../admin/cli-sessions.js";
+import { type OpenSession, resumeCliSession } from "../../admin/listeners/cli-sessions.js";
 import type { Gateway } from "../../gateway.js";
 import { messageOf } from "../../model/errors.js";
 import { MIB } from "../../model/units.js";

@@ -1,13 +1,13 @@
 /** What both versions' endpoints share. An endpoint is a destination, and its id is that one's name. */
 import { z } from "zod";
-import { deleteOne, patch } from "../../admin/configuration.js";
-import { saveDestination } from "../../admin/destinations.js";
-import { edit } from "../../admin/editing.js";
-import type { Destination, DestinationSettings } from "../../model/destination.js";
+import { deleteOne, patch } from "../../admin/configuration/changes.js";
+import { saveDestination } from "../../admin/configuration/destinations.js";
+import { edit } from "../../admin/configuration/editing.js";
 import { conflict } from "../../model/errors.js";
-import type { JsonObject } from "../../model/json.js";
+import type { JsonObject } from "../../model/json/values.js";
 import type { Position } from "../../model/paging.js";
-import type { Step } from "../../store/queries/stripe-events.js";
+import type { Destination, DestinationSettings } from "../../model/settings/destination.js";
+import type { Step } from "../../store/stripe-api/events.js";
 import { noSuch } from "./errors.js";
 import type { Found } from "./paging.js";
 import { SOURCE, type StripeCall } from "./route.js";

@@ -1,13 +1,16 @@
 /** A v2 event destination, to and from a destination's settings. */
+
 import { z } from "zod";
-import type { Destination, DestinationSettings } from "../../model/destination.js";
+import { kinds } from "../../destinations/registry.js";
+import { ownSettings } from "../../destinations/settings.js";
 import { invalid } from "../../model/errors.js";
-import type { JsonObject } from "../../model/json.js";
+import type { JsonObject } from "../../model/json/values.js";
+import type { Destination, DestinationSettings } from "../../model/settings/destination.js";
+import { httpUrl } from "../../model/settings/url.js";
+import { fields } from "../../model/settings/validation.js";
 import { quoted } from "../../model/text.js";
-import { twinType } from "../../model/thin-twin.js";
 import { timestamp } from "../../model/units.js";
-import { httpUrl } from "../../model/url.js";
-import { fields } from "../../model/validation.js";
+import { twinType } from "../../providers/stripe/thin-twin.js";
 import { enabledEvents, isLive, metadataChanges, statusOf, toMetadata } from "./endpoints.js";
 import { formList } from "./form.js";
 import type { StripeCall } from "./route.js";
@@ -16,7 +19,11 @@ export const OBJECT = "v2.core.event_destination";
 const URL_FIELD = "webhook_endpoint.url";
 const SECRET_FIELD = "webhook_endpoint.signing_secret";
 
-const TYPES = { http: "webhook_endpoint", eventbridge: "amazon_eventbridge", handler: "handler" };
+/** Stripe's names for the kinds that it has too. Any other goes by its own. */
+const TYPES: Record<string, string> = {
+  http: "webhook_endpoint",
+  eventbridge: "amazon_eventbridge",
+};
 const EVENTS_FROM = { self: ["@self"], accounts: ["@accounts"], all: ["@self", "@accounts"] };
 
 export const include = formList(z.array(z.enum([URL_FIELD]))).default([]);
@@ -98,7 +105,10 @@ export function toSettings(params: Creation): JsonObject {
   };
 }
 
-function showTransport({ url, secret, eventbridge }: DestinationSettings, asked: string[]): object {
+function showTransport(settings: DestinationSettings, asked: string[]): object {
+  const { secret } = settings;
+  const { url } = ownSettings(kinds.http, settings);
+  const { eventbridge } = ownSettings(kinds.eventbridge, settings);
   if (eventbridge) {
     const amazon_eventbridge = {
       aws_account_id: /:(\d{12}):/.exec(eventbridge.bus)?.[1] ?? "",
@@ -132,7 +142,7 @@ export function show(call: StripeCall, destination: Destination, asked: string[]
     snapshot_api_version: settings.apiVersion,
     status,
     status_details: status === "disabled" ? { disabled: { reason } } : null,
-    type: TYPES[settings.kind],
+    type: TYPES[settings.kind] ?? settings.kind,
     updated: timestamp(destination.updatedAt),
     ...showTransport(settings, asked),
   };

@@ -1,6 +1,6 @@
-import { ping } from "../../admin/ping.js";
-import { fields } from "../../model/validation.js";
-import { thinPing } from "../../providers/stripe-ping.js";
+import { ping } from "../../admin/deliveries/ping.js";
+import { fields } from "../../model/settings/validation.js";
+import { thinPing } from "../../providers/stripe/ping.js";
 import {
   createEndpoint,
   deleteEndpoint,

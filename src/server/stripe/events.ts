@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { resendEvent } from "../../admin/resend-event.js";
+import { resendEvent } from "../../admin/deliveries/resend-event.js";
 import { invalid } from "../../model/errors.js";
 import type { Position } from "../../model/paging.js";
-import { snapshotOf, snapshotTypes } from "../../model/thin-twin.js";
-import { fields, time, wholeNumber } from "../../model/validation.js";
-import { readPingId, thinPing } from "../../providers/stripe-ping.js";
+import { fields, time, wholeNumber } from "../../model/settings/validation.js";
+import { readPingId, thinPing } from "../../providers/stripe/ping.js";
+import { snapshotOf, snapshotTypes } from "../../providers/stripe/thin-twin.js";
 import { findEndpoint } from "./endpoints.js";
 import { expand, formBoolean, formList } from "./form.js";
 import { v1List, v1PageFields, v1Step, v2List, v2PageFields, v2Step } from "./paging.js";
@@ -62,7 +62,7 @@ export const eventRoutes: StripeRoute[] = [
       const wanted = params.type === undefined ? params.types : [params.type];
       const locate = async (id: string): Promise<Position | null> =>
         (await lookUp(call, id))?.position ?? null;
-      const found = await admin.store.listStripeEvents(
+      const found = await admin.store.stripeApi.listStripeEvents(
         caller.project.id,
         {
           source: SOURCE,
@@ -97,7 +97,7 @@ export const eventRoutes: StripeRoute[] = [
       if (destination !== undefined) await findEndpoint(call, destination, "webhook_endpoint");
       if (destination === undefined && params.for_stripecli) {
         const source = { projectId: caller.project.id, source: event.source };
-        await admin.store.resendToListeners(source, event.id);
+        await admin.store.listeners.resendToListeners(source, event.id);
       } else {
         const id = snapshotOf(call.id) === undefined ? event.id : call.id;
         await resendEvent(admin, caller, { id, destination });
@@ -120,7 +120,7 @@ export const eventRoutes: StripeRoute[] = [
     async handle(call) {
       const { admin, caller, params, account } = call;
       const step = v2Step(params);
-      const found = await admin.store.listStripeEvents(
+      const found = await admin.store.stripeApi.listStripeEvents(
         caller.project.id,
         {
           source: SOURCE,

@@ -1,7 +1,7 @@
 /** Stripe's v1 bodies and all its queries are forms, in which every value is text. */
 import { z } from "zod";
 import { invalid } from "../../model/errors.js";
-import { isObject, type JsonObject } from "../../model/json.js";
+import { isObject, type JsonObject } from "../../model/json/values.js";
 
 const MOST_FIELDS = 2000;
 

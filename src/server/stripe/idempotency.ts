@@ -1,9 +1,9 @@
 import { createHmac } from "node:crypto";
 import type { Admin } from "../../admin/context.js";
 import { conflict, HookledgerError, messageOf } from "../../model/errors.js";
-import { isObject } from "../../model/json.js";
+import { isObject } from "../../model/json/values.js";
 import { MINUTE } from "../../model/units.js";
-import { Keyring } from "../../store/keyring.js";
+import { Keyring } from "../../store/catalog/keyring.js";
 import { KEY_IN_USE, KEY_REUSED } from "./errors.js";
 
 /** After this, a request that never finished is taken to have died with its node. */
@@ -39,7 +39,10 @@ export async function once(
   const fingerprint = derive(`request ${JSON.stringify(request, inKeyOrder)}`);
   const now = clock.now();
   const hold = { projectId, key, heldUntil: now + HELD_MS };
-  const claim = await store.claimKey({ ...hold, fingerprint, token, expiresAt: now + keptMs }, now);
+  const claim = await store.stripeApi.claimKey(
+    { ...hold, fingerprint, token, expiresAt: now + keptMs },
+    now,
+  );
   switch (claim.state) {
     case "different":
       throw new HookledgerError(
@@ -54,13 +57,13 @@ export async function once(
   }
   try {
     const answer = await work(claim.token);
-    await store.answerKey(hold, keyring.seal(answer, key));
+    await store.stripeApi.saveKeyResponse(hold, keyring.seal(answer, key));
     return { answer, repeated: false };
   } catch (error) {
     // After a fault of ours the work may have committed, so the next try needs the same token.
     const wasRefused = error instanceof HookledgerError && error.status < 500;
-    await (wasRefused ? store.forgetKey(hold) : store.releaseKey(hold)).catch((cause) =>
-      log.warn({ cause: messageOf(cause) }, "Could not release an Idempotency-Key"),
+    await (wasRefused ? store.stripeApi.forgetKey(hold) : store.stripeApi.releaseKey(hold)).catch(
+      (cause) => log.warn({ cause: messageOf(cause) }, "Could not release an Idempotency-Key"),
     );
     throw error;
   }

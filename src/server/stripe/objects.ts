@@ -1,10 +1,11 @@
 /** Reads of Stripe's objects, answered from the snapshots in the store. */
-import { parseBody } from "../../model/body.js";
+
 import { invalid } from "../../model/errors.js";
-import { dig, type JsonObject } from "../../model/json.js";
-import { kindOf } from "../../model/object-path.js";
-import { fields } from "../../model/validation.js";
-import type { ObjectSought } from "../../store/queries/stripe-events.js";
+import { parseBody } from "../../model/json/body.js";
+import { dig, type JsonObject } from "../../model/json/values.js";
+import { fields } from "../../model/settings/validation.js";
+import { kindOf } from "../../providers/stripe/object-path.js";
+import type { ObjectSought } from "../../store/stripe-api/events.js";
 import { noSuch, unknownRoute } from "./errors.js";
 import { expand } from "./form.js";
 import { SOURCE, type StripeCall, type StripeRoute, stripeRoute } from "./route.js";
@@ -45,11 +46,11 @@ async function stored(call: StripeCall, expanding: boolean): Promise<JsonObject>
   const projectId = call.caller.project.id;
   const sought = await seek(call);
   const id = "id" in sought.by ? sought.by.id : sought.path;
-  let state = await store.findNewestState(projectId, sought);
+  let state = await store.stripeApi.findNewestState(projectId, sought);
   // A platform reads a connected account without acting as it.
   const owner = /^\/v1\/accounts\/(\w+)/.exec(sought.path)?.[1];
   if (state === null && owner !== undefined && sought.account === null) {
-    state = await store.findNewestState(projectId, { ...sought, account: owner });
+    state = await store.stripeApi.findNewestState(projectId, { ...sought, account: owner });
   }
   if (state === null) {
     const advice =

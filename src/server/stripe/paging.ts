@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { invalid } from "../../model/errors.js";
 import { decodeCursor, encodeCursor, type Position } from "../../model/paging.js";
-import { wholeNumber } from "../../model/validation.js";
-import type { Step } from "../../store/queries/stripe-events.js";
+import { wholeNumber } from "../../model/settings/validation.js";
+import type { Step } from "../../store/stripe-api/events.js";
 import { noSuch } from "./errors.js";
 import { expand } from "./form.js";
 import type { StripeCall } from "./route.js";

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { z } from "zod";
 import type { Admin } from "../../admin/context.js";
-import type { Caller, Scope } from "../../model/access.js";
+import type { Caller, Scope } from "../../model/settings/access.js";
 
 /** The source that the API's endpoints and lists belong to. */
 export const SOURCE = "stripe";

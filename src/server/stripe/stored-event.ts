@@ -1,7 +1,7 @@
-import { parseBody } from "../../model/body.js";
-import type { JsonObject } from "../../model/json.js";
-import { belongsTo, snapshotOf, thinTwin, twinId } from "../../model/thin-twin.js";
-import type { StripeEvent } from "../../store/queries/stripe-events.js";
+import { parseBody } from "../../model/json/body.js";
+import type { JsonObject } from "../../model/json/values.js";
+import { belongsTo, snapshotOf, thinTwin, twinId } from "../../providers/stripe/thin-twin.js";
+import type { StripeEvent } from "../../store/stripe-api/events.js";
 import { noSuch } from "./errors.js";
 import { SOURCE, type StripeCall } from "./route.js";
 
@@ -19,7 +19,7 @@ export function asThin(event: StripeEvent): JsonObject {
 }
 
 export function lookUp({ admin, caller }: StripeCall, id: string): Promise<StripeEvent | null> {
-  return admin.store.findStripeEvent(caller.project.id, id, SOURCE);
+  return admin.store.stripeApi.findStripeEvent(caller.project.id, id, SOURCE);
 }
 
 /** `fetchRelatedObject()` names its event, which may be of any source. */

@@ -1,8 +1,9 @@
 /** A triggered thin event is about an object that exists nowhere, so its sample stands in. */
-import { parseBody } from "../../model/body.js";
+
 import { HookledgerError } from "../../model/errors.js";
-import { textAt } from "../../model/json.js";
-import { fields } from "../../model/validation.js";
+import { parseBody } from "../../model/json/body.js";
+import { textAt } from "../../model/json/values.js";
+import { fields } from "../../model/settings/validation.js";
 import { unknownRoute } from "./errors.js";
 import { type StripeCall, type StripeRoute, stripeRoute } from "./route.js";
 import { triggerOf } from "./stored-event.js";
@@ -13,7 +14,7 @@ export async function sampleAfter(miss: unknown, call: StripeCall): Promise<obje
     miss instanceof HookledgerError && miss.status === 404 ? await triggerOf(call) : null;
   if (event?.origin !== "triggered" || event.body === null) throw miss;
   if (textAt(parseBody(event.body, {}), "related_object", "url") !== call.path) throw miss;
-  const { relatedSample } = await import("../../samples/sample-events.js");
+  const { relatedSample } = await import("../../providers/stripe/samples/sample-events.js");
   const sample = relatedSample(event.type, event.objectId, Math.floor(event.position[0] / 1000));
   if (sample === undefined) throw miss;
   return sample;

@@ -1,7 +1,9 @@
 import { z } from "zod";
-import type { Destination } from "../../model/destination.js";
-import { httpUrl } from "../../model/url.js";
-import { fields } from "../../model/validation.js";
+import { kinds } from "../../destinations/registry.js";
+import { ownSettings } from "../../destinations/settings.js";
+import type { Destination } from "../../model/settings/destination.js";
+import { httpUrl } from "../../model/settings/url.js";
+import { fields } from "../../model/settings/validation.js";
 import { checkScope } from "../route.js";
 import {
   createEndpoint,
@@ -41,7 +43,7 @@ function show(call: StripeCall, { name, createdAt, document: { settings } }: Des
     livemode: isLive(call, settings),
     metadata: settings.metadata,
     status: statusOf(settings),
-    url: settings.url,
+    url: ownSettings(kinds.http, settings).url,
   };
 }
 
@@ -79,7 +81,7 @@ export const webhookEndpointRoutes: StripeRoute[] = [
     params: fields(v1PageFields),
     async handle(call) {
       const step = await v1Step(call.params, "endpoint", async (name) => {
-        const id = await call.admin.store.findDestinationId(call.caller.project.id, name);
+        const id = await call.admin.store.stripeApi.findDestinationId(call.caller.project.id, name);
         return id === null ? null : [0, id];
       });
       // v1 cannot say that an endpoint is thin, so a client would send it snapshots.

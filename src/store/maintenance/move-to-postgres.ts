@@ -1,8 +1,8 @@
 import type Database from "better-sqlite3";
 import { MINUTE } from "../../model/units.js";
+import { removeNodes } from "../cluster/leases.js";
 import { migrate } from "../migrations/migrate.js";
 import type { Query } from "../postgres/transaction.js";
-import { removeNodes } from "../queries/leases.js";
 import { batchesOf, identifier, listTables, type Table } from "./sqlite-tables.js";
 import type { StoppedSqlite } from "./stopped-sqlite.js";
 import { cannotMaintain, explained, type Report } from "./task.js";

@@ -1,14 +1,14 @@
 import { hasCode } from "../../model/errors.js";
 import { SECOND } from "../../model/units.js";
-import { sealContext } from "../catalog.js";
-import type { Keyring } from "../keyring.js";
-import { migrate } from "../migrations/migrate.js";
+import { sealContext } from "../catalog/catalog.js";
+import type { Keyring } from "../catalog/keyring.js";
 import {
   type ResourceRow,
   type ResourceWrite,
   readResources,
   writeResources,
-} from "../queries/resources.js";
+} from "../catalog/resources.js";
+import { migrate } from "../migrations/migrate.js";
 import { cannotMaintain, type Report, type Transact } from "./task.js";
 import { hasTables, type Postgres } from "./with-postgres.js";
 

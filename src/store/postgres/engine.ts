@@ -2,17 +2,15 @@ import { createHash } from "node:crypto";
 import { Kysely, PostgresDialect, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
 import { cannotStart } from "../../model/errors.js";
+import { type Engine, READ_REVISION, type Tx } from "../engine.js";
 import {
   CLAIMED_COLUMNS,
   type Claimed,
-  type Engine,
-  type Mark,
-  READ_REVISION,
+  type HighWaterMark,
   type SettledRow,
   type Settlement,
-  type Tx,
-  upsertMarks,
-} from "../engine.js";
+  upsertHighWaterMarks,
+} from "../queue/types.js";
 import type { Tables } from "../tables.js";
 import { insertEvents } from "./insert-events.js";
 import type { Query } from "./transaction.js";
@@ -89,7 +87,7 @@ const RECORD = `
   select ord, destination_id as "destinationId", order_key as "orderKey", found_state as state
   from held`;
 
-const marked = unnest<Mark>(1, {
+const marked = unnest<HighWaterMark>(1, {
   object_id: ["text", (mark) => mark.object_id],
   source: ["text", (mark) => mark.source],
   destination_id: ["bigint", (mark) => mark.destination_id],
@@ -98,7 +96,7 @@ const marked = unnest<Mark>(1, {
   event_seq: ["bigint", (mark) => mark.event_seq],
 });
 
-const WRITE_MARKS = upsertMarks(
+const WRITE_HIGH_WATER_MARKS = upsertHighWaterMarks(
   `select object_id, source, destination_id, project_id, at, event_seq from (${marked.table}) m`,
 );
 
@@ -172,8 +170,8 @@ function postgresEngine(query: Query, schema: string): Engine {
       const held = new Map(rows.map((row) => [row.ord - 1, row]));
       return settlements.map((_settlement, index) => held.get(index) ?? null);
     },
-    writeMarks: async (marks) =>
-      void (await query(WRITE_MARKS, marked.values(marks), "write marks")),
+    writeHighWaterMarks: async (marks) =>
+      void (await query(WRITE_HIGH_WATER_MARKS, marked.values(marks), "write marks")),
   };
 }
 

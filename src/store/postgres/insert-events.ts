@@ -4,7 +4,7 @@ import {
   type Inserted,
   type NewDelivery,
   type NewEvent,
-} from "../engine.js";
+} from "../events/types.js";
 import type { Query } from "./transaction.js";
 import { unnest } from "./unnest.js";
 

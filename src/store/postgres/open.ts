@@ -1,10 +1,12 @@
 import type pg from "pg";
 import { cannotStart, hasCode, messageOf } from "../../model/errors.js";
-import { MINUTE, SECOND } from "../../model/units.js";
-import { browsing, runOperation, working } from "../operations.js";
-import { bindOperations, type OperationName, type Store } from "../store.js";
+import { SECOND } from "../../model/units.js";
+import type { Operation } from "../operation.js";
+import { DEADLINE_MS } from "../operation.js";
+import { OPERATIONS, runOperation } from "../operations.js";
+import { bindOperations, type Store } from "../store.js";
 import { postgresTx } from "./engine.js";
-import { PostgresHints } from "./hints.js";
+import { PostgresNotifications } from "./notifications.js";
 import {
   checkSchemaName,
   clientConfig,
@@ -15,15 +17,9 @@ import {
 import { sharedTransactions } from "./shared-transactions.js";
 import { type Limits, Transactor } from "./transaction.js";
 
-const WORKING: Limits = { deadlineMs: 5 * SECOND, silenceMs: 3 * SECOND };
-const BROWSING: Limits = { deadlineMs: 30 * SECOND, silenceMs: 30 * SECOND, readOnly: true };
+const PRIMARY: Limits = { deadlineMs: DEADLINE_MS.primary, silenceMs: 3 * SECOND };
 
-/** Operations whose work grows with the store. */
-const LONGER: Partial<Record<OperationName, Limits>> = {
-  migrate: { deadlineMs: 60 * MINUTE, silenceMs: 30 * SECOND },
-  createJob: { ...WORKING, deadlineMs: 30 * SECOND },
-  writeResources: { ...WORKING, deadlineMs: 30 * SECOND },
-};
+const READ_POOL: Limits = { deadlineMs: DEADLINE_MS.read, silenceMs: 30 * SECOND, readOnly: true };
 
 const NOT_PERMITTED = "42501";
 
@@ -31,11 +27,11 @@ const MOST_HANDLERS = 10;
 
 interface Connections {
   location: string;
-  workers: pg.Pool;
-  browsers: pg.Pool;
+  primary: pg.Pool;
+  readers: pg.Pool;
   handlers: pg.Pool;
   mostHandlers: number;
-  hints(): PostgresHints | undefined;
+  notifications(): PostgresNotifications | undefined;
   close(): Promise<unknown>;
 }
 
@@ -50,11 +46,11 @@ function ownPools(url: string, schema: string): Connections {
   ] as const;
   return {
     location,
-    workers: pools[0].pool,
-    browsers: pools[1].pool,
+    primary: pools[0].pool,
+    readers: pools[1].pool,
     handlers: pools[2].pool,
     mostHandlers: MOST_HANDLERS,
-    hints: () => new PostgresHints(config, schema),
+    notifications: () => new PostgresNotifications(config, schema),
     close: () => Promise.all(pools.map((pool) => pool.close())),
   };
 }
@@ -63,11 +59,11 @@ function ownPools(url: string, schema: string): Connections {
 function usersPool(pool: pg.Pool, schema: string): Connections {
   return {
     location: `PostgreSQL through the application's pool, schema ${schema}`,
-    workers: pool,
-    browsers: pool,
+    primary: pool,
+    readers: pool,
     handlers: pool,
     mostHandlers: Math.max(1, Math.floor((pool.options?.max ?? 10) / 2)),
-    hints: () => undefined,
+    notifications: () => undefined,
     close: async () => {},
   };
 }
@@ -81,13 +77,13 @@ export async function openPostgres(
   const pools = isOwn ? ownPools(database, schema) : usersPool(database, schema);
   const { location } = pools;
   const link = { timedOutAt: 0 };
-  const workers = new Transactor(pools.workers, schema, link, isOwn ? WORKING : undefined);
-  const browsers = new Transactor(pools.browsers, schema, link, isOwn ? BROWSING : undefined);
+  const primary = new Transactor(pools.primary, schema, link, isOwn ? PRIMARY : undefined);
+  const readers = new Transactor(pools.readers, schema, link, isOwn ? READ_POOL : undefined);
 
-  const names = Object.keys({ ...working, ...browsing }) as OperationName[];
-  const operations = bindOperations(names, (name, args) => {
-    const [transactor, limits] =
-      name in browsing ? [browsers, BROWSING] : [workers, LONGER[name] ?? WORKING];
+  const operations = bindOperations(OPERATIONS.keys(), (name, args) => {
+    const { pool, deadlineMs } = OPERATIONS.get(name) as Operation;
+    const [transactor, usual] = pool === "read" ? [readers, READ_POOL] : [primary, PRIMARY];
+    const limits = deadlineMs === usual.deadlineMs ? usual : { ...usual, deadlineMs };
     return transactor.run(limits, (query) => runOperation(postgresTx(query, schema), name, args));
   });
 
@@ -98,7 +94,7 @@ export async function openPostgres(
   }
 
   try {
-    await operations.migrate();
+    await operations.format.migrate();
   } catch (error) {
     await closePools();
     if (hasCode(error, "cannot_start")) throw error;
@@ -107,18 +103,18 @@ export async function openPostgres(
       : "Check the URL, and that the server is running and can be written.";
     throw cannotStart(`Cannot open ${location}. ${messageOf(error).replace(/\.$/, "")}. ${advice}`);
   }
-  const hints = pools.hints();
+  const notifications = pools.notifications();
   return {
     ...operations,
     shared: true,
     location,
-    hints,
+    notifications,
     transactions: sharedTransactions(pools.handlers, pools.mostHandlers, {
       schema,
-      limits: WORKING,
+      limits: PRIMARY,
     }),
     close() {
-      hints?.close();
+      notifications?.close();
       return closePools();
     },
   };

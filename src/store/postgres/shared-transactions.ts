@@ -1,6 +1,6 @@
 import type pg from "pg";
 import { messageOf, storeUnavailable } from "../../model/errors.js";
-import { settle } from "../queries/queue.js";
+import { settle } from "../queue/claims.js";
 import type { SharedTerms, SharedTransactions } from "../store.js";
 import { postgresTx } from "./engine.js";
 import { lend } from "./lend.js";
@@ -20,7 +20,7 @@ interface Setting {
 async function transact(
   client: pg.PoolClient,
   { schema, limits }: Setting,
-  { timeoutMs, signal, success }: SharedTerms,
+  { timeoutMs, signal, success }: SharedTerms & { signal: AbortSignal },
   work: (db: pg.PoolClient) => Promise<void>,
 ): Promise<void> {
   // Neither a frozen node nor a query that outlives its connection may keep the handler's locks.
@@ -53,7 +53,7 @@ export function sharedTransactions(
   }
 
   return {
-    async reserve() {
+    async reserve(terms) {
       if (taken < most) taken++;
       else await new Promise<void>((resolve) => waiting.push(resolve));
       const client = await pool.connect().catch((error) => {
@@ -63,13 +63,13 @@ export function sharedTransactions(
       client.on("error", ignore);
       let clean = true;
       return {
-        async run(terms, work) {
+        async run(signal, work) {
           clean = false;
           try {
-            await transact(client, setting, terms, work);
+            await transact(client, setting, { ...terms, signal }, work);
             clean = true;
           } catch (error) {
-            if (terms.signal.aborted) throw error;
+            if (signal.aborted) throw error;
             clean = await client.query("rollback").then(
               () => true,
               () => false,

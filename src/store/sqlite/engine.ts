@@ -1,17 +1,14 @@
 import { type Expression, sql } from "kysely";
+import { type Engine, READ_REVISION } from "../engine.js";
+import { EVENT_COLUMNS, type Inserted, type NewEvent } from "../events/types.js";
 import {
   CLAIMED_COLUMNS,
   type Claimed,
   type ClaimRequest,
-  type Engine,
-  EVENT_COLUMNS,
-  type Inserted,
-  type NewEvent,
-  READ_REVISION,
   type SettledRow,
   type Settlement,
-  upsertMarks,
-} from "../engine.js";
+  upsertHighWaterMarks,
+} from "../queue/types.js";
 import type { Connection } from "./connection.js";
 
 const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
@@ -135,7 +132,7 @@ function recordAttempt({ prepare }: Connection, result: Settlement): SettledRow 
   return held;
 }
 
-const WRITE_MARK = upsertMarks(
+const WRITE_HIGH_WATER_MARK = upsertHighWaterMarks(
   "values (:object_id, :source, :destination_id, :project_id, :at, :event_seq)",
 );
 
@@ -175,8 +172,8 @@ export function sqliteEngine(connection: Connection): Engine {
     insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
     claimDue: async (request) => claimDue(connection, request),
     recordAttempts: async (results) => results.map((result) => recordAttempt(connection, result)),
-    async writeMarks(marks) {
-      for (const mark of marks) connection.prepare(WRITE_MARK).run(mark);
+    async writeHighWaterMarks(marks) {
+      for (const mark of marks) connection.prepare(WRITE_HIGH_WATER_MARK).run(mark);
     },
   };
 }

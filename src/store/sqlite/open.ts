@@ -24,15 +24,17 @@ export async function openSqlite(file: string): Promise<Store> {
   }
 
   try {
-    const names = await writer.opened;
-    const browsing = new Set(names.browsing);
-    const operations = bindOperations(names.all, (name, args) => {
+    const pools = await writer.opened;
+    const operations = bindOperations(pools.keys(), (name, args) => {
       if (closed) return Promise.reject(storeUnavailable("it is closed."));
-      return (browsing.has(name) ? readers : pickWriter()).call(name, args);
+      return (pools.get(name) === "read" ? readers : pickWriter()).call(name, args);
     });
-    await operations.migrate();
+    await operations.format.migrate();
     // The lock on the file proves that every earlier node is gone.
-    await Promise.all([operations.removeNodes("all"), operations.endTurns(null)]);
+    await Promise.all([
+      operations.cluster.removeNodes("all"),
+      operations.cluster.endLeaderLeases(null),
+    ]);
     return { ...operations, shared: false, location: file, close };
   } catch (error) {
     await close();

@@ -1,5 +1,6 @@
 import { errorCode, HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
-import type { OperationName } from "../store.js";
+import type { Operation } from "../operation.js";
+import type { OperationName } from "../operations.js";
 
 export interface WorkerSetup {
   file: string;
@@ -19,10 +20,8 @@ export type Reply = { id: number; value: unknown } | { id: number; fault: Fault 
 /** The reply that a worker sends unasked, once it has opened the store. */
 export const OPENED = 0;
 
-export interface OperationNames {
-  all: OperationName[];
-  browsing: OperationName[];
-}
+/** The pool of each operation. The thread sends it, so that the main thread loads no query. */
+export type OperationPools = Map<OperationName, Operation["pool"]>;
 
 const STORE_FAULT = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|CORRUPT|NOTADB|PERM)/;
 

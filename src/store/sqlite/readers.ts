@@ -1,4 +1,4 @@
-import type { OperationName } from "../store.js";
+import type { OperationName } from "../operations.js";
 import type { Thread } from "./thread.js";
 
 const MOST_READERS = 3;

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { messageOf, storeUnavailable } from "../../model/errors.js";
-import type { OperationName } from "../store.js";
+import type { OperationName } from "../operations.js";
 import {
   fromFault,
   OPENED,
-  type OperationNames,
+  type OperationPools,
   type Reply,
   type WorkerSetup,
 } from "./protocol.js";
@@ -18,7 +18,7 @@ interface Call {
 
 /** The main thread's end of a worker. */
 export class Thread {
-  readonly opened: Promise<OperationNames>;
+  readonly opened: Promise<OperationPools>;
   readonly #worker: Worker;
   readonly #calls = new Map<number, Call>();
   readonly #exited: Promise<void>;
@@ -30,7 +30,7 @@ export class Thread {
     // The host's own flags, such as loaders and --input-type, would slow or stop the thread.
     const execArgv = process.execArgv.filter((flag) => /^--cpu-prof($|-\w+=)/.test(flag));
     this.#worker = new Worker(script, { workerData: setup, execArgv });
-    this.opened = this.#expect(OPENED) as Promise<OperationNames>;
+    this.opened = this.#expect(OPENED) as Promise<OperationPools>;
     this.opened.catch((error: Error) => this.#end(error));
     this.#worker.on("message", (replies: Reply[]) => {
       for (const reply of replies) this.#answer(reply);

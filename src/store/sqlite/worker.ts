@@ -1,4 +1,5 @@
 /** A thread that owns one SQLite connection, so that no query or disk sync stalls the event loop. */
+
 import {
   type MessagePort,
   parentPort,
@@ -7,7 +8,7 @@ import {
 } from "node:worker_threads";
 import { Kysely, SqliteDialect } from "kysely";
 import type { Tx } from "../engine.js";
-import { browsing, runOperation, working } from "../operations.js";
+import { OPERATIONS, runOperation } from "../operations.js";
 import type { Tables } from "../tables.js";
 import { type Connection, openReader, openWriter } from "./connection.js";
 import { sqliteEngine } from "./engine.js";
@@ -66,8 +67,8 @@ function serve(port: MessagePort, connection: Connection): void {
 if (parentPort !== null) {
   try {
     serve(parentPort, role === "writer" ? openWriter(file) : openReader(file));
-    const all = Object.keys({ ...working, ...browsing });
-    parentPort.postMessage([{ id: OPENED, value: { all, browsing: Object.keys(browsing) } }]);
+    const pools = new Map([...OPERATIONS].map(([name, { pool }]) => [name, pool]));
+    parentPort.postMessage([{ id: OPENED, value: pools }]);
   } catch (error) {
     parentPort.postMessage([{ id: OPENED, fault: toFault(error) }]);
   }

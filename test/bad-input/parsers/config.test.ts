@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { stringify } from "yaml";
-import { destinationSettings } from "../../../src/model/destination.js";
-import { sourceSettings } from "../../../src/model/source.js";
-import { parse } from "../../../src/model/validation.js";
+import { destinationSettings } from "../../../src/destinations/settings.js";
+import { parse } from "../../../src/model/settings/validation.js";
+import { sourceSettings } from "../../../src/providers/source.js";
 import { readConfig, settingsOf } from "../config-fixtures.js";
 import { edited, edits, json, outcomeOf, property, soup } from "./property.js";
 

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import Stripe from "stripe";
 import { expect } from "vitest";
 import { z } from "zod";
-import { parse } from "../../../src/model/validation.js";
+import { parse } from "../../../src/model/settings/validation.js";
 import { formList, readForm } from "../../../src/server/stripe/form.js";
 import { outcomeOf, property, soup } from "./property.js";
 

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { parseBody } from "../../../src/model/body.js";
-import { decidingParts, filter, matchesFilter } from "../../../src/model/filter.js";
-import { dig, isTooDeep } from "../../../src/model/json.js";
-import { pathOr, readPath } from "../../../src/model/paths.js";
-import { parse } from "../../../src/model/validation.js";
-import { sampleEvents } from "../../../src/samples/sample-events.js";
+import { parseBody } from "../../../src/model/json/body.js";
+import { dig, isTooDeep } from "../../../src/model/json/values.js";
+import { decidingParts, matchesFilter } from "../../../src/model/rules/filter.js";
+import { readPath } from "../../../src/model/rules/paths.js";
+import { filter } from "../../../src/model/settings/filter.js";
+import { pathOr } from "../../../src/model/settings/path.js";
+import { parse } from "../../../src/model/settings/validation.js";
+import { sampleEvents } from "../../../src/providers/stripe/samples/sample-events.js";
 import { edited, edits, json, outcomeOf, property, soup } from "./property.js";
 
 const OPS = "eq ne gt gte lt lte in contains startsWith endsWith exists".split(" ");

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import Stripe from "stripe";
 import { expect, test } from "vitest";
-import { hmacScheme } from "../../../src/model/hmac-scheme.js";
-import { Refusal } from "../../../src/model/rejection.js";
+import { Refusal } from "../../../src/model/refusal.js";
+import { hmacScheme } from "../../../src/providers/hmac-scheme.js";
 import { providerFor, providers } from "../../../src/providers/registry.js";
 import { describeEvent, verifySignature } from "../../../src/providers/verify.js";
 import { SECRET } from "../../support/events.js";

@@ -1,12 +1,12 @@
 import { BlockList } from "node:net";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { inNetworks, parseNetwork } from "../../../src/model/networks.js";
+import { decodeTail, encodeTail } from "../../../src/admin/listeners/cursor.js";
 import { decodeCursor, encodeCursor } from "../../../src/model/paging.js";
-import { matchesPattern } from "../../../src/model/patterns.js";
-import { decodeTail, encodeTail } from "../../../src/model/tail.js";
+import { inNetworks, parseNetwork } from "../../../src/model/rules/networks.js";
+import { matchesPattern } from "../../../src/model/rules/patterns.js";
+import { duration, parse, size } from "../../../src/model/settings/validation.js";
 import { parseDuration, parseSize } from "../../../src/model/units.js";
-import { duration, parse, size } from "../../../src/model/validation.js";
 import { v2Step } from "../../../src/server/stripe/paging.js";
 import { edited, edits, outcomeOf, property, soup } from "./property.js";
 

@@ -1,4 +1,4 @@
-import type { AttemptRecord } from "../../../model/delivery.js";
+import type { AttemptRecord } from "../../../model/records/delivery.js";
 import { clip, type Table, time } from "../../layout.js";
 import type { Lines } from "../../output.js";
 

@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { HookledgerError } from "../../../model/errors.js";
-import type { BulkAction, JobRecord } from "../../../model/job.js";
+import type { BulkAction, JobRecord } from "../../../model/records/job.js";
 import type { Query } from "../../api-client.js";
 import type { Run } from "../frame.js";
 import { followJob } from "./job-progress.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { JsonObject } from "../../../model/json.js";
+import type { JsonObject } from "../../../model/json/values.js";
 import { parseDuration } from "../../../model/units.js";
 import { details } from "../../layout.js";
 import { note } from "../../output.js";

@@ -1,4 +1,4 @@
-import type { Backlog, Figures } from "../../../model/stats.js";
+import type { Backlog, Figures } from "../../../model/records/stats.js";
 import { formatDuration } from "../../../model/units.js";
 
 /** Rounded down, so that one failure among many never reads as 100%. */

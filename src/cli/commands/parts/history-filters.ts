@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { DeliveryFilter, EventFilter } from "../../../model/history-filter.js";
+import type { DeliveryFilter, EventFilter } from "../../../model/records/history-filter.js";
 import { parseDuration } from "../../../model/units.js";
 
 /** A duration counts back from now, and a date is its start in UTC. */

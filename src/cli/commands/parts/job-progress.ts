@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SingleBar } from "cli-progress";
 import { HookledgerError } from "../../../model/errors.js";
-import type { JobRecord } from "../../../model/job.js";
+import type { JobRecord } from "../../../model/records/job.js";
 import { SECOND } from "../../../model/units.js";
 import type { ApiClient } from "../../api-client.js";
 import { note } from "../../output.js";

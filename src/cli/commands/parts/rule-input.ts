@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { invalid } from "../../../model/errors.js";
-import type { JsonObject } from "../../../model/json.js";
+import type { JsonObject } from "../../../model/json/values.js";
 import { jsonObjectIn, readInput } from "./settings-input.js";
 
 // The flags for a filter and a transform, which `preview` and `destinations` share.

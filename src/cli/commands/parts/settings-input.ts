@@ -1,7 +1,7 @@
 import { text } from "node:stream/consumers";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { invalid, messageOf } from "../../../model/errors.js";
-import { dig, isObject, type JsonObject } from "../../../model/json.js";
+import { dig, isObject, type JsonObject } from "../../../model/json/values.js";
 import { list } from "../../serve-command.js";
 import { wrongUsage } from "../frame.js";
 

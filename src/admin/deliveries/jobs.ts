@@ -1,0 +1,99 @@
+import { invalid } from "../../model/errors.js";
+import type { Position } from "../../model/paging.js";
+import { eventFilter } from "../../model/records/history-filter.js";
+import { type JobRecord, type JobRequest, statusesFor } from "../../model/records/job.js";
+import { rulesOf } from "../../model/rules/routing.js";
+import type { Caller } from "../../model/settings/access.js";
+import { parse } from "../../model/settings/validation.js";
+import { figure } from "../../model/text.js";
+import type { Selection } from "../../store/jobs/selection.js";
+import { MOST_A_JOB } from "../../store/jobs/selection.js";
+import { audit } from "../audit.js";
+import type { DeliveriesContext } from "../context.js";
+
+async function selectBackfill(
+  { catalog, store }: DeliveriesContext,
+  projectId: number,
+  request: JobRequest,
+): Promise<Selection> {
+  const { destination: named, ...rest } = request.filter;
+  const destination = request.destination ?? named;
+  if (destination === undefined) {
+    throw invalid("destination: Name the destination that a backfill goes to.", "destination");
+  }
+  const { settings } = catalog.get("destination", projectId, destination).document;
+  const sources = catalog.list("source", projectId);
+  const selector = {
+    filter: parse(eventFilter, rest, "filter"),
+    destination,
+    rules: rulesOf(settings),
+    modes: new Map(sources.map(({ name, document }) => [name, document.settings.mode])),
+  };
+  const items: number[] = [];
+  let after: Position | null = null;
+  do {
+    const found = await store.jobs.selectBackfill(projectId, selector, after);
+    items.push(...found.seqs);
+    after = found.last;
+  } while (after !== null && items.length <= MOST_A_JOB);
+  return new Map([[destination, items]]);
+}
+
+function select(
+  admin: DeliveriesContext,
+  projectId: number,
+  request: JobRequest,
+): Promise<Selection> {
+  const { action, filter, destination = filter.destination } = request;
+  if (filter.destination !== undefined && destination !== filter.destination) {
+    throw invalid(
+      'destination: It differs from "filter.destination". To send events to a destination that never had them, backfill with a filter on the events.',
+      "destination",
+    );
+  }
+  if (action === "backfill") return selectBackfill(admin, projectId, request);
+  const statuses = statusesFor(request);
+  if (statuses.length === 0) {
+    const advice = action === "retry" ? " Replay them to send them again." : "";
+    throw invalid(
+      `filter.status: A job cannot ${action} what is ${filter.status}.${advice}`,
+      "filter.status",
+    );
+  }
+  const selector = { filter: { ...filter, destination }, statuses, toSend: action !== "discard" };
+  return admin.store.jobs.selectDeliveries(projectId, selector);
+}
+
+/** What the job works on is fixed now, so that it never takes up its own replays. */
+export async function startJob(
+  admin: DeliveriesContext,
+  caller: Caller,
+  request: JobRequest,
+  idempotencyKey: string | null,
+): Promise<JobRecord> {
+  const { store, clock } = admin;
+  const { action, dryRun } = request;
+  const projectId = caller.project.id;
+  const wanted = {
+    projectId,
+    action,
+    dryRun,
+    request: JSON.stringify(request),
+    // A dry run must not use up the key of the real run that follows it.
+    idempotencyKey: dryRun ? null : idempotencyKey,
+    now: clock.now(),
+  };
+  const repeated = await store.jobs.findRepeatedJob(wanted);
+  if (repeated !== undefined) return repeated;
+  const selection = await select(admin, projectId, request);
+  if ([...selection.values()].reduce((sum, items) => sum + items.length, 0) > MOST_A_JOB) {
+    const most = figure(MOST_A_JOB);
+    throw invalid(`filter: It matches over ${most}. Split it with "since" and "until".`, "filter");
+  }
+  const { job, isNew } = await store.jobs.createBulkJob(wanted, selection);
+  if (isNew && !dryRun) {
+    await audit(admin, caller, `job.${action}`, job.id, `${job.total} matched`);
+  }
+  admin.jobs.soon();
+  return job;
+}

@@ -1,0 +1,18 @@
+import type { DeliveryRecord } from "../../model/records/delivery.js";
+import type { Caller } from "../../model/settings/access.js";
+import type { AdminContext } from "../context.js";
+
+/** By the destination's setting of today. A thin event has no version, so it suits any. */
+export function withExpectedVersion<Delivery extends DeliveryRecord>(
+  { catalog }: AdminContext,
+  { project }: Caller,
+  delivery: Delivery,
+): Delivery {
+  const destination = catalog.find("destination", project.id, delivery.destination);
+  const expected = destination?.document.settings.apiVersion ?? null;
+  const actual = delivery.thinTwin ? null : delivery.provider.apiVersion;
+  return {
+    ...delivery,
+    expectedApiVersion: actual !== null && actual !== expected ? expected : null,
+  };
+}

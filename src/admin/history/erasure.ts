@@ -1,0 +1,22 @@
+import type { Caller } from "../../model/settings/access.js";
+import type { Erasure } from "../../store/retention/erase.js";
+import { audit } from "../audit.js";
+import type { AdminContext } from "../context.js";
+
+/** In steps, so that a long history does not hold up ingest. One that is cut short can be run again. */
+export async function eraseCustomer(
+  admin: AdminContext,
+  caller: Caller,
+  id: string,
+): Promise<Erasure> {
+  const { store, clock } = admin;
+  const total = { events: 0, discarded: 0 };
+  // First, so that no erasure, even half done, is missing from the list.
+  await audit(admin, caller, "customer.erase", id);
+  for (;;) {
+    const step = await store.retention.eraseCustomer(caller.project.id, id, clock.now());
+    if (step.events === 0) return total;
+    total.events += step.events;
+    total.discarded += step.discarded;
+  }
+}

@@ -1,0 +1,32 @@
+import { isUtf8 } from "node:buffer";
+import { asBuffer } from "../../model/json/values.js";
+import type { Position } from "../../model/paging.js";
+import type { EventFilter } from "../../model/records/history-filter.js";
+import { timestamp } from "../../model/units.js";
+import type { WholeEvent } from "../../store/history/whole-event.js";
+import type { AdminContext } from "../context.js";
+
+/** The body is text, not nested JSON, so that its bytes and its large numbers survive. */
+function toLine({ record, headers, body }: WholeEvent): string {
+  const bytes = body && asBuffer(body);
+  const content =
+    bytes === null || isUtf8(bytes)
+      ? { body: bytes?.toString() ?? null }
+      : { body: null, bodyBase64: bytes.toString("base64") };
+  return `${JSON.stringify({ ...record, headers, ...content })}\n`;
+}
+
+/** JSON Lines, oldest first, of what was there when the export began. */
+export async function* exportEvents(
+  { store, clock }: AdminContext,
+  projectId: number,
+  filter: EventFilter,
+): AsyncGenerator<string> {
+  const bounded = { until: timestamp(clock.now()), ...filter };
+  let after: Position | null = null;
+  do {
+    const step = await store.history.readEventsAfter(projectId, bounded, after);
+    if (step.events.length > 0) yield step.events.map(toLine).join("");
+    after = step.last;
+  } while (after !== null);
+}

@@ -1,0 +1,98 @@
+import { randomInt } from "node:crypto";
+import type { Arrival } from "../../intake/event-row.js";
+import { ownArrival } from "../../intake/own-arrival.js";
+import { conflict, HookledgerError, invalid } from "../../model/errors.js";
+import { sha256 } from "../../model/secrets.js";
+import type { Caller } from "../../model/settings/access.js";
+import { bytes } from "../../model/units.js";
+import type { Samples } from "../../providers/capabilities.js";
+import { providerFor } from "../../providers/registry.js";
+import type { Source } from "../../providers/source.js";
+import type {
+  EventType,
+  Scenario,
+  Triggered,
+  TriggerRequest,
+} from "../../providers/stripe/samples/requests.js";
+import type { SourcesContext } from "../context.js";
+
+export async function listEventTypes(): Promise<EventType[]> {
+  return (await import("../../providers/stripe/samples/event-types.js")).eventTypes;
+}
+
+/** A sample is signed like a real event, so it must never reach a handler that moves real money. */
+async function samplesFor({ store }: SourcesContext, source: Source): Promise<Samples> {
+  const { name, projectId } = source;
+  const { provider, mode } = source.document.settings;
+  const { samples } = providerFor(provider);
+  if (samples === undefined) {
+    throw conflict(
+      "not_stripe",
+      `Samples are Stripe's events, and the provider of "${name}" is "${provider}". Name a Stripe source, or ping the destination.`,
+    );
+  }
+  if (mode !== "live" && !(await store.events.hasHadLiveEvent({ projectId, source: name })))
+    return samples();
+  const cause = mode === "live" ? 'has the mode "live"' : "has received a live event";
+  throw conflict(
+    "live_source",
+    `The source "${name}" ${cause}, so it takes no samples. Trigger on a source that is only for tests.`,
+  );
+}
+
+function subjectOf({ type, scenario }: TriggerRequest): { type: string } | { scenario: Scenario } {
+  if (type !== undefined && scenario === undefined) return { type };
+  if (type === undefined && scenario !== undefined) return { scenario };
+  throw invalid('Give either "type", such as "payment_intent.succeeded", or "scenario".', "type");
+}
+
+/** Never the order given, which would test nothing. */
+function shuffled<Item>(items: Item[], seed: number): Item[] {
+  const drawn = items
+    .map((item, index) => ({ item, lot: sha256(`${seed}/${index}`) }))
+    .sort((one, other) => (one.lot < other.lot ? -1 : 1))
+    .map(({ item }) => item);
+  return drawn.every((item, index) => item === items[index]) ? drawn.reverse() : drawn;
+}
+
+function checkSize({ source, body }: Arrival): void {
+  const { maxBody } = source.document.settings;
+  if (body.length <= bytes(maxBody)) return;
+  throw new HookledgerError(413, "body_too_large", `The event is over the source's ${maxBody}.`);
+}
+
+export async function trigger(
+  admin: SourcesContext,
+  { project }: Caller,
+  name: string,
+  request: TriggerRequest,
+): Promise<Triggered> {
+  const subject = subjectOf(request);
+  if (request.seed !== undefined && !request.shuffle) {
+    throw invalid('seed: A seed repeats a shuffle. Set "shuffle" too.', "seed");
+  }
+  const source = admin.catalog.get("source", project.id, name);
+  const { sampleEvents, getType } = await samplesFor(admin, source);
+
+  const samples = sampleEvents(subject, request.overrides, Math.floor(admin.clock.now() / 1000));
+  const arrivals = samples.map((event) => ownArrival(source, "triggered", event));
+  for (const arrival of arrivals) checkSize(arrival);
+  const planned = request.duplicate ? [...arrivals, ...arrivals] : arrivals;
+  const seed = request.shuffle ? (request.seed ?? randomInt(1_000_000)) : null;
+
+  const events: Triggered["events"] = [];
+  for (const arrival of seed === null ? planned : shuffled(planned, seed)) {
+    const { facts } = arrival;
+    const sourceId = facts.providerId ?? "";
+    const isCopy = events.some((event) => event.sourceId === sourceId);
+    // A copy is stored without Stripe's id, or dedupe would keep it from the handler under test.
+    const { id, duplicate } = await admin.committer.commit(
+      isCopy ? { ...arrival, facts: { ...facts, providerId: null } } : arrival,
+    );
+    const { type, minimal } = getType(facts.eventType);
+    const { objectId } = facts;
+    events.push({ id, sourceId, type, objectId, minimal, duplicate: isCopy || duplicate });
+  }
+  const { id, sourceId, type } = events[0] as Triggered["events"][number];
+  return { id, sourceId, type, events, seed };
+}

@@ -1,0 +1,92 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { hasCode, messageOf } from "../model/errors.js";
+import { Batcher } from "../runtime/batcher.js";
+import type { Log } from "../runtime/log.js";
+import type { Claim, ClaimRequest, Fence, Settlement } from "../store/queue/types.js";
+import type { Store } from "../store/store.js";
+
+const SETTLE_AGAIN_MS = 500;
+/** Also how much longer a crash can cause a repeat. */
+const GATHER_MS = 15;
+
+function nameOf({ seq, owner, attemptCount }: Fence): string {
+  return `${seq}/${owner}/${attemptCount}`;
+}
+
+/** The deliveries that this node holds, from their claim until the store has their result. */
+export class Claims {
+  readonly #held = new Set<string>();
+  #unaccounted = new Set<string>();
+  #closing = false;
+
+  readonly #requests = new Batcher<ClaimRequest, Claim>({
+    run: (requests) => this.store.queue.claim(requests),
+    weigh: ({ limit }) => Math.max(limit / 1024, 1 / 32),
+  });
+  readonly #results = new Batcher<Settlement, boolean>({
+    run: (settlements) => this.store.queue.settle(settlements),
+    weigh: () => 1 / 1024,
+    // Nothing waits for the record of an unordered success.
+    patienceMs: ({ isOrdered, status }) => (isOrdered || status !== "delivered" ? 0 : GATHER_MS),
+  });
+  readonly #releases = new Batcher<Fence, undefined>({
+    run: (fences) => this.store.queue.release(fences).then(() => []),
+    weigh: () => 1 / 500,
+  });
+
+  constructor(
+    private readonly store: Store,
+    private readonly log: Log,
+  ) {}
+
+  hold(delivery: Fence): void {
+    this.#held.add(nameOf(delivery));
+  }
+
+  async claim(request: ClaimRequest): Promise<Claim> {
+    const claim = await this.#requests.add(request);
+    for (const delivery of claim.claimed) this.hold(delivery);
+    return claim;
+  }
+
+  /** Outlasts a store that is away, so that a handler that has answered is not called again. */
+  async settle(settlement: Settlement): Promise<boolean> {
+    try {
+      for (;;) {
+        try {
+          return await this.#results.add(settlement);
+        } catch (error) {
+          this.log.error({ cause: messageOf(error) }, "Could not record an attempt");
+          if (this.#closing || !hasCode(error, "store_unavailable")) return false;
+          await sleep(SETTLE_AGAIN_MS);
+        }
+      }
+    } finally {
+      this.#held.delete(nameOf(settlement));
+    }
+  }
+
+  /** Gives a delivery back untried. If that fails, `sweep` finds it. */
+  async release({ seq, owner, attemptCount }: Fence): Promise<void> {
+    const fence = { seq, owner, attemptCount };
+    this.#held.delete(nameOf(fence));
+    await this.#releases.add(fence).catch(() => {});
+  }
+
+  /**
+   * Frees rows that the store has under this node's name, but that the node knows nothing of:
+   * a claim committed and its answer was lost. Two sightings rule out an answer still on its way.
+   */
+  async sweep(owner: number): Promise<void> {
+    const stored = await this.store.queue.listHeld(owner);
+    const unknown = stored.filter((fence) => !this.#held.has(nameOf(fence)));
+    const lost = unknown.filter((fence) => this.#unaccounted.has(nameOf(fence)));
+    this.#unaccounted = new Set(unknown.map(nameOf));
+    await Promise.all(lost.map((fence) => this.release(fence)));
+  }
+
+  /** From now on, a result that the store refuses is left for the next start to repeat. */
+  stopRetrying(): void {
+    this.#closing = true;
+  }
+}

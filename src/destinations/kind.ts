@@ -1,0 +1,111 @@
+/** The contract of a destination kind. `registry.ts` lists the kinds. */
+
+import type { z } from "zod";
+import type { Headers } from "../model/event.js";
+import type { AttemptResult } from "../model/records/attempt.js";
+import type { Origin } from "../model/records/event.js";
+import type { SettingMeta } from "../model/settings/describe.js";
+import type { Destination } from "../model/settings/destination.js";
+import type { AddressGuard } from "../net/address-guard.js";
+import type { HttpTransport } from "../net/http.js";
+import type { Outgoing } from "../providers/provider.js";
+import type { PoolClient } from "../store/postgres/driver-types.js";
+import type { Handlers } from "./handler/handlers.js";
+
+/** What one attempt sends. */
+export interface Message extends Outgoing {
+  eventId: string;
+  /** A ping has none. */
+  eventType?: string;
+  provider: string;
+  origin: Origin;
+  verified: boolean;
+  attempt: number;
+  replayOf: string | null;
+  stale: boolean;
+}
+
+/** A database transaction that also records the delivery's success, if `work` resolves. */
+export interface DeliveryTransaction {
+  run(signal: AbortSignal, work: (db: PoolClient) => Promise<void>): Promise<void>;
+  /** Gives the connection back. */
+  end(): void;
+}
+
+export interface SendRequest {
+  destination: Destination;
+  message: Message;
+  /** The signed headers, for a kind that sends any. */
+  headers(): Headers;
+  /**
+   * Deliveries that share a key must stay in order. It is empty under `fifo`, where all share it,
+   * and null for a delivery that has no order.
+   */
+  orderKey: string | null;
+  timeoutMs: number;
+  /** Aborts when another node may be about to send the same delivery. */
+  signal: AbortSignal | undefined;
+  /** Call this when the request starts to leave, so that the rate limit counts it from then. */
+  onSent: (() => void) | undefined;
+  /** Waits for a connection. Only PostgreSQL offers one, and never for a ping. */
+  reserveTransaction: (() => Promise<DeliveryTransaction>) | undefined;
+}
+
+/** An open way to one destination. It takes many requests at once. */
+export interface Sender {
+  /**
+   * Resolves within the request's timeout, also for a failure. It rejects only where the fault is
+   * this node's own and nothing was sent, which costs the delivery no retry.
+   */
+  send(request: SendRequest): Promise<AttemptResult>;
+  /** Called once no request is in flight: after the kind's settings change, and at a stop. */
+  close(): Promise<void>;
+}
+
+/** What this node has to send with. */
+export interface SenderContext {
+  /** Every connection goes through its address guard. */
+  http: HttpTransport;
+  /** The application's own functions, where Hookledger runs as a library. */
+  handlers?: Handlers | undefined;
+}
+
+/** What a kind may consult when its settings are saved. */
+export interface SaveContext {
+  guard: AddressGuard;
+  project: string;
+}
+
+export type SettingsOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+
+export interface DestinationKind<Shape extends z.ZodRawShape = z.ZodRawShape> {
+  /** Its name in the dashboard. */
+  title: string;
+  /**
+   * The settings that this kind requires and no other may have: by convention, one block with the
+   * kind's name. Wrap every field in `shown` or `hidden`, or the registry refuses the kind.
+   */
+  settings: Shape;
+  /** The paths of the settings that say who is sent the secrets. A change needs the secrets again. */
+  secretsGoTo: string[];
+  /** Where it sends, for attempts and for people. Its secrets are masked in `settings`. */
+  address(settings: SettingsOf<Shape>): string | null;
+  /** Throws if the settings cannot be used. Called only when they are new or have changed. */
+  check?(settings: SettingsOf<Shape>, context: SaveContext): void;
+  /** False leaves the destination's deliveries to another node. */
+  serves?(destination: Destination, context: SenderContext): boolean;
+  /** Connects lazily, so that a failure to connect is the result of an attempt. */
+  open(settings: SettingsOf<Shape>, context: SenderContext): Sender;
+}
+
+type FieldMeta = Omit<SettingMeta, "writeOnly"> & { title: string };
+
+/** Declares a setting that any key may read. */
+export function shown<Schema extends z.ZodType>(schema: Schema, meta: FieldMeta): Schema {
+  return schema.meta({ ...meta, writeOnly: false });
+}
+
+/** Declares a secret, or a block of them. It is masked in every response, and kept when left out. */
+export function hidden<Schema extends z.ZodType>(schema: Schema, meta: FieldMeta): Schema {
+  return schema.meta({ ...meta, writeOnly: true });
+}

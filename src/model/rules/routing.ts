@@ -1,0 +1,82 @@
+import type { DestinationSettings, Mode } from "../settings/destination.js";
+import { quoted } from "../text.js";
+import { decidingParts, matchesFilter } from "./filter.js";
+import type { Readable } from "./paths.js";
+import { matchesAny } from "./patterns.js";
+
+/** An event, as routing and ordering see it. */
+export interface Routable extends Readable {
+  source: string;
+  eventType: string;
+  payload: "snapshot" | "thin" | null;
+  account: string | null;
+  livemode: boolean | null;
+  objectId: string | null;
+  customerId: string | null;
+  /** A snapshot as its thin twin. */
+  readonly twin?: Routable | undefined;
+}
+
+const RULE_FIELDS = [
+  "sources",
+  "eventTypes",
+  "payload",
+  "deriveThin",
+  "eventsFrom",
+  "mode",
+  "filter",
+  "fallback",
+] as const;
+
+/** The settings that decide which events a destination takes. Their history is kept. */
+export type Rules = Pick<DestinationSettings, (typeof RULE_FIELDS)[number]>;
+
+export function rulesOf(settings: Rules): Rules {
+  return Object.fromEntries(RULE_FIELDS.map((field) => [field, settings[field] ?? null])) as Rules;
+}
+
+/** An event that states no mode suits both. */
+export function suitsMode(mode: Mode, livemode: boolean | null): boolean {
+  return mode === "any" || livemode === null || livemode === (mode === "live");
+}
+
+export type FailedRule = Exclude<keyof Rules, "fallback" | "deriveThin">;
+
+/** The first rule that turns the event away. The filter is last, since it may parse the body. */
+export function failedRule(rules: Rules, event: Routable): FailedRule | undefined {
+  if (!rules.sources.includes(event.source)) return "sources";
+  if (event.payload !== null && ![event.payload, "both"].includes(rules.payload)) return "payload";
+  if (!matchesAny(rules.eventTypes, event.eventType)) return "eventTypes";
+  if (rules.eventsFrom === (event.account === null ? "accounts" : "self")) return "eventsFrom";
+  if (!suitsMode(rules.mode, event.livemode)) return "mode";
+  if (rules.filter && !matchesFilter(rules.filter, event)) return "filter";
+  return undefined;
+}
+
+/** The forms in which an event is offered to a destination: itself, and perhaps its thin twin. */
+export function formsFor(rules: Rules, event: Routable): Routable[] {
+  const twin = rules.deriveThin ? event.twin : undefined;
+  if (twin === undefined) return [event];
+  return rules.payload === "thin" ? [twin] : [event, twin];
+}
+
+export function describeFailure(rule: FailedRule, rules: Rules, event: Routable): string {
+  switch (rule) {
+    case "sources":
+      return `It does not take the source "${event.source}".`;
+    case "payload":
+      return `It takes ${rules.payload} events, and this one is ${event.payload}.`;
+    case "eventTypes":
+      return `Its event types do not include ${quoted(event.eventType)}.`;
+    case "eventsFrom":
+      return event.account === null
+        ? "It takes only connected accounts' events, and this one is the account's own."
+        : `It takes only the account's own events, and this one is from ${quoted(event.account)}.`;
+    case "mode":
+      return `It takes only ${rules.mode} events.`;
+    case "filter": {
+      const parts = rules.filter ? decidingParts(rules.filter, event) : [];
+      return `Its filter did not match: ${parts.slice(0, 5).join("; ")}.`;
+    }
+  }
+}

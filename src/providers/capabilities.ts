@@ -1,0 +1,65 @@
+import type { EventFacts } from "../model/event.js";
+import type { JsonObject } from "../model/json/values.js";
+
+/** What a provider may offer beyond its signature. The core asks for these, and never for a name. */
+
+/** An event that shares its time with others of the same order key. */
+export interface Tied {
+  eventType: string;
+  objectId: string | null;
+  /** The parsed body, if it could be read. */
+  body: unknown;
+}
+
+/** The most events that are ranked at once. A larger tie is ranked in runs. */
+export const MOST_TIED = 30;
+
+/** What a provider's events say of their true order. Without it, their time and then their arrival decide. */
+export interface OrderEvidence {
+  /**
+   * Takes events in order of arrival, and returns their indexes in the likeliest true order.
+   * `delivered` has the body of each object's newest delivered event.
+   */
+  breakTie(events: Tied[], delivered: Map<string, unknown>): number[];
+  /** Whether ranking this body needs its object's entry in `delivered`. */
+  needsEarlierState?(body: unknown): boolean;
+  /** How much later than its stated time an event may have happened, where that time is rounded. */
+  roundingMs?(payload: EventFacts["payload"]): number;
+  /** Whether the event only reports a state, so that `onStale: skip` may drop it once that is replaced. */
+  isSkippable?(eventType: string, payload: EventFacts["payload"]): boolean;
+}
+
+/** A snapshot event can also be sent as a thin one. The twin is derived on use, and never stored. */
+export interface ThinTwins {
+  /** The twin's id, from our id of the snapshot. */
+  id(eventId: string): string;
+  /** The reverse, or undefined if `id` is not a twin's. */
+  eventId(id: string): string | undefined;
+  type(snapshotType: string): string;
+  derive(eventId: string, snapshot: unknown, at: number): JsonObject;
+  /** The same from the snapshot's bytes, ready to send. */
+  body(eventId: string, snapshot: Uint8Array, at: number): Buffer;
+}
+
+/** An event of the user's own, to be put in the provider's envelope. */
+export interface OwnEvent {
+  id: string;
+  type: string;
+  at: number;
+  object: JsonObject;
+  previousAttributes: JsonObject | undefined;
+  account: string | undefined;
+  livemode: boolean;
+  idempotencyKey: string | null;
+}
+
+/** Made-up events for `trigger`. */
+export interface Samples {
+  /** `minimal` says that the type's sample has only the commonest fields. */
+  getType(type: string): { type: string; minimal: boolean };
+  sampleEvents(
+    subject: { type: string } | { scenario: string },
+    overrides: JsonObject,
+    nowSeconds: number,
+  ): JsonObject[];
+}

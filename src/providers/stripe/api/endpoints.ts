@@ -1,0 +1,54 @@
+import type Stripe from "stripe";
+import { HookledgerError } from "../../../model/errors.js";
+import type { HttpTransport } from "../../../net/http.js";
+import { describeStripeError, ENDPOINT_MARK, type StripeAccess, stripeClient } from "./client.js";
+
+/** Not a 5xx, which a client would take for the gateway's own failure. */
+function failed(message: string): HookledgerError {
+  return new HookledgerError(424, "stripe_error", message);
+}
+
+/** An account's webhook endpoints at Stripe. */
+export class StripeEndpoints {
+  private constructor(
+    private readonly api: Stripe["webhookEndpoints"],
+    private readonly access: StripeAccess,
+  ) {}
+
+  static async open(http: HttpTransport, access: StripeAccess): Promise<StripeEndpoints> {
+    return new StripeEndpoints((await stripeClient(http, access)).webhookEndpoints, access);
+  }
+
+  /** Stripe allows 16, so one page holds them all. */
+  async list(): Promise<Stripe.WebhookEndpoint[]> {
+    const { data } = await this.api.list({ limit: 100 }).catch((error) => this.#fail(error));
+    if (Array.isArray(data)) return data;
+    throw failed('The answer is not a list of endpoints. Check "apiBase".');
+  }
+
+  async create(url: string, events: string[], connect: boolean): Promise<Stripe.WebhookEndpoint> {
+    const made = await this.api
+      .create({
+        url,
+        connect,
+        enabled_events: events as Stripe.WebhookEndpointCreateParams.EnabledEvent[],
+        description: "Hookledger",
+        metadata: { [ENDPOINT_MARK]: connect ? "accounts" : "self" },
+      })
+      .catch((error) => this.#fail(error));
+    if (made.id && made.secret) return made;
+    throw failed('The answer is not an endpoint with a secret. Check "apiBase".');
+  }
+
+  /** Answers whether it worked. */
+  delete(id: string): Promise<boolean> {
+    return this.api.del(id).then(
+      () => true,
+      () => false,
+    );
+  }
+
+  #fail(error: unknown): never {
+    throw failed(describeStripeError(error, this.access, "Webhook Endpoints: Write"));
+  }
+}

@@ -1,0 +1,115 @@
+import type { Selectable } from "kysely";
+import { conflict } from "../../model/errors.js";
+import type { Rules } from "../../model/rules/routing.js";
+import type { Tx } from "../engine.js";
+import { type AuditEntry, recordAudit } from "../history/audit.js";
+import { type Reordering, rekey } from "../queue/order/rekey.js";
+import type { ResourceKind, Tables } from "../tables.js";
+
+export type ResourceRow = Selectable<Tables["resources"]>;
+
+export interface Changes {
+  revision: number;
+  /** The database's clock. */
+  now: number;
+  rows: ResourceRow[];
+}
+
+/** Revisions commit in order, so nothing at or below the one answered can appear later. */
+export async function readResources({ db, engine }: Tx, since: number): Promise<Changes> {
+  const { revision, now } = await db
+    .selectFrom("meta")
+    .select(["value as revision", (eb) => eb.parens(engine.now).as("now")])
+    .where("name", "=", "revision")
+    .executeTakeFirstOrThrow();
+  if (revision === since) return { revision, now, rows: [] };
+  const rows = await db
+    .selectFrom("resources")
+    .selectAll()
+    .where("revision", ">", since)
+    .orderBy("revision")
+    .orderBy("id")
+    .execute();
+  return { revision, now, rows };
+}
+
+/** What a destination's change does beyond its own row. */
+export interface Effects {
+  /** Its status or URL changed. `pausedMs` is how long it has been holding its deliveries. */
+  statusChange?: { pausedMs: number } | undefined;
+  /** Its new rules, for their history; null when it is deleted. */
+  rules?: Rules | null | undefined;
+  ordering?: Reordering | undefined;
+}
+
+export interface ResourceWrite extends Effects {
+  /** Null creates it. */
+  id: number | null;
+  projectId: number;
+  kind: ResourceKind;
+  name: string;
+  /** Null deletes it. */
+  sealed: Uint8Array | null;
+}
+
+export interface Edit {
+  /** The revision that the writes were worked out from. */
+  basedOn: number;
+  now: number;
+  writes: ResourceWrite[];
+  audit: AuditEntry[];
+}
+
+async function restartHealth({ db }: Tx, destinationId: number, pausedMs: number): Promise<void> {
+  await db.deleteFrom("health").where("destination_id", "=", destinationId).execute();
+  if (pausedMs === 0) return;
+  await db
+    .updateTable("queue")
+    .set((eb) => ({ expires_at: eb("expires_at", "+", pausedMs) }))
+    .where("destination_id", "=", destinationId)
+    .where("expires_at", "is not", null)
+    .execute();
+}
+
+/** All or nothing, and only if no other edit came in between. */
+export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
+  const { db, engine } = tx;
+  const revision = edit.basedOn + 1;
+  const advanced = await db
+    .updateTable("meta")
+    .set({ value: revision })
+    .where("name", "=", "revision")
+    .where("value", "=", edit.basedOn)
+    .executeTakeFirst();
+  if (advanced.numUpdatedRows === 0n) {
+    throw conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
+  }
+  const changed = { revision, updated_at: edit.now };
+  const history: Tables["routing_rules"][] = [];
+  const created: Omit<ResourceRow, "id">[] = [];
+  for (const { id, projectId: project_id, kind, name, sealed, ...effects } of edit.writes) {
+    const { statusChange, rules, ordering } = effects;
+    if (rules !== undefined) {
+      history.push({
+        project_id,
+        destination: name,
+        revision,
+        rules: rules && JSON.stringify(rules),
+      });
+    }
+    if (id === null) {
+      created.push({ project_id, kind, name, sealed, created_at: edit.now, ...changed });
+      continue;
+    }
+    await db
+      .updateTable("resources")
+      .set({ sealed, ...changed })
+      .where("id", "=", id)
+      .execute();
+    if (ordering !== undefined) await rekey(tx, id, ordering);
+    if (statusChange !== undefined) await restartHealth(tx, id, statusChange.pausedMs);
+  }
+  await engine.insertMany("resources", created);
+  await engine.insertMany("routing_rules", history);
+  await recordAudit(tx, ...edit.audit);
+}

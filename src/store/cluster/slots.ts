@@ -1,0 +1,100 @@
+import type { Selectable } from "kysely";
+import type { Tx } from "../engine.js";
+import type { Tables } from "../tables.js";
+
+/** A node's wish to work for a destination. */
+export interface SlotRequest {
+  projectId: number;
+  destinationId: number;
+  /** The destination's concurrency, over all nodes. */
+  limit: number;
+  /** The slots that the node may be using now. They are not given away until it reports fewer. */
+  using: number;
+  /** One node takes all the slots, so that it alone can keep a rate or pace the probes. */
+  exclusive?: boolean;
+}
+
+const REPLACE_SLOTS = "on conflict (destination_id, node_id) do update set slots = excluded.slots";
+
+type Allocation = Selectable<Tables["shares"]>;
+
+interface Grant {
+  request: SlotRequest;
+  held: Allocation | undefined;
+  /** What the node may use from now on. */
+  slots: number;
+  /** What the other nodes must leave to it. */
+  reserved: number;
+}
+
+/** `allocations` is in order of seniority, which decides who gets the slots that do not divide evenly. */
+function grant(nodeId: number, request: SlotRequest, allocations: Allocation[]): Grant {
+  const held = allocations.find((allocation) => allocation.node_id === nodeId);
+  const others = allocations.filter((allocation) => allocation !== held);
+  const rank = held === undefined ? others.length : allocations.indexOf(held);
+  const nodes = others.length + 1;
+  const even = Math.floor(request.limit / nodes) + (rank < request.limit % nodes ? 1 : 0);
+  const alone = rank === 0 && others.every((allocation) => allocation.slots === 0);
+  const fair = request.exclusive ? Number(alone) * request.limit : even;
+  const free = request.limit - others.reduce((sum, allocation) => sum + allocation.slots, 0);
+  const slots = Math.max(0, Math.min(fair, free));
+  return {
+    request,
+    held,
+    slots,
+    reserved: Math.max(slots, Math.min(request.using, held?.slots ?? 0)),
+  };
+}
+
+interface Plan {
+  grants: Grant[];
+  changed: Grant[];
+  surplus: number[];
+}
+
+async function plan({ db }: Tx, nodeId: number, requests: SlotRequest[]): Promise<Plan> {
+  const allocations = await db.selectFrom("shares").selectAll().orderBy("id").execute();
+  const byDestination = new Map(
+    requests.map((request) => [request.destinationId, [] as Allocation[]]),
+  );
+  const surplus: number[] = [];
+  for (const allocation of allocations) {
+    const rivals = byDestination.get(allocation.destination_id);
+    if (rivals !== undefined) rivals.push(allocation);
+    else if (allocation.node_id === nodeId) surplus.push(allocation.id);
+  }
+  const grants = requests.map((request) =>
+    grant(nodeId, request, byDestination.get(request.destinationId) ?? []),
+  );
+  const changed = grants.filter(({ held, reserved }) => held?.slots !== reserved);
+  return { grants, changed, surplus };
+}
+
+/**
+ * Splits each destination's concurrency among the nodes that request it, and answers this node's
+ * slots. A node that holds its slots starts an attempt without asking the store.
+ */
+export async function allocateSlots(
+  tx: Tx,
+  nodeId: number,
+  requests: SlotRequest[],
+): Promise<number[]> {
+  const { db, engine } = tx;
+  const glance = await plan(tx, nodeId, requests);
+  if (glance.changed.length + glance.surplus.length === 0) {
+    return glance.grants.map(({ slots }) => slots);
+  }
+  await engine.lock("shares");
+  const alive = await db.selectFrom("nodes").select("id").where("id", "=", nodeId).execute();
+  if (alive.length === 0) return requests.map(() => 0);
+  const { grants, changed, surplus } = await plan(tx, nodeId, requests);
+  if (surplus.length > 0) await db.deleteFrom("shares").where("id", "in", surplus).execute();
+  const rows = changed.map(({ request, reserved }) => ({
+    project_id: request.projectId,
+    destination_id: request.destinationId,
+    node_id: nodeId,
+    slots: reserved,
+  }));
+  await engine.insertMany("shares", rows, REPLACE_SLOTS);
+  return grants.map(({ slots }) => slots);
+}

@@ -1,0 +1,90 @@
+import { randomBytes } from "node:crypto";
+import { sql } from "kysely";
+import { readState } from "../cluster/states.js";
+import type { Tx } from "../engine.js";
+import type { SourceName } from "./received.js";
+import type { Inserted, NewEvent } from "./types.js";
+
+function liveName({ projectId, source }: SourceName): string {
+  return `live/${projectId}/${source}`;
+}
+
+/** It is remembered apart from the events, so that pruning does not forget it. */
+export async function hasHadLiveEvent(tx: Tx, source: SourceName): Promise<boolean> {
+  return (await readState(tx, liveName(source))) !== undefined;
+}
+
+export async function holdsEvent({ db }: Tx, place: SourceName, id: string): Promise<boolean> {
+  const event = await db
+    .selectFrom("events")
+    .select(["project_id", "source"])
+    .where("id", "=", id)
+    .executeTakeFirst();
+  return event?.project_id === place.projectId && event.source === place.source;
+}
+
+async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent> {
+  const { row, sameObjectSince } = event;
+  if (sameObjectSince === undefined) return event;
+  const first = await db
+    .selectFrom("events")
+    .select("id")
+    .where("project_id", "=", row.project_id)
+    .where("object_id", "=", row.object_id)
+    .where("received_at", ">=", sameObjectSince)
+    .where("source", "=", row.source)
+    // Joined to nothing, so that the planner goes by the object and not by the type.
+    .where(sql`event_type || ''`, "=", row.event_type)
+    // A coupon's or a product's id is chosen by its owner, so other accounts and modes may share it.
+    .where("account", row.account === null ? "is" : "=", row.account)
+    .where("livemode", row.livemode === null ? "is" : "=", row.livemode)
+    .where("withheld", "is", null)
+    .limit(1)
+    .executeTakeFirst();
+  if (first === undefined) return event;
+  const repeat = { ...row, withheld: "duplicateObjects" as const, duplicate_of: first.id };
+  return { ...event, row: repeat, deliveries: [] };
+}
+
+/** Stores nothing, and answers null, if the configuration has changed since `routedAt`. */
+export async function insertEvents(
+  tx: Tx,
+  events: NewEvent[],
+  routedAt: number | null,
+  wentLive: SourceName[] = [],
+): Promise<Inserted[] | null> {
+  const { db, engine } = tx;
+  if (routedAt !== null && (await engine.holdRevision()) !== routedAt) return null;
+  for (const place of wentLive) {
+    const note = { name: liveName(place), project_id: place.projectId, value: "true" };
+    await db
+      .insertInto("states")
+      .values(note)
+      .onConflict((clash) => clash.doNothing())
+      .execute();
+  }
+  if (events.every((event) => event.sameObjectSince === undefined)) {
+    return engine.insertEvents(events);
+  }
+  await engine.lock("duplicate objects");
+  const results: Inserted[] = [];
+  let run: NewEvent[] = [];
+  for (const event of events) {
+    // It must be compared with everything before it, so what came before is written first.
+    if (event.sameObjectSince !== undefined && run.length > 0) {
+      results.push(...(await engine.insertEvents(run)));
+      run = [];
+    }
+    run.push(await withheldIfRepeated(tx, event));
+  }
+  return [...results, ...(await engine.insertEvents(run))];
+}
+
+/** Proves that the store can commit, and has room for `size` more bytes. */
+export async function checkWrite({ db }: Tx, size: number): Promise<void> {
+  await db
+    .updateTable("meta")
+    .set((eb) => ({ value: eb("value", "+", 1), padding: randomBytes(size) }))
+    .where("name", "=", "probe")
+    .execute();
+}

@@ -1,0 +1,85 @@
+import type { Headers } from "../../model/event.js";
+import { parseBody } from "../../model/json/body.js";
+import type { ProviderRecord } from "../../model/records/event.js";
+import type { Routable } from "../../model/rules/routing.js";
+import { providerFor } from "../../providers/registry.js";
+import type { Tx } from "../engine.js";
+import { type StoredEvent, toProviderRecord } from "../history/records.js";
+import { fromFlag } from "../tables.js";
+import type { EventRow } from "./types.js";
+
+const UNREAD = Symbol();
+
+/** The one view of an event for routing, so that a later explanation sees what the router saw. */
+export class RoutableEvent implements Routable {
+  readonly source: string;
+  readonly eventType: string;
+  readonly payload: Routable["payload"];
+  readonly account: string | null;
+  readonly livemode: boolean | null;
+  readonly objectId: string | null;
+  readonly customerId: string | null;
+  #parsed: unknown = UNREAD;
+
+  constructor(
+    private readonly row: EventRow,
+    readonly headers: Headers,
+    private readonly bytes: Uint8Array | null,
+  ) {
+    this.source = row.source;
+    this.eventType = row.event_type;
+    this.payload = row.payload;
+    this.account = row.account;
+    this.livemode = fromFlag(row.livemode);
+    this.objectId = row.object_id;
+    this.customerId = row.customer_id;
+  }
+
+  /** The provider's time for it, or failing that ours. */
+  get at(): number {
+    return this.row.occurred_at ?? this.row.received_at;
+  }
+
+  get twin(): Routable | undefined {
+    const { twins } = providerFor(this.row.provider);
+    if (twins === undefined || this.payload !== "snapshot") return undefined;
+    const { row, headers, source, account, livemode, objectId, customerId } = this;
+    const eventType = twins.type(this.eventType);
+    const provider = { ...this.provider, eventType, sourceId: twins.id(row.id), apiVersion: null };
+    const body = (): unknown => twins.derive(row.id, this.body, this.at);
+    return {
+      ...{ source, account, livemode, objectId, customerId, headers, provider, eventType },
+      payload: "thin",
+      get body() {
+        return body();
+      },
+    };
+  }
+
+  get provider(): ProviderRecord {
+    return toProviderRecord(this.row);
+  }
+
+  get body(): unknown {
+    if (this.#parsed === UNREAD) {
+      this.#parsed = this.bytes === null ? undefined : parseBody(this.bytes, this.headers);
+    }
+    return this.#parsed;
+  }
+}
+
+/** Reads the headers and the body only if asked to. An erased event has neither. */
+export async function loadRoutable(
+  { db }: Tx,
+  event: StoredEvent,
+  withBody: boolean,
+): Promise<RoutableEvent> {
+  const stored = withBody
+    ? await db
+        .selectFrom("bodies")
+        .selectAll()
+        .where("event_seq", "=", event.seq)
+        .executeTakeFirst()
+    : undefined;
+  return new RoutableEvent(event, JSON.parse(stored?.headers ?? "{}"), stored?.body ?? null);
+}

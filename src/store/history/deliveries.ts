@@ -1,0 +1,175 @@
+import { type Expression, type SqlBool, sql } from "kysely";
+import { erased, notFound } from "../../model/errors.js";
+import type { Headers } from "../../model/event.js";
+import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
+import type {
+  DeliveryDetail,
+  DeliveryRecord,
+  TimelineEntry,
+} from "../../model/records/delivery.js";
+import type { DeliveryFilter } from "../../model/records/history-filter.js";
+import { quoted } from "../../model/text.js";
+import { timestamp } from "../../model/units.js";
+import { twinsOf } from "../../providers/registry.js";
+import { findOutput } from "../bodies/outputs.js";
+import type { Tx } from "../engine.js";
+import { headOf, IN_FLIGHT } from "../queue/order/partitions.js";
+import { CONTENT } from "../tables.js";
+import { deliveryConditions } from "./conditions.js";
+import { getEvent, listEvents } from "./events.js";
+import { PROVIDER_COLUMNS, toAttemptRecord, toProviderRecord } from "./records.js";
+
+interface Found {
+  seq: number;
+  record: DeliveryRecord;
+  transformed: boolean;
+  waitingFor: string | null;
+}
+
+/** What keeps queue row `q` from going: the row in flight in its line, or else the line's head. */
+const AHEAD = sql`case when q.order_key is not null and q.owner is null and d.status = 'pending'
+  then coalesce(${IN_FLIGHT}, ${headOf(sql`q.destination_id`, "q.order_key")}) end`;
+
+function describeWait(id: string | null, status: string | null): string | null {
+  if (id === null) return null;
+  return status === "failed"
+    ? `The dead letter ${id} blocks its line. Retry, replay or discard that one.`
+    : `It is in line behind ${id}.`;
+}
+
+async function findDeliveries(
+  { db }: Tx,
+  which: Expression<SqlBool>,
+  limit: number,
+): Promise<Found[]> {
+  const rows = await db
+    .selectFrom("deliveries as d")
+    .innerJoin("events as e", "e.seq", "d.event_seq")
+    .leftJoin("queue as q", "q.delivery_seq", "d.seq")
+    .leftJoin("deliveries as ahead", (join) =>
+      join.on(sql<boolean>`ahead.seq = ${AHEAD} and ahead.seq <> d.seq`),
+    )
+    .selectAll("d")
+    .select(["q.order_key", "ahead.id as ahead_id", "ahead.status as ahead_status"])
+    .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
+    .where(which)
+    .orderBy("d.seq", "desc")
+    .limit(limit)
+    .execute();
+  return rows.map((row) => ({
+    seq: row.seq,
+    transformed: row.content === CONTENT.transformed,
+    waitingFor: describeWait(row.ahead_id, row.ahead_status),
+    record: {
+      id: row.id,
+      eventId: row.event_id,
+      source: row.source,
+      destination: row.destination,
+      provider: toProviderRecord(row),
+      status: row.status,
+      error: row.error,
+      responseStatus: row.response_status,
+      attemptCount: row.attempt_count,
+      nextAttemptAt: row.status === "pending" ? timestamp(row.due_at) : null,
+      replayOf: row.replay_of,
+      stale: row.stale === 1,
+      thinTwin: row.twin === 1,
+      orderKey: row.order_key || null,
+      blockedBy: row.ahead_id,
+      createdAt: timestamp(row.created_at),
+      finishedAt: timestamp(row.finished_at),
+    },
+  }));
+}
+
+export async function listDeliveries(
+  tx: Tx,
+  projectId: number,
+  request: DeliveryFilter & PageRequest,
+): Promise<Page<DeliveryRecord>> {
+  const { cursor, limit } = request;
+  let which = deliveryConditions(tx.engine, projectId, request);
+  if (cursor !== undefined) which = sql`${which} and d.seq < ${decodeCursor(cursor)[1]}`;
+  return toPage(
+    await findDeliveries(tx, which, limit + 1),
+    limit,
+    (found) => [0, found.seq],
+    (found) => found.record,
+  );
+}
+
+async function withAttempts({ db, engine }: Tx, found: Found[]): Promise<DeliveryDetail[]> {
+  const attempts = new Map(found.map(({ seq }) => [seq, [] as DeliveryDetail["attempts"]]));
+  const rows = await db
+    .selectFrom("attempts")
+    .selectAll()
+    .where(engine.among("delivery_seq", [...attempts.keys()]))
+    .orderBy("delivery_seq")
+    .orderBy("number")
+    .execute();
+  for (const row of rows) attempts.get(row.delivery_seq)?.push(toAttemptRecord(row));
+  return found.map(({ seq, record, ...rest }) => ({
+    ...record,
+    ...rest,
+    attempts: attempts.get(seq) ?? [],
+  }));
+}
+
+async function findDelivery(tx: Tx, projectId: number, id: string): Promise<Found> {
+  const [found] = await findDeliveries(
+    tx,
+    sql`d.id = ${id} and d.project_id + 0 = ${projectId}`,
+    1,
+  );
+  if (found === undefined) throw notFound(`There is no delivery ${quoted(id)}.`);
+  return found;
+}
+
+export async function getDelivery(tx: Tx, projectId: number, id: string): Promise<DeliveryDetail> {
+  const [detail] = await withAttempts(tx, [await findDelivery(tx, projectId, id)]);
+  return detail as DeliveryDetail;
+}
+
+/** What the delivery sends: its snapshot, or else the event's own bytes. */
+export async function getDeliveryBody(
+  tx: Tx,
+  projectId: number,
+  id: string,
+): Promise<{ headers: Headers; body: Uint8Array }> {
+  const { seq, transformed, record } = await findDelivery(tx, projectId, id);
+  const event = await getEvent(tx, { projectId, id: record.eventId });
+  if (event.body === null) throw erased(record.eventId);
+  const snapshot = transformed ? await findOutput(tx, seq) : null;
+  if (snapshot === null) {
+    const at = Date.parse(record.provider.occurredAt ?? event.record.receivedAt);
+    const body = record.thinTwin
+      ? twinsOf(record.provider.name).body(record.eventId, event.body, at)
+      : event.body;
+    return { headers: event.headers, body };
+  }
+  return { headers: { "content-type": "application/json" }, body: snapshot };
+}
+
+const MOST_DELIVERIES_A_PAGE = 20_000;
+
+/** The events that an id names, each with its deliveries and their attempts. */
+export async function getTimeline(
+  tx: Tx,
+  projectId: number,
+  request: PageRequest & { about: string },
+): Promise<Page<TimelineEntry>> {
+  const page = await listEvents(tx, projectId, request);
+  const ids = page.data.map(({ id }) => id);
+  const ofPage = sql<boolean>`d.event_seq in (select seq from events where ${tx.engine.among("id", ids)})`;
+  const found = await findDeliveries(tx, ofPage, MOST_DELIVERIES_A_PAGE);
+  if (found.length === MOST_DELIVERIES_A_PAGE && ids.length > 1) {
+    // A shorter page, rather than events that lack some of their deliveries.
+    return getTimeline(tx, projectId, { ...request, limit: Math.floor(ids.length / 2) });
+  }
+  const deliveries = await withAttempts(tx, found.reverse());
+  const data = page.data.map((event) => ({
+    ...event,
+    deliveries: deliveries.filter(({ eventId }) => eventId === event.id),
+  }));
+  return { ...page, data };
+}

@@ -1,0 +1,22 @@
+import { primary, readPool } from "../operation.js";
+import { listAudit, recordAudit } from "./audit.js";
+import { getDelivery, getDeliveryBody, getTimeline, listDeliveries } from "./deliveries.js";
+import { getEvent, listEvents, readEventsAfter } from "./events.js";
+import { listRejections, recordRejections } from "./rejections.js";
+import { explainRouting, tryFilter } from "./routing.js";
+
+export const history = {
+  listEvents: readPool(listEvents),
+  getEvent: readPool(getEvent),
+  readEventsAfter: readPool(readEventsAfter),
+  listDeliveries: readPool(listDeliveries),
+  getDelivery: readPool(getDelivery),
+  getDeliveryBody: readPool(getDeliveryBody),
+  getTimeline: readPool(getTimeline),
+  explainRouting: readPool(explainRouting),
+  tryFilter: readPool(tryFilter),
+  listAudit: readPool(listAudit),
+  listRejections: readPool(listRejections),
+  recordAudit: primary(recordAudit),
+  recordRejections: primary(recordRejections),
+};

@@ -1,0 +1,33 @@
+import { SECOND } from "../model/units.js";
+import type { Tx } from "./engine.js";
+
+type Query = (tx: Tx, ...args: never[]) => Promise<unknown>;
+
+/** A function of one transaction, with where it runs and how long it may take. */
+export interface Operation<Run extends Query = Query> {
+  run: Run;
+  pool: "primary" | "read";
+  /** PostgreSQL drops the transaction's connection after this long. SQLite has no network to wait for. */
+  deadlineMs: number;
+}
+
+export const DEADLINE_MS = { primary: 5 * SECOND, read: 30 * SECOND };
+
+/** For work that grows with a destination's backlog or a job's size. */
+export const LONG_DEADLINE_MS = 30 * SECOND;
+
+/** Declares a write, or a short read that ingest or delivery waits for. */
+export function primary<Run extends Query>(
+  run: Run,
+  deadlineMs = DEADLINE_MS.primary,
+): Operation<Run> {
+  return { run, pool: "primary", deadlineMs };
+}
+
+/** Declares a read that may be slow. It runs apart from the others, so that it delays no event. */
+export function readPool<Run extends Query>(
+  run: Run,
+  deadlineMs = DEADLINE_MS.read,
+): Operation<Run> {
+  return { run, pool: "read", deadlineMs };
+}

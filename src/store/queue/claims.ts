@@ -1,0 +1,109 @@
+import { sql } from "kysely";
+import type { Tx } from "../engine.js";
+import { clearErased } from "../retention/erase.js";
+import { claimInOrder } from "./order/claim.js";
+import { lockPartitions, wakeHeads } from "./order/partitions.js";
+import { advanceHighWaterMarks } from "./order/staleness.js";
+import type { Claim, ClaimRequest, Settlement } from "./types.js";
+
+export interface Survey {
+  /** Each destination that has something to claim, and from when. */
+  due: { destinationId: number; dueAt: number }[];
+  failing: { destinationId: number; since: number; deliveries: number }[];
+}
+
+/** One index probe for each destination, whatever its backlog. */
+export async function surveyQueue({ db }: Tx): Promise<Survey> {
+  const { rows } = await sql<{ destinationId: number; dueAt: number | null }>`
+    select r.id as "destinationId",
+      (select min(due_at) from queue
+       where destination_id = r.id and state = 'ready' and owner is null) as "dueAt"
+    from resources r where r.kind = 'destination' and r.sealed is not null`.execute(db);
+  const health = await db.selectFrom("health").selectAll().execute();
+  const failing = health.map((row) => ({
+    destinationId: row.destination_id,
+    since: row.failing_since,
+    deliveries: JSON.parse(row.failed_deliveries).length,
+  }));
+  return { due: rows.filter((row): row is Survey["due"][number] => row.dueAt !== null), failing };
+}
+
+async function claimOne(tx: Tx, request: ClaimRequest): Promise<Claim> {
+  if (request.ordering && request.ordering.mode !== "none") return claimInOrder(tx, request);
+  const claimed = await tx.engine.claimDue(request);
+  return { claimed, more: claimed.length === request.limit };
+}
+
+async function recordRateUsage({ db }: Tx, request: ClaimRequest, count: number): Promise<void> {
+  const { projectId: project_id, destinationId: destination_id, now: at, usageSince } = request;
+  if (usageSince === undefined || count === 0) return;
+  await db.insertInto("spends").values({ project_id, destination_id, at, count }).execute();
+  await db
+    .deleteFrom("spends")
+    .where("destination_id", "=", destination_id)
+    .where("at", "<", usageSince)
+    .execute();
+}
+
+export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> {
+  const claims: Claim[] = [];
+  for (const request of requests) {
+    const made = await claimOne(tx, request);
+    await recordRateUsage(tx, request, made.claimed.length);
+    claims.push(made);
+  }
+  return claims;
+}
+
+export interface RateUsage {
+  at: number;
+  count: number;
+}
+
+export function readRateUsage({ db }: Tx, destinationId: number): Promise<RateUsage[]> {
+  return db
+    .selectFrom("spends")
+    .select(["at", "count"])
+    .where("destination_id", "=", destinationId)
+    .orderBy("at")
+    .execute();
+}
+
+/** Answers whether each result was taken. Writing one twice changes nothing. */
+export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean[]> {
+  // Before the rows, as every other edit of a partition does, so that the two cannot deadlock.
+  if (settlements.some(({ isOrdered }) => isOrdered)) await lockPartitions(tx);
+  const partitions = await tx.engine.recordAttempts(settlements);
+  const marks = settlements.flatMap(({ highWaterMark: mark }, index) =>
+    mark && partitions[index] ? [mark] : [],
+  );
+  await wakeHeads(
+    tx,
+    partitions.filter((partition) => partition !== null),
+  );
+  await advanceHighWaterMarks(tx, marks);
+  const cancelled = settlements.filter(
+    (_result, index) => partitions[index]?.state === "cancelled",
+  );
+  await clearErased(
+    tx,
+    cancelled.map(({ seq }) => seq),
+  );
+  return partitions.map((partition) => partition !== null);
+}
+
+/** Whether a served destination has something in flight, or a flowing one something due or on hold. */
+export async function hasWork(
+  { db, engine }: Tx,
+  { served, flowing }: { served: number[]; flowing: number[] },
+  now: number,
+): Promise<boolean> {
+  const { rows } = await sql`
+    select 1 as found where exists (
+      select 1 from queue where owner is not null and ${engine.among("destination_id", served)}
+    ) or exists (
+      select 1 from queue where ${engine.among("destination_id", flowing)}
+        and state = 'ready' and owner is null and (due_at <= ${now} or attempt_count = 0)
+    )`.execute(db);
+  return rows.length > 0;
+}

@@ -1,0 +1,196 @@
+import { type Expression, type SqlBool, sql } from "kysely";
+import { newId } from "../../model/ids.js";
+import type { DeliveryStatus } from "../../model/records/delivery.js";
+import { type QueuePosition, queuePositionOf } from "../../model/rules/ordering.js";
+import type { Tx } from "../engine.js";
+import { loadRoutable } from "../events/routable.js";
+import { CONTENT, type Content, type Flag, type QueueState } from "../tables.js";
+import { dequeue, lockPartitions } from "./order/partitions.js";
+import { readsBody } from "./order/rekey.js";
+import type { Target } from "./target.js";
+
+/** A delivery that a person's action is about to change. */
+export interface LockedDelivery {
+  seq: number;
+  id: string;
+  eventSeq: number;
+  status: DeliveryStatus;
+  attemptCount: number;
+  content: Content;
+  twin: Flag;
+  state: QueueState | null;
+  erased: Flag;
+}
+
+/** Finds deliveries `d` and locks them: their queue rows first, as a result does. */
+export async function lockDeliveries(
+  tx: Tx,
+  which: Expression<SqlBool>,
+): Promise<LockedDelivery[]> {
+  const { db, engine } = tx;
+  const found = await db.selectFrom("deliveries as d").select("d.seq").where(which).execute();
+  const seqs = found.map(({ seq }) => seq);
+  if (seqs.length === 0) return [];
+  await lockPartitions(tx);
+  const queued = await db
+    .selectFrom("queue")
+    .select(["delivery_seq", "state"])
+    .where(engine.among("delivery_seq", seqs))
+    .orderBy("delivery_seq")
+    .modifyEnd(engine.forUpdate)
+    .execute();
+  const states = new Map(queued.map((row) => [row.delivery_seq, row.state]));
+  const rows = await db
+    .selectFrom("deliveries as d")
+    .select(["d.seq", "d.id", "d.event_seq as eventSeq", "d.status", "d.content", "d.twin"])
+    .select("d.attempt_count as attemptCount")
+    .select(sql<Flag>`(select erased from events where seq = d.event_seq)`.as("erased"))
+    .where(engine.among("d.seq", seqs))
+    .orderBy("d.event_seq")
+    .orderBy("d.seq")
+    .modifyEnd(engine.forUpdate)
+    .execute();
+  return rows.map((row) => ({ ...row, state: states.get(row.seq) ?? null }));
+}
+
+type Entrant = Pick<LockedDelivery, "seq" | "eventSeq" | "attemptCount"> & { first?: boolean };
+
+/** A row that is already queued is due now, and keeps its place and the retries that it had. */
+async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Promise<void> {
+  const { db, engine } = tx;
+  const eventSeqs = to.ordering.mode === "none" ? [] : entrants.map(({ eventSeq }) => eventSeq);
+  const places = new Map<number, QueuePosition>();
+  const events = db.selectFrom("events").selectAll().where(engine.among("seq", eventSeqs));
+  for (const row of await events.execute()) {
+    const event = await loadRoutable(tx, row, readsBody(to.ordering));
+    places.set(row.seq, queuePositionOf(to.ordering, event, event.at));
+  }
+  const common = { destination_id: to.destinationId, due_at: now, manual: 1 as const };
+  const rows = entrants.map(({ seq, eventSeq, attemptCount, first }) => ({
+    ...common,
+    delivery_seq: seq,
+    project_id: to.projectId,
+    attempt_count: attemptCount,
+    order_key: places.get(eventSeq)?.orderKey ?? null,
+    order_at: first && to.ordering.mode === "fifo" ? -1 : (places.get(eventSeq)?.orderAt ?? null),
+    job_seq: to.jobSeq ?? null,
+  }));
+  await db
+    .insertInto("queue")
+    .values(rows)
+    .onConflict((clash) =>
+      clash.column("delivery_seq").doUpdateSet({
+        ...common,
+        state: "ready",
+        firm: 0,
+        job_seq: to.jobSeq ?? null,
+        retries: sql`case when queue.due_at > ${now} and queue.retries > 0
+          then queue.retries - 1 else queue.retries end`,
+      }),
+    )
+    .execute();
+}
+
+/** A pending delivery is tried now. A finished one starts its schedule again. */
+export async function requeue(
+  tx: Tx,
+  deliveries: LockedDelivery[],
+  to: Target,
+  now: number,
+): Promise<void> {
+  if (deliveries.length === 0) return;
+  const { db, engine } = tx;
+  await enqueue(tx, deliveries, to, now);
+  const seqs = deliveries.map((delivery) => delivery.seq);
+  const reopened = to.payload === "current" ? { content: CONTENT.open } : {};
+  await db
+    .updateTable("deliveries")
+    .set({ status: "pending", finished_at: null, ...reopened })
+    .where(engine.among("seq", seqs))
+    .execute();
+  if (to.payload === "current") {
+    await db.deleteFrom("snapshots").where(engine.among("delivery_seq", seqs)).execute();
+  }
+}
+
+/** An attempt in flight still ends and is recorded. If it succeeds, the delivery is delivered. */
+export async function discard(tx: Tx, deliveries: LockedDelivery[], now: number): Promise<void> {
+  const { db, engine } = tx;
+  const seqs = deliveries.filter((d) => d.status !== "discarded").map((d) => d.seq);
+  if (seqs.length === 0) return;
+  await dequeue(tx, seqs);
+  await db
+    .updateTable("queue")
+    .set({ state: "cancelled" })
+    .where(engine.among("delivery_seq", seqs))
+    .execute();
+  await db
+    .updateTable("deliveries")
+    .set({ status: "discarded", finished_at: now })
+    .where(engine.among("seq", seqs))
+    .execute();
+}
+
+/** A new delivery of an event. `of` is the one that it replays. */
+export interface Addition {
+  eventSeq: number;
+  twin: Flag;
+  of?: LockedDelivery;
+}
+
+/** Answers the new deliveries' ids. */
+export async function addDeliveries(
+  tx: Tx,
+  additions: Addition[],
+  to: Target,
+  now: number,
+): Promise<string[]> {
+  if (additions.length === 0) return [];
+  const { db, engine } = tx;
+  const rows = additions.map(({ eventSeq, twin, of }) => ({
+    twin,
+    id: newId("dlv"),
+    project_id: to.projectId,
+    event_seq: eventSeq,
+    destination: to.destination,
+    status: "pending" as const,
+    replay_of: of?.id ?? null,
+    content: of === undefined || to.payload === "current" ? CONTENT.open : of.content,
+    created_at: now,
+  }));
+  const made = await db.insertInto("deliveries").values(rows).returning(["id", "seq"]).execute();
+  const seqs = new Map(made.map(({ id, seq }) => [id, seq]));
+  const entrants = rows.map((row, index) => ({
+    seq: seqs.get(row.id) as number,
+    eventSeq: row.event_seq,
+    attemptCount: 0,
+    // It takes the place of the dead letter that the others are waiting for.
+    first: additions[index]?.of?.state === "blocking",
+  }));
+  await enqueue(tx, entrants, to, now);
+  if (rows.some((row) => row.content === CONTENT.transformed)) {
+    await sql`insert into snapshots (delivery_seq, project_id, body)
+      select d.seq, d.project_id, s.body from deliveries d
+      join deliveries original on original.id = d.replay_of
+      join snapshots s on s.delivery_seq = original.seq
+      where ${engine.among("d.seq", [...seqs.values()])}`.execute(db);
+  }
+  return rows.map(({ id }) => id);
+}
+
+/** A dead letter that is replayed leaves the dead-letter queue. */
+export async function replay(
+  tx: Tx,
+  originals: LockedDelivery[],
+  to: Target,
+  now: number,
+): Promise<string[]> {
+  const additions = originals.map((of) => ({ eventSeq: of.eventSeq, twin: of.twin, of }));
+  const ids = await addDeliveries(tx, additions, to, now);
+  await discard(
+    tx,
+    originals.filter(({ status }) => status === "failed"),
+    now,
+  );
+  return ids;
+}

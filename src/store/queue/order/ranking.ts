@@ -1,0 +1,151 @@
+import { type RawBuilder, sql } from "kysely";
+import { parseBody } from "../../../model/json/body.js";
+import { KIB } from "../../../model/units.js";
+import { MOST_TIED, type Tied } from "../../../providers/capabilities.js";
+import { providerFor } from "../../../providers/registry.js";
+import type { Tx } from "../../engine.js";
+import { UNRANKED } from "../../tables.js";
+
+/** A larger body gives no evidence: parsing it would hold up every partition. */
+const LARGEST_READ = 256 * KIB;
+const MOST_BODIES_A_CLAIM = 256;
+
+const SMALL_BODY = sql<Uint8Array | null>`(
+  select body from bodies where event_seq = e.seq and e.size <= ${sql.lit(LARGEST_READ)})`;
+
+const TIED_WITH_Q: RawBuilder<number> = sql`select t.delivery_seq from queue t
+  where t.destination_id = q.destination_id and t.order_key = q.order_key and t.order_at = q.order_at
+  order by t.order_tie, t.delivery_seq`;
+
+function parsed(body: Uint8Array | null): unknown {
+  return body === null ? undefined : parseBody(body, {});
+}
+
+interface Tie {
+  head: number;
+  at: number;
+  seqs: number[];
+}
+
+interface Member extends Tied {
+  seq: number;
+  source: string;
+  provider: string;
+}
+
+async function findTies({ db, engine }: Tx, heads: number[]): Promise<Tie[]> {
+  // A larger group is ranked in runs, each once.
+  const { rows } = await sql<{ head: number; at: number; seqs: string | null }>`
+    select q.delivery_seq as head, q.order_at as at,
+      case when q.order_tie = ${sql.lit(UNRANKED)}
+          or (${TIED_WITH_Q} limit 1 offset ${sql.lit(MOST_TIED)}) is null
+        then (select string_agg(cast(delivery_seq as text), ',')
+              from (${TIED_WITH_Q} limit ${sql.lit(MOST_TIED)}) run) end as seqs
+    from queue q where ${engine.among("q.delivery_seq", heads)}
+    order by q.due_at, q.delivery_seq`.execute(db);
+  return rows.map((row) => ({ ...row, seqs: row.seqs?.split(",").map(Number) ?? [] }));
+}
+
+/** In order of the events' arrival, so that a replay stands where its original did. */
+async function readMembers({ db, engine }: Tx, seqs: number[]): Promise<Member[]> {
+  const rows = await db
+    .selectFrom("deliveries as d")
+    .innerJoin("events as e", "e.seq", "d.event_seq")
+    .select([
+      "d.seq",
+      "e.source",
+      "e.provider",
+      "e.event_type as eventType",
+      "e.object_id as objectId",
+    ])
+    .select(SMALL_BODY.as("body"))
+    .where(engine.among("d.seq", seqs))
+    .orderBy("d.event_seq")
+    .orderBy("d.seq")
+    .execute();
+  return rows.map((row) => ({ ...row, body: parsed(row.body) }));
+}
+
+interface Anchor {
+  objectId: string;
+  source: string;
+  at: number;
+  body: Uint8Array | null;
+}
+
+/** The newest delivered event of each object that an update is waiting for. */
+async function readAnchors(
+  { db, engine }: Tx,
+  destinationId: number,
+  members: Member[],
+): Promise<Anchor[]> {
+  const objects = members.flatMap(({ provider, objectId, body }) =>
+    objectId !== null && providerFor(provider).order?.needsEarlierState?.(body) ? [objectId] : [],
+  );
+  if (objects.length === 0) return [];
+  return db
+    .selectFrom("marks as m")
+    .innerJoin("events as e", "e.seq", "m.event_seq")
+    .select(["m.object_id as objectId", "m.source", "m.at", SMALL_BODY.as("body")])
+    .where(engine.among("m.object_id", objects))
+    .where("m.destination_id", "=", destinationId)
+    .execute();
+}
+
+function rank(tie: Tie, members: Member[], anchors: Anchor[]): number[] {
+  const tied = members.filter(({ seq }) => tie.seqs.includes(seq));
+  const before = anchors.filter(
+    ({ objectId, source, at }) =>
+      at <= tie.at && tied.some((event) => event.objectId === objectId && event.source === source),
+  );
+  const delivered = new Map(before.map(({ objectId, body }) => [objectId, parsed(body)]));
+  // Each provider orders its own events, within the places that they took by arrival.
+  const ranked = new Map<string, Member[]>();
+  for (const provider of new Set(tied.map((member) => member.provider))) {
+    const own = tied.filter((member) => member.provider === provider);
+    const order = providerFor(provider).order?.breakTie(own, delivered);
+    ranked.set(provider, order?.map((index) => own[index] as Member) ?? own);
+  }
+  return tied.flatMap(({ provider }) => ranked.get(provider)?.shift()?.seq ?? []);
+}
+
+async function writeRanks({ db, engine }: Tx, orders: number[][]): Promise<void> {
+  const longest = Math.max(0, ...orders.map((order) => order.length));
+  if (longest === 0) return;
+  const cases = Array.from({ length: longest }, (_item, place) => {
+    const seqs = orders.flatMap((order) => order[place] ?? []);
+    return sql`when ${engine.among("delivery_seq", seqs)} then ${sql.lit(place)}`;
+  });
+  await db
+    .updateTable("queue")
+    .set({ order_tie: sql`case ${sql.join(cases, sql` `)} end` })
+    .where(engine.among("delivery_seq", orders.flat()))
+    .execute();
+}
+
+/**
+ * Ranks the rows that share a time with each of these heads, and answers which row now comes first
+ * in its place. A head that is left out must wait for the next claim.
+ */
+export async function rankTies(
+  tx: Tx,
+  destinationId: number,
+  heads: number[],
+): Promise<Map<number, number>> {
+  if (heads.length === 0) return new Map();
+  const ties: Tie[] = [];
+  let bodies = 0;
+  for (const tie of await findTies(tx, heads)) {
+    bodies += tie.seqs.length;
+    if (bodies > MOST_BODIES_A_CLAIM) break;
+    ties.push(tie);
+  }
+  const members = await readMembers(
+    tx,
+    ties.flatMap(({ seqs }) => seqs),
+  );
+  const anchors = await readAnchors(tx, destinationId, members);
+  const orders = ties.map((tie) => rank(tie, members, anchors));
+  await writeRanks(tx, orders);
+  return new Map(ties.map(({ head }, index) => [head, orders[index]?.[0] ?? head]));
+}

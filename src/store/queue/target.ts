@@ -1,0 +1,21 @@
+import type { PayloadChoice } from "../../model/records/job.js";
+import type { Destination } from "../../model/settings/destination.js";
+import type { Ordering } from "../../model/settings/ordering.js";
+
+/** The destination that a person's action queues a delivery for, and how. */
+export interface Target {
+  projectId: number;
+  destinationId: number;
+  destination: string;
+  ordering: Ordering;
+  payload: PayloadChoice;
+  jobSeq?: number;
+}
+
+export function targetOf(
+  { id, projectId, name, document }: Destination,
+  payload: PayloadChoice,
+): Target {
+  const { ordering } = document.settings;
+  return { projectId, destinationId: id, destination: name, ordering, payload };
+}

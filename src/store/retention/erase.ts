@@ -1,0 +1,72 @@
+import { indexable } from "../../model/event.js";
+import type { Tx } from "../engine.js";
+import { withinBytes } from "../history/find-event.js";
+import { discard, lockDeliveries } from "../queue/edits.js";
+import { lockPartitions } from "../queue/order/partitions.js";
+import { CONTENT } from "../tables.js";
+import { A_STEP, BYTES_A_STEP } from "./prune.js";
+
+/**
+ * Clears the snapshots and responses of those deliveries whose event is erased. One that was in
+ * flight at the erasure can write both afterwards, so this runs again when its node lets go of it.
+ */
+export async function clearErased({ db, engine }: Tx, deliverySeqs: number[]): Promise<void> {
+  if (deliverySeqs.length === 0) return;
+  const rows = await db
+    .selectFrom("deliveries as d")
+    .innerJoin("events as e", "e.seq", "d.event_seq")
+    .select("d.seq")
+    .where(engine.among("d.seq", deliverySeqs))
+    .where("e.erased", "=", 1)
+    .execute();
+  const seqs = rows.map(({ seq }) => seq);
+  if (seqs.length === 0) return;
+  // A hint can quote the body, or the handler's answer.
+  await db
+    .updateTable("attempts")
+    .set({ response_body: null, hint: null })
+    .where(engine.among("delivery_seq", seqs))
+    .execute();
+  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", seqs)).execute();
+  await db
+    .updateTable("deliveries")
+    .set({ content: CONTENT.original })
+    .where(engine.among("seq", seqs))
+    .execute();
+}
+
+export interface Erasure {
+  events: number;
+  /** Deliveries that were pending or failed, and now have nothing to send. */
+  discarded: number;
+}
+
+/** Erases what is stored of some of a customer's events. None are left when it answers none. */
+export async function eraseCustomer(
+  tx: Tx,
+  projectId: number,
+  customerId: string,
+  now: number,
+): Promise<Erasure> {
+  const { db, engine } = tx;
+  await lockPartitions(tx);
+  const found = await db
+    .selectFrom("events")
+    .select(["seq", "size"])
+    .where("project_id", "=", projectId)
+    .where("customer_id", "=", indexable(customerId))
+    .where("erased", "=", 0)
+    .limit(A_STEP)
+    .execute();
+  const events = withinBytes(found, BYTES_A_STEP).map(({ seq }) => seq);
+  const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));
+  const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
+  await discard(tx, open, now);
+  await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
+  await db.updateTable("events").set({ erased: 1 }).where(engine.among("seq", events)).execute();
+  await clearErased(
+    tx,
+    deliveries.map(({ seq }) => seq),
+  );
+  return { events: events.length, discarded: open.length };
+}
