@@ -13,7 +13,7 @@ async function readPage(rig: Rig, query: string, signal: AbortSignal): Promise<P
     const response = await fetch(url, { headers, signal });
     const text = await response.text();
     if (response.ok) return JSON.parse(text);
-    if (response.status !== 503) throw new Error(`${url} answered ${response.status}: ${text}`);
+    if (response.status !== 503) throw new Error(`${url} returned ${response.status}: ${text}`);
     await pause(250, signal);
   }
 }
@@ -33,7 +33,7 @@ export async function countDeliveries(
   }
 }
 
-/** Waits while the backlog shrinks, and answers how many deliveries are stuck in it. */
+/** Waits while the backlog shrinks, and returns how many deliveries are stuck in it. */
 export async function drain(rig: Rig, signal: AbortSignal): Promise<number> {
   let least = Infinity;
   let shrankAt = 0;

@@ -6,12 +6,12 @@ import type { Database, Rig } from "./rig.js";
 import type { Target } from "./sender.js";
 import { capFiles, whyNoCap } from "./size-cap.js";
 
-/** One fault on one part. A part bears one fault at a time. */
+/** One fault applied to one part of the rig. A part has at most one fault at a time. */
 export interface Strike {
   part: object;
   where: string;
   begin(): unknown;
-  /** Rises when traffic meets the fault. A fault under which it never rises is not counted. */
+  /** Counts the traffic that the fault disrupts. If it never rises, the fault is not counted. */
   harm(): number;
   end(): unknown;
 }
@@ -22,7 +22,7 @@ export interface FaultKind {
   lasts: [number, number];
   /** Left out of most rounds, to save time. */
   rare?: boolean;
-  /** Why this machine cannot make it. */
+  /** Why this machine cannot inject the fault, if it cannot. */
   impossible?: string | undefined;
   strikes: Strike[];
 }
@@ -30,7 +30,10 @@ export interface FaultKind {
 const SHORT: [number, number] = [300, 1200];
 /** A lease is 9 s, and another node looks for expired ones every 1.5 s. */
 const PAST_THE_LEASE: [number, number] = [11_000, 13_000];
-/** Both engines write into log files that exist already, so a cap at their size would not bite. */
+/**
+ * Both engines write into log files that already exist, so the cap must be below their size for a
+ * write to fail.
+ */
 const CAP_BYTES = 100 * KIB + 1;
 
 function onNodes(rig: Rig, make: (node: GatewayNode, target: Target) => Action): Strike[] {
@@ -74,11 +77,14 @@ async function capPostgres(database: Database): Promise<void> {
   const rows: unknown[] = await runSql(database.url, "select pid from pg_stat_activity");
   const children = rows as { pid: number }[];
   await capFiles(database.process.pid, CAP_BYTES);
-  // Some have ended by now, the one that answered among them.
+  // Some of these processes have exited by now, including the one that listed them.
   await Promise.allSettled(children.map(({ pid }) => capFiles(pid, CAP_BYTES)));
 }
 
-/** A node's own link counts as that node: a frozen one sends nothing through it. */
+/**
+ * A link is the same part as its node, so their faults never overlap: a frozen node sends nothing
+ * for a link fault to disrupt.
+ */
 function linkFaults(to: string, links: Link[], owners: GatewayNode[] = []): FaultKind[] {
   const strikes = (begin: (link: Link) => void): Strike[] =>
     links.map((link, index) => ({
@@ -86,7 +92,7 @@ function linkFaults(to: string, links: Link[], owners: GatewayNode[] = []): Faul
       where: owners.length === 0 ? "all nodes" : `node ${index + 1}`,
       begin: () => begin(link),
       harm: () => link.harmed,
-      end: () => link.mend(),
+      end: () => link.restore(),
     }));
   return [
     { name: `cut connections to the ${to}`, lasts: SHORT, strikes: strikes((it) => it.cut()) },

@@ -3,7 +3,7 @@ import { eventIdOf } from "../bench/events.js";
 
 interface Entry {
   digest: string;
-  answered: boolean;
+  acknowledged: boolean;
   /** How often the receiver took it with a 200. */
   taken: number;
   webhookId?: string;
@@ -29,9 +29,11 @@ function digestOf(body: Buffer): string {
   return createHash("sha256").update(body).digest("base64");
 }
 
-/** What the sender and the receiver saw. It takes nothing on the gateway's word. */
+/**
+ * What the sender and the receiver saw, recorded without relying on anything the gateway reports.
+ */
 export class Ledger {
-  answered = 0;
+  acknowledged = 0;
   arrived = 0;
   repeats = 0;
   readonly #entries = new Map<string, Entry>();
@@ -41,14 +43,14 @@ export class Ledger {
   readonly #wrongWebhookId = new Set<string>();
 
   recordEvent(id: string, body: Buffer): void {
-    this.#entries.set(id, { digest: digestOf(body), answered: false, taken: 0 });
+    this.#entries.set(id, { digest: digestOf(body), acknowledged: false, taken: 0 });
   }
 
-  recordAnswer(id: string): void {
+  recordAcknowledgement(id: string): void {
     const entry = this.#entries.get(id);
-    if (entry === undefined || entry.answered) return;
-    entry.answered = true;
-    this.answered += 1;
+    if (entry === undefined || entry.acknowledged) return;
+    entry.acknowledged = true;
+    this.acknowledged += 1;
   }
 
   recordArrival({ body, webhookId, signed, taken }: Arrival): void {
@@ -71,7 +73,7 @@ export class Ledger {
   }
 
   breaches(): Breaches {
-    const lost = [...this.#entries].filter(([, entry]) => entry.answered && entry.taken === 0);
+    const lost = [...this.#entries].filter(([, entry]) => entry.acknowledged && entry.taken === 0);
     return {
       lost: lost.map(([id]) => id),
       altered: [...this.#altered],

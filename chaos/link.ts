@@ -8,7 +8,7 @@ interface Pair {
   client: Socket;
   server: Socket;
   silent: boolean;
-  /** The client spoke last, so it is waiting for an answer. */
+  /** The client spoke last, so it is waiting for a response. */
   busy: boolean;
 }
 
@@ -32,7 +32,7 @@ export class Link {
     return this;
   }
 
-  /** Resets every connection, and each new one until `mend`. */
+  /** Resets every connection, and each new one until `restore`. */
   cut(): void {
     this.#state = "cut";
     for (const pair of this.#pairs) {
@@ -43,13 +43,16 @@ export class Link {
     }
   }
 
-  /** No byte and no close passes again on any connection that exists before `mend`. */
+  /**
+   * Leaves connections half-open: any that exists before `restore` never passes a byte or a close
+   * again.
+   */
   silence(): void {
     this.#state = "silent";
     for (const pair of this.#pairs) this.#silence(pair);
   }
 
-  mend(): void {
+  restore(): void {
     this.#state = "open";
     this.#silencedNow.clear();
     this.harmed = 0;

@@ -15,7 +15,7 @@ interface Options {
   json?: boolean;
 }
 
-/** With fewer, a fault would have no burst to land in. */
+/** Each fault begins during a burst of events, and fewer than this make no burst. */
 const LEAST_EVENTS_PER_FAULT = 100;
 
 function wholeNumber(least: number, most: number): (text: string) => number {
@@ -55,7 +55,7 @@ const command = new Command("npm run chaos --")
   .option("--faults <count>", "faults for each engine", wholeNumber(0, 2000), 100)
   .option("--seed <number>", "fixes the faults (default: random)", wholeNumber(0, 2 ** 32))
   .option("--deadline <seconds>", "time allowed for each engine", wholeNumber(1, 86_400), 900)
-  .option("--sabotage", "make the nodes answer before they commit, so that the run fails")
+  .option("--sabotage", "make the nodes respond before they commit, so that the run fails")
   .option("--json", "print JSON")
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2))
   .parse();

@@ -13,7 +13,7 @@ interface Launch {
   fail(error: Error): void;
 }
 
-/** One `hookledger serve`, through all its lives. An exit that no fault caused fails the run. */
+/** One `hookledger serve`, across all its restarts. An exit that no fault caused fails the run. */
 export class GatewayNode {
   /** Deliveries that its log says it took from nodes whose leases ran out. */
   tookOver = 0;

@@ -31,7 +31,7 @@ export class Receiver {
     this.#standard = new Webhook(secret);
   }
 
-  /** Answers the port. */
+  /** Returns the port. */
   async listen(): Promise<number> {
     await once(this.#server.listen(0, "127.0.0.1"), "listening");
     return (this.#server.address() as AddressInfo).port;

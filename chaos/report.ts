@@ -37,12 +37,12 @@ export interface Report extends Verdict, FaultTally {
   seed: number;
   sabotage: boolean;
   seconds: number;
-  answered: number;
+  acknowledged: number;
   arrived: number;
   repeats: number;
   copiesSent: number;
-  answered503: number;
-  unanswered: number;
+  unavailable: number;
+  noResponse: number;
   takenOver: number;
 }
 
@@ -69,7 +69,7 @@ export function verdict(
     wrongWebhookId: breaches.wrongWebhookId.length,
     pending,
     failed,
-    miscounted: Math.abs(pending + failed + delivered - ledger.answered),
+    miscounted: Math.abs(pending + failed + delivered - ledger.acknowledged),
   };
   const examples = Object.entries(breaches).flatMap(([name, ids]: [string, string[]]) =>
     ids.slice(0, MOST_EXAMPLES).map((id) => `${name}: ${id}`),
@@ -85,12 +85,12 @@ export function formatReport(report: Report): string {
   const allFaults = faults.reduce((sum, [, count]) => sum + count, 0);
   return [
     `${engine}, ${nodes} ${nodes === 1 ? "node" : "nodes"}${sabotaged}, seed ${seed}, ${seconds} s`,
-    row("Events answered 200", report.answered),
+    row("Events acknowledged with 200", report.acknowledged),
     row("Events that arrived", report.arrived),
     row("Repeats at the receiver", report.repeats),
     row("Copies sent", report.copiesSent),
-    row("Requests answered 503", report.answered503),
-    row("Requests with no answer", report.unanswered),
+    row("Requests refused with 503", report.unavailable),
+    row("Requests with no response", report.noResponse),
     row("Deliveries taken over from another node", report.takenOver),
     row("Faults that met traffic", allFaults),
     ...faults.map(([name, count]) => row(`  ${name}`, count)),

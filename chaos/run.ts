@@ -36,7 +36,7 @@ async function exercise(rig: Rig, plan: Plan, control: Control): Promise<Report>
   const faults = planFaults(kinds, plan.faults, new Random(seed, "faults"));
   const outcomes = await storm(rig, { events, faults, say, ...control });
   say("the faults are over; waiting for the backlog");
-  await until(() => sender.unanswered === 0, signal);
+  await until(() => sender.outstanding === 0, signal);
   const pending = await drain(rig, signal);
   const failed = await countDeliveries(rig, "failed", signal);
   const delivered = await countDeliveries(rig, "delivered", signal);
@@ -46,12 +46,12 @@ async function exercise(rig: Rig, plan: Plan, control: Control): Promise<Report>
     seed,
     sabotage,
     seconds: Math.round((performance.now() - startedAt) / 1000),
-    answered: ledger.answered,
+    acknowledged: ledger.acknowledged,
     arrived: ledger.arrived,
     repeats: ledger.repeats,
     copiesSent: sender.copies,
-    answered503: sender.total("unavailable"),
-    unanswered: sender.total("broken"),
+    unavailable: sender.total("unavailable"),
+    noResponse: sender.total("broken"),
     takenOver: nodes.reduce((sum, node) => sum + node.tookOver, 0),
     ...tallyFaults(kinds, outcomes),
     ...verdict(ledger, { pending, failed, delivered }),
@@ -69,7 +69,7 @@ export async function runChaos(plan: Plan): Promise<Report> {
 
   function progress(): string {
     if (rig === undefined) return "starting";
-    return `${rig.ledger.answered} answered and ${rig.ledger.arrived} arrived of ${plan.events}`;
+    return `${rig.ledger.acknowledged} acknowledged and ${rig.ledger.arrived} arrived of ${plan.events}`;
   }
   const ticker = setInterval(() => plan.say(progress()), PROGRESS_EVERY_MS);
   const deadline = setTimeout(() => {

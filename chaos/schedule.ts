@@ -8,7 +8,7 @@ export interface PlannedFault {
   /** In order of preference: the first whose part is free is taken. */
   strikes: Strike[];
   lastsMs: number;
-  /** The share of its burst that is answered before it begins. */
+  /** The fraction of its burst of events that is acknowledged before the fault begins. */
   after: number;
 }
 

@@ -5,20 +5,20 @@ import type { Ledger } from "./ledger.js";
 import type { Random } from "./random.js";
 
 const CONNECTIONS_PER_NODE = 32;
-/** Longer than a node may take to answer 503, and shorter than a long freeze. */
+/** Longer than a node may take to return 503, and shorter than a long freeze. */
 const TIMEOUT_MS = 6000;
 const FIRST_RETRY_MS = 100;
 const LONGEST_RETRY_MS = 1000;
-/** Few, because a copy that follows a loss would repair it unseen. */
+/** Kept low: a duplicate sent after an event was lost would deliver it, and hide the loss. */
 const COPY_CHANCE = 0.05;
 const LATEST_COPY_MS = 2000;
 
 export interface Target {
   url: URL;
   inFlight: number;
-  /** Requests that got no answer. */
+  /** Requests that got no response. */
   broken: number;
-  /** Requests that were answered 503. */
+  /** Requests that got a 503. */
   unavailable: number;
 }
 
@@ -35,13 +35,13 @@ interface SenderParts {
   fail(error: Error): void;
 }
 
-/** Sends each event until it is answered 200: signed afresh each time, and to any node. */
+/** Sends each event until it gets a 200: signed afresh each time, and to any node. */
 export class Sender {
   readonly targets: Target[];
   released = 0;
   copies = 0;
   /** Events and copies that have had no 200 yet. */
-  unanswered = 0;
+  outstanding = 0;
   readonly #agent = new Agent({ keepAlive: true });
   readonly #due: Send[] = [];
   #unmade = 0;
@@ -55,7 +55,7 @@ export class Sender {
   releaseUpTo(total: number): void {
     const count = Math.max(0, Math.round(total) - this.released);
     this.released += count;
-    this.unanswered += count;
+    this.outstanding += count;
     this.#unmade += count;
     this.#dispatch();
   }
@@ -85,7 +85,7 @@ export class Sender {
     ledger.recordEvent(event.id, event.body);
     if (random.chance(COPY_CHANCE)) {
       this.copies += 1;
-      this.unanswered += 1;
+      this.outstanding += 1;
       // Half of the copies race the original.
       if (random.chance(0.5)) this.#due.push({ event, retries: 0 });
       else this.#sendLater({ event, retries: 0 }, random.between(0, LATEST_COPY_MS));
@@ -105,19 +105,19 @@ export class Sender {
     const status = await this.#post(target.url, event.body);
     target.inFlight -= 1;
     if (status === 200) {
-      this.parts.ledger.recordAnswer(event.id);
-      this.unanswered -= 1;
+      this.parts.ledger.recordAcknowledgement(event.id);
+      this.outstanding -= 1;
     } else {
       if (status === undefined) target.broken += 1;
       else if (status === 503) target.unavailable += 1;
-      else throw new Error(`${event.id} was answered ${status}, which is neither 200 nor 503`);
+      else throw new Error(`${event.id} got ${status}, which is neither 200 nor 503`);
       const delayMs = Math.min(FIRST_RETRY_MS * 2 ** retries, LONGEST_RETRY_MS);
       this.#sendLater({ event, retries: retries + 1 }, delayMs);
     }
     this.#dispatch();
   }
 
-  /** Answers the status, or undefined if none came. */
+  /** Returns the status, or undefined if none came. */
   #post(url: URL, body: Buffer): Promise<number | undefined> {
     const signing = { payload: body.toString(), secret: this.parts.secret };
     const headers = {

@@ -57,11 +57,11 @@ export async function storm({ sender, ledger }: Rig, plan: StormPlan): Promise<O
       await until(() => freeStrike() !== undefined, signal);
       const strike = freeStrike() as Strike;
 
-      // Counted in answers, so a fault never lands on a gateway that is still down from the last,
+      // Counted in 200s, so a fault never lands on a gateway that is still down from the last,
       // and on a slow machine the faults cannot run ahead and leave the later events in peace.
       const strikeAt = Math.floor(share * (index + BURST_SHARE * fault.after));
       sender.releaseUpTo(share * (index + BURST_SHARE));
-      await until(() => ledger.answered >= strikeAt, signal);
+      await until(() => ledger.acknowledged >= strikeAt, signal);
       struck.set(strike.part, run(index + 1, fault, strike).catch(plan.fail));
 
       for (let step = 1; step <= TRICKLE_STEPS; step++) {

@@ -6,7 +6,7 @@ export function pause(ms: number, signal: AbortSignal): Promise<void> {
   return sleep(ms, undefined, { signal });
 }
 
-/** Answers false if the time ran out first. */
+/** Returns false if the time ran out first. */
 export async function until(
   condition: () => boolean,
   signal: AbortSignal,

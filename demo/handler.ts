@@ -8,7 +8,7 @@ import type { Clock } from "../src/runtime/clock.js";
 
 export interface Shop {
   url: string;
-  /** While true, `/billing` answers 503. */
+  /** While true, `/billing` returns 503. */
   isDown: boolean;
   /** While true, `/billing` fails some first attempts, and `/crm` refuses a dispute. */
   isFlaky: boolean;
@@ -30,7 +30,10 @@ export async function startShop(secret: string, clock: Clock): Promise<Shop> {
     return undefined;
   }
 
-  /** Takes the dispute at the fourth attempt, which is the first that a person asks for. */
+  /**
+   * Refuses one dispute until its automatic attempts are used up, and accepts the fourth, which is
+   * a manual retry.
+   */
   function crm(event: Stripe.Event, attempt: number): Reply | undefined {
     if (!shop.isFlaky || event.type !== "charge.dispute.created") return undefined;
     refusedDispute ??= event.id;
@@ -38,7 +41,7 @@ export async function startShop(secret: string, clock: Clock): Promise<Shop> {
     return [422, '{"error":"No contact matches this dispute."}'];
   }
 
-  async function answer(request: IncomingMessage): Promise<Reply> {
+  async function handle(request: IncomingMessage): Promise<Reply> {
     const body = await buffer(request);
     const signature = request.headers["stripe-signature"] ?? "";
     const now = clock.now();
@@ -52,7 +55,7 @@ export async function startShop(secret: string, clock: Clock): Promise<Shop> {
   }
 
   const server = createServer(async (request, response) => {
-    const [status, body] = await answer(request).catch((error): Reply => [400, String(error)]);
+    const [status, body] = await handle(request).catch((error): Reply => [400, String(error)]);
     response.writeHead(status).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -9,8 +9,8 @@ import type { Stage } from "./stage.js";
 const CATCH_UP_MS = 6 * SECOND;
 
 /**
- * Gives the charts a past: real events, on a clock that starts behind and catches up. A slow
- * machine gets a shorter past rather than a longer wait.
+ * Fills the charts with history by sending real events while the gateway's clock starts in the past
+ * and catches up. A slow machine gets a shorter history rather than a longer wait.
  */
 export async function catchUp({ gateway, traffic, lag }: Stage, stop: AbortSignal): Promise<void> {
   const startedAt = performance.now();
@@ -30,12 +30,12 @@ export async function catchUp({ gateway, traffic, lag }: Stage, stop: AbortSigna
 
 const OUTAGE_AT = 5 * SECOND;
 
-/** Sends events, breaks a handler, mends it once that is an incident, and tells what happens. */
+/** Sends events, breaks a handler, fixes it once an incident opens, and prints each step. */
 export async function play({ api, shop, traffic }: Stage, stop: AbortSignal): Promise<void> {
   const startedAt = Date.now();
   const told = new Set<string>();
 
-  /** Says each thing once, and answers whether this was the time. */
+  /** Prints `text` the first time that `what` is given, and returns whether it printed. */
   function tell(what: string, text: string): boolean {
     if (told.has(what)) return false;
     told.add(what);
@@ -43,10 +43,10 @@ export async function play({ api, shop, traffic }: Stage, stop: AbortSignal): Pr
     return true;
   }
 
-  let mendAt = Infinity;
+  let fixAt = Infinity;
   function follow({ id, kind, subject, status, summary }: IncidentRecord): void {
     const isNews = tell(`${id}/open`, `Incident opened: ${kind}. ${summary}`);
-    if (isNews && kind === "destination_failing") mendAt = Date.now() + 5 * SECOND;
+    if (isNews && kind === "destination_failing") fixAt = Date.now() + 5 * SECOND;
     if (isNews && kind === "dead_letters") {
       tell("dlq", "Retry it from the dead-letter queue, and that incident will resolve.");
     }
@@ -64,7 +64,7 @@ export async function play({ api, shop, traffic }: Stage, stop: AbortSignal): Pr
     if (now > startedAt + OUTAGE_AT && tell("down", '"billing" goes down. Its events wait.')) {
       shop.isDown = true;
     }
-    if (now > mendAt && tell("up", '"billing" is back.')) shop.isDown = false;
+    if (now > fixAt && tell("up", '"billing" is back.')) shop.isDown = false;
     const { totals, backlog } = await api.json<StatsRecord>("GET", "/stats", {
       query: { destination: "billing" },
       has: "totals",

@@ -22,7 +22,7 @@ hookledger.on(
   // Both writes commit with the delivery or not at all, so no crash or retry repeats them.
   async (event, { db }) => {
     const { id, amount_total, currency } = event.data.object;
-    // A replay, or a second event about this session, is another delivery. The key stops those.
+    // A replay, or a second event about this session, is another delivery. The primary key stops those.
     const order = await db.query("insert into orders values ($1, $2) on conflict do nothing", [
       id,
       amount_total,

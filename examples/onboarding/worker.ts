@@ -38,7 +38,8 @@ export function onboardCustomers(
       const facts = { customer, milestone, earlier: journal.history(customer) };
       await journal.once({
         subject: customer,
-        // Once for each customer, so a renewal's invoice is no first payment.
+        // A step runs once for each customer, so a renewal's invoice does not count as a first
+        // payment.
         step: milestone,
         decide: () => decide(facts, signal),
         act,

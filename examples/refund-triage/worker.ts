@@ -43,7 +43,7 @@ export function triageRefunds(
     },
   );
 
-  // Routing keeps these from the deciding step, so no answer of a model can close one.
+  // Large refunds go to a handler that never calls `decide`, so a model can never close one.
   hookledger.on(
     "refund.created",
     ({ data: { object: refund } }) =>

@@ -9,7 +9,7 @@ interface Step<Decision> {
 }
 
 /**
- * A table of the application's own. A model may answer differently each time that it is asked, so
+ * A table of the application's own. A model may decide differently each time that it is asked, so
  * a decision is saved before it is acted on, and a retry carries out the saved one.
  * It takes no lock: key order is what keeps two deliveries about one subject apart.
  */

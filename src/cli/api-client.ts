@@ -14,7 +14,7 @@ export interface RequestOptions {
   /** Sent as JSON. A Buffer holds JSON already. */
   body?: unknown;
   idempotencyKey?: string | undefined;
-  /** For work that the gateway may rightly take minutes to answer. */
+  /** For work that the gateway may rightly take minutes to finish. */
   slow?: boolean;
 }
 
@@ -24,9 +24,9 @@ interface Reply {
   bytes: Buffer;
 }
 
-const PATIENCE = MINUTE;
+const TIMEOUT_MS = MINUTE;
 /** Longer than the longest timeout that a destination may have. */
-const LONG_PATIENCE = 16 * MINUTE;
+const LONG_TIMEOUT_MS = 16 * MINUTE;
 
 function queryString(query: Query = {}): string {
   const search = new URLSearchParams();
@@ -48,16 +48,19 @@ function jsonIn({ bytes }: Reply): unknown {
 export class ApiClient {
   constructor(private readonly connection: Connection) {}
 
-  /** `has` is a field of every such answer. It tells a gateway from any server that says 200. */
-  async json<Answer>(
+  /**
+   * `has` names a field that the response must have, which tells a gateway from any other server
+   * that returns 200.
+   */
+  async json<Body>(
     method: Method,
     path: string,
-    options: RequestOptions & { has: keyof Answer & string },
-  ): Promise<Answer> {
+    options: RequestOptions & { has: keyof Body & string },
+  ): Promise<Body> {
     const reply = await this.#succeed(method, path, options);
-    const answer = jsonIn(reply);
-    if (dig(answer, options.has) === undefined) throw notHookledger(this.connection, reply.status);
-    return answer as Answer;
+    const body = jsonIn(reply);
+    if (dig(body, options.has) === undefined) throw notHookledger(this.connection, reply.status);
+    return body as Body;
   }
 
   async bytes(path: string, options: RequestOptions = {}): Promise<Buffer> {
@@ -66,7 +69,7 @@ export class ApiClient {
     return reply.bytes;
   }
 
-  /** The answer's text as it arrives. One that is cut short throws, and never merely ends. */
+  /** Yields the response's text as it arrives. Throws if the response is cut short. */
   async *jsonLines(path: string, query: Query): AsyncGenerator<string> {
     const response = await this.#open("GET", path, { query, slow: true });
     if (!response.headers["content-type"]?.startsWith("application/x-ndjson")) {
@@ -104,11 +107,11 @@ export class ApiClient {
     const { request } = await (root.protocol === "https:"
       ? import("node:https")
       : import("node:http"));
-    const timeout = slow ? LONG_PATIENCE : PATIENCE;
+    const timeout = slow ? LONG_TIMEOUT_MS : TIMEOUT_MS;
     return new Promise<IncomingMessage>((resolve, reject) => {
       const outgoing = request(root, {
         method,
-        // Apart from the URL, whose parser would take a name such as ".." as a step up.
+        // Passed separately: the URL parser would resolve a name such as ".." as a parent path.
         path: `${root.pathname}${path}${queryString(query)}`,
         headers: {
           authorization: `Bearer ${this.connection.key}`,
@@ -119,7 +122,7 @@ export class ApiClient {
       });
       outgoing.on("response", resolve).on("error", reject);
       outgoing.on("timeout", () => {
-        outgoing.destroy(new Error(`no answer in ${formatDuration(timeout)}`));
+        outgoing.destroy(new Error(`no response in ${formatDuration(timeout)}`));
       });
       outgoing.end(Buffer.isBuffer(body) ? body : JSON.stringify(body));
     }).catch((error) => {

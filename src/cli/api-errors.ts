@@ -24,7 +24,7 @@ function explain(url: string, error: unknown): string {
   }
   if (code === "ECONNRESET" || code === "EPIPE" || code.startsWith("HPE_")) {
     const fix = url.startsWith("http:") ? "If it serves TLS, use https://." : "Check its log.";
-    return `${url} closed the connection before a whole HTTP answer. ${fix}`;
+    return `${url} closed the connection before a whole HTTP response. ${fix}`;
   }
   return `Cannot reach ${url}: ${messageOf(error)}. Check --url, and that the gateway is running.`;
 }
@@ -37,18 +37,18 @@ export function notHookledger({ url }: Connection, status: number): HookledgerEr
   let fix = "Check --url or HOOKLEDGER_URL.";
   if (status >= 300 && status < 400) fix = "A redirect is not followed: give the final --url.";
   if (status >= 502 && status <= 504) fix = "If it is a proxy, check the gateway behind it.";
-  const message = `${url} answered ${status}, but not as Hookledger does. ${fix}`;
+  const message = `${url} returned ${status}, but not as Hookledger does. ${fix}`;
   return new HookledgerError(502, "not_hookledger", message);
 }
 
-/** The error that a failed answer stands for. */
+/** The error that a failed response stands for. */
 export function refusal(connection: Connection, status: number, body: unknown): HookledgerError {
   const code = textAt(body, "error", "code");
   const message = textAt(body, "error", "message");
   if (code === null || message === null) return notHookledger(connection, status);
-  const { url, keyPlace } = connection;
+  const { url, keyLocation } = connection;
   if (status === 401) {
-    const advice = `${url} was sent the key from ${keyPlace}. Set HOOKLEDGER_API_KEY to one of that gateway's keys.`;
+    const advice = `${url} was sent the key from ${keyLocation}. Set HOOKLEDGER_API_KEY to one of that gateway's keys.`;
     return new HookledgerError(status, code, `${message} ${advice}`);
   }
   if (status === 404 && message.startsWith("Events go to ")) {

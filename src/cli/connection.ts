@@ -10,29 +10,32 @@ export interface Connection {
   url: string;
   key: string;
   /** Where the key came from, for messages. */
-  keyPlace: string;
+  keyLocation: string;
 }
 
-// The modules that mend pasted text load zod, so they are loaded only for text that needs mending.
+// The modules that clean up pasted text load zod, which is slow, so they are imported only when
+// needed.
 
-async function parseUrl(text: string, place: string): Promise<URL> {
+async function parseUrl(text: string, location: string): Promise<URL> {
   const whole = /^https?:\/\//.test(text)
     ? text
     : (await import("../model/settings/url.js")).withScheme(text);
   const url = URL.canParse(whole) ? new URL(whole) : undefined;
   if (url === undefined || !/^https?:$/.test(url.protocol)) {
-    throw invalid(`${place} is not an http or https URL. Give one such as ${DEFAULT_URL}.`);
+    throw invalid(`${location} is not an http or https URL. Give one such as ${DEFAULT_URL}.`);
   }
   if (url.username !== "" || url.password !== "") {
-    throw invalid(`Take the credentials out of ${place}, and put the key in HOOKLEDGER_API_KEY.`);
+    throw invalid(
+      `Take the credentials out of ${location}, and put the key in HOOKLEDGER_API_KEY.`,
+    );
   }
   return url;
 }
 
-async function parseKey(text: string, place: string): Promise<string> {
+async function parseKey(text: string, location: string): Promise<string> {
   const key = /^\w+$/.test(text) ? text : (await import("../model/secrets.js")).cleanSecret(text);
   if (/^[!-~]+$/.test(key)) return key;
-  throw invalid(`The API key in ${place} is not ASCII text with no spaces. Paste it again.`);
+  throw invalid(`The API key in ${location} is not ASCII text with no spaces. Paste it again.`);
 }
 
 function isLoopback({ hostname }: URL): boolean {
@@ -60,21 +63,21 @@ export async function findConnection(
       : await parseUrl(given.url, "--url or HOOKLEDGER_URL");
   const url = baseOf(target);
   if (given.key !== undefined) {
-    const keyPlace = "HOOKLEDGER_API_KEY";
-    return { url, key: await parseKey(given.key, keyPlace), keyPlace };
+    const keyLocation = "HOOKLEDGER_API_KEY";
+    return { url, key: await parseKey(given.key, keyLocation), keyLocation };
   }
 
-  const keyPlace = folder.pathOf("api-key");
+  const keyLocation = folder.pathOf("api-key");
   const kept = folder.read("api-key");
   if (!kept) {
     throw noKey(
-      `There is no API key in ${keyPlace}. Set HOOKLEDGER_API_KEY, or give the gateway's data folder with --data. If there is no gateway yet, run "hookledger serve".`,
+      `There is no API key in ${keyLocation}. Set HOOKLEDGER_API_KEY, or give the gateway's data folder with --data. If there is no gateway yet, run "hookledger serve".`,
     );
   }
   if (!isLoopback(target) && url !== baseOf(await folderUrl())) {
     throw noKey(
-      `The key in ${keyPlace} belongs to another gateway, so it is not sent to ${url}. Set HOOKLEDGER_API_KEY.`,
+      `The key in ${keyLocation} belongs to another gateway, so it is not sent to ${url}. Set HOOKLEDGER_API_KEY.`,
     );
   }
-  return { url, key: await parseKey(kept, keyPlace), keyPlace };
+  return { url, key: await parseKey(kept, keyLocation), keyLocation };
 }

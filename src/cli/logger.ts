@@ -27,7 +27,7 @@ export function createLog(
   format: (typeof LOG_FORMATS)[number],
 ): Log {
   const colour = process.stderr.isTTY && !process.env.NO_COLOR;
-  // A log that cannot be written, on a full disk or a closed pipe, must not stop the payments.
+  // A log that cannot be written, on a full disk or a closed pipe, must not stop the gateway.
   process.stderr.on("error", () => {});
   const write = (line: string): void => {
     process.stderr.write(format === "json" ? line : prettyLine(line, colour));

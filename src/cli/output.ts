@@ -1,6 +1,9 @@
 import { printable } from "../model/text.js";
 
-/** Each string is one line, so no one's text can start a line of its own. */
+/**
+ * Each string prints as one line, with line breaks escaped, so that untrusted text cannot forge a
+ * line.
+ */
 export type Lines = string[];
 
 export function print(lines: Lines): void {
@@ -22,7 +25,7 @@ export function progress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\u001b[K${printable(text)}`);
 }
 
-/** The exact bytes for a pipe or a file; for a terminal, text that it cannot take as orders. */
+/** The exact bytes for a pipe or a file. For a terminal, control characters are escaped. */
 export function bytesFor(stream: { isTTY?: boolean }, bytes: Buffer): Buffer | string {
   if (!stream.isTTY) return bytes;
   const text = bytes.toString().replace(/[^\n\t]+/g, printable);

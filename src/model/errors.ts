@@ -3,7 +3,7 @@ export class HookledgerError extends Error {
   override readonly name = "HookledgerError";
 
   constructor(
-    /** The HTTP status that answers it. */
+    /** The HTTP status to respond with. */
     readonly status: number,
     readonly code: string,
     message: string,

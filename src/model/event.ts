@@ -5,7 +5,7 @@ export type Headers = Record<string, string>;
 /** What a provider reads from an event. */
 export interface EventFacts {
   eventType: string;
-  /** The provider's own id, by which copies are known. */
+  /** The provider's own id, which is used to detect copies. */
   providerId: string | null;
   apiVersion: string | null;
   occurredAt: number | null;
@@ -32,6 +32,9 @@ export function indexable(text: string | null): string | null {
   return `${text.slice(0, LONGEST_INDEXED - 65).toWellFormed()}~${sha256(text)}`;
 }
 
-/** A signature counts too: with the body beside it, it would let a reader send the event again. */
+/**
+ * Headers that hold credentials. A signature is one: with the stored body, it would let a reader
+ * send the event again.
+ */
 export const CREDENTIAL_HEADER =
   /auth|cookie|token|secret|password|session|signature|hmac|jwt|(api|access)-?key/;

@@ -21,7 +21,9 @@ export type RejectionCode = keyof typeof REJECTION_STATUS;
 export class Refusal {
   constructor(
     readonly code: RejectionCode,
-    /** A function where the work is worth doing only for a rejection that is kept. */
+    /**
+     * A function if it is costly to work out, so that it runs only for a rejection that is stored.
+     */
     readonly diagnosis: string | (() => string),
   ) {}
 }

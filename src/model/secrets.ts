@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import { randomToken } from "./ids.js";
 import { DAY } from "./units.js";
 
-/** Stands for a stored secret in an answer. Sent back in the same place, it keeps that secret. */
+/** Replaces a stored secret in a response. Sent back in the same field, it keeps that secret. */
 export const HIDDEN = "[hidden]";
 
 /** Removes what a clipboard or an .env file adds: white space, zero-width marks and quotes. */
@@ -15,7 +15,10 @@ export function newSecret(): string {
   return `whsec_${randomToken()}`;
 }
 
-/** A replaced secret. It works until it expires, and then only explains a rejection. */
+/**
+ * A replaced secret. It works until it expires; after that it is kept only to explain why a request
+ * signed with it is rejected.
+ */
 export interface RetiredSecret {
   secret: string;
   expiresAt: number;
@@ -28,7 +31,9 @@ interface SecretChange {
   before: string[];
   after: string[];
   now: number;
-  /** Given by a roll, which also cuts every earlier overlap down to it. */
+  /**
+   * Set when rolling: how long the old secret keeps working. Earlier overlaps are cut to this too.
+   */
   overlapMs?: number | undefined;
 }
 

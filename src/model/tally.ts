@@ -23,7 +23,7 @@ const COUNTS = [
 ] as const;
 export type Count = (typeof COUNTS)[number];
 
-/** Of these, a sum keeps the highest. */
+/** Adding tallies keeps the maximum of these, instead of their sum. */
 const PEAKS = ["backlog", "backlogAgeMs"] as const;
 const HISTOGRAMS = ["handlerMs", "deliveryMs"] as const;
 

@@ -25,18 +25,24 @@ export const fail = (message: string): Verdict => ({ status: "fail", message });
 export const skip = (message: string): Verdict => ({ status: "skip", message });
 
 const CERTIFICATE_WARNING_MS = 14 * DAY;
-/** The words of Django, Rails, Laravel, Spring, ASP.NET and the Express middlewares. */
+/**
+ * Matches the CSRF error pages of Django, Rails, Laravel, Spring, ASP.NET and the Express
+ * middlewares.
+ */
 const CSRF_REFUSAL = /csrf|xsrf|authenticity.?token|anti.?forgery|change you wanted was rejected/i;
-/** Many sites put their token in every page, the error pages included. */
+/**
+ * Many sites put a CSRF token in every page, so these tags are removed before `CSRF_REFUSAL` is
+ * tested.
+ */
 const TOKEN_IN_PAGE = /<(meta|input)\b[^>]*>/gi;
 
 export function judgeReach({ result }: Inspection, wasSent: boolean, url: URL): Verdict {
   const { error, responseStatus, hint } = result;
-  if (responseStatus !== null) return pass(`${url.host} answers.`);
+  if (responseStatus !== null) return pass(`${url.host} responds.`);
   if (error === "tls" || (error === "timeout" && wasSent)) {
     return pass(`${url.host} takes the connection.`);
   }
-  return fail(hint ?? "There was no answer.");
+  return fail(hint ?? "There was no response.");
 }
 
 export function judgeTls({ result, certificate }: Inspection, now: number): Verdict {
@@ -52,10 +58,10 @@ export function judgeTls({ result, certificate }: Inspection, now: number): Verd
 }
 
 export function judgeSpeed({ result, durationMs }: Inspection, slowMs: number): Verdict {
-  const advice = "Make it answer first, and do slow work afterwards.";
+  const advice = "Make it respond first, and do slow work afterwards.";
   const took = formatDuration(durationMs);
-  if (result.error === "timeout") return fail(`Too slow: no answer within ${took}. ${advice}`);
-  if (durationMs < slowMs) return pass(`It answered in ${took}.`);
+  if (result.error === "timeout") return fail(`Too slow: no response within ${took}. ${advice}`);
+  if (durationMs < slowMs) return pass(`It responded in ${took}.`);
   return warn(`Too slow: it took ${took} over a ping, so a real event may time out. ${advice}`);
 }
 
@@ -77,7 +83,7 @@ export function judgeCsrf({ error, responseStatus, responseBody }: AttemptResult
   }
   if (responseStatus === 403 || responseStatus === 422) {
     return warn(
-      `It answered ${responseStatus}, as CSRF protection does. If that is why: ${advice}`,
+      `It returned ${responseStatus}, as CSRF protection does. If that is why: ${advice}`,
     );
   }
   return pass("No CSRF check is in the way.");
@@ -86,12 +92,12 @@ export function judgeCsrf({ error, responseStatus, responseBody }: AttemptResult
 /** For a request that must be refused. `danger` says what follows if it is not. */
 export function judgeRefusal(result: AttemptResult, what: string, danger: string): Verdict {
   const { error, responseStatus, hint } = result;
-  if (error === null) return fail(`It answered ${responseStatus} to ${what}. ${danger}`);
+  if (error === null) return fail(`It returned ${responseStatus} to ${what}. ${danger}`);
   if (responseStatus === null) {
-    return warn(`It gave no answer to ${what}; it may have crashed. ${hint}`);
+    return warn(`It gave no response to ${what}; it may have crashed. ${hint}`);
   }
   if (error === "server_error") {
-    return warn(`It answered ${responseStatus} to ${what}. Catch the error, and answer 400.`);
+    return warn(`It returned ${responseStatus} to ${what}. Catch the error, and return 400.`);
   }
   return pass(`It refuses ${what} with ${responseStatus}.`);
 }

@@ -25,7 +25,7 @@ import {
   type Verdict,
 } from "./doctor-findings.js";
 
-export interface Patient extends PingFormat {
+export interface DoctorTarget extends PingFormat {
   url: string;
   /** Empty if none is known. */
   secrets: string[];
@@ -54,12 +54,12 @@ export class Doctor {
   constructor(
     private readonly http: HttpTransport,
     private readonly clock: Clock,
-    private readonly patient: Patient,
+    private readonly target: DoctorTarget,
   ) {}
 
   /** Ends at a failure that would make the later checks meaningless. */
   async *examine(): AsyncGenerator<DoctorFinding> {
-    const { url, secrets, timeoutMs } = this.patient;
+    const { url, secrets, timeoutMs } = this.target;
     let wasSent = false;
     const first = await this.http.inspect({
       ...this.#ping({ secrets: secrets.length > 0 ? secrets : [newSecret()] }),
@@ -84,7 +84,7 @@ export class Doctor {
   }
 
   async *#signatures(first: AttemptResult): AsyncGenerator<DoctorFinding> {
-    const hasSecret = this.patient.secrets.length > 0;
+    const hasSecret = this.target.secrets.length > 0;
     const noSecret = skip("Give --secret or --destination to check this.");
     yield { check: "good_signature", ...(hasSecret ? await this.#good(first) : noSecret) };
     if (hasSecret && first.error !== null) return;
@@ -99,14 +99,14 @@ export class Doctor {
   /** After a refusal, tries the two mistakes that look like a wrong secret. */
   async #good({ error, responseStatus, responseBody }: AttemptResult): Promise<Verdict> {
     if (error === null) return pass(`It accepts a good signature with ${responseStatus}.`);
-    const refused = `It answered ${responseStatus} to a good signature`;
-    if (providerFor(this.patient.provider).twins !== undefined) {
+    const refused = `It returned ${responseStatus} to a good signature`;
+    if (providerFor(this.target.provider).twins !== undefined) {
       if ((await this.#send({ compact: true })).error === null) {
         return fail(
           `${refused}, but accepts compact JSON. It parses the body before it verifies: verify the raw bytes, as with express.raw().`,
         );
       }
-      const payload = this.patient.payload === "thin" ? "snapshot" : "thin";
+      const payload = this.target.payload === "thin" ? "snapshot" : "thin";
       if ((await this.#send({ payload })).error === null) {
         return fail(
           `${refused}, but accepts a ${payload} event. If that is intended, pass --payload ${payload}, and set the same on its destination.`,
@@ -115,14 +115,14 @@ export class Doctor {
     }
     const advice =
       error === "server_error"
-        ? "See its logs: it must answer 2xx to an event type that it does not know."
-        : "Check that it has this secret, verifies the raw body, answers 2xx to an unknown event type, and needs no login or --header.";
+        ? "See its logs: it must return 2xx to an event type that it does not know."
+        : "Check that it has this secret, verifies the raw body, returns 2xx to an unknown event type, and needs no login or --header.";
     return fail(`${refused}. ${advice}${this.#quote(responseBody ?? "")}`);
   }
 
   async #old(): Promise<Verdict> {
     const request = this.#ping({ ageMs: HOUR });
-    const provider = providerFor(this.patient.provider, this.patient.hmac);
+    const provider = providerFor(this.target.provider, this.target.hmac);
     const signature = provider.readSignature(request.headers);
     const isTimeless = !(signature instanceof Refusal) && signature.timestamp === null;
     if (provider.signatureHeader !== null && isTimeless) {
@@ -134,9 +134,9 @@ export class Doctor {
     return judgeRefusal(await this.http.send(request), "an hour-old signature", danger);
   }
 
-  /** A debug page can show the handler's secret. */
+  /** Quotes a response with secrets hidden, since a debug page can show them. */
   #quote(body: string): string {
-    const { secrets, headers } = this.patient;
+    const { secrets, headers } = this.target;
     const hidden = [...secrets, ...Object.values(headers)]
       .filter(Boolean)
       .reduce((text, secret) => text.replaceAll(secret, "[hidden]"), body)
@@ -150,8 +150,8 @@ export class Doctor {
   }
 
   #ping(variation: Variation): HttpRequest {
-    const { url, provider, hmac, headers, timeoutMs } = this.patient;
-    const { secrets = this.patient.secrets, payload = this.patient.payload, ageMs = 0 } = variation;
+    const { url, provider, hmac, headers, timeoutMs } = this.target;
+    const { secrets = this.target.secrets, payload = this.target.payload, ageMs = 0 } = variation;
     const now = Math.max(this.clock.now(), this.#lastPingAt + 1);
     this.#lastPingAt = now;
     const ping = pingIn({ provider, hmac, payload }, "doctor", now);

@@ -177,7 +177,7 @@ export async function readMetrics(
     ...(await storeMetrics(parts, project.id)),
     ...(project.name === DEFAULT_PROJECT ? processMetrics() : []),
   ];
-  // The one way in which prom-client takes values that were counted elsewhere.
+  // `aggregate` is prom-client's only way to accept values that were counted elsewhere.
   const registry = AggregatorRegistry.aggregate([
     metrics.map((metric) => ({ ...metric, aggregator: "first" })),
   ]);

@@ -56,12 +56,12 @@ function verdictOn(
   if (isExpected(settings, responseStatus)) {
     return { ok: true, responseStatus, error: null, hint: null };
   }
-  const answered = hint ?? `${new URL(settings.url).host} answered ${responseStatus}.`;
+  const summary = hint ?? `${new URL(settings.url).host} returned ${responseStatus}.`;
   return {
     ok: false,
     responseStatus,
     error: error ?? "unexpected_status",
-    hint: `${answered} The monitor expects ${settings.expect.join(", ")}.`,
+    hint: `${summary} The monitor expects ${settings.expect.join(", ")}.`,
   };
 }
 

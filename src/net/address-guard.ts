@@ -3,7 +3,7 @@ import ipaddr from "ipaddr.js";
 import { invalid } from "../model/errors.js";
 import { didYouMean, quoted } from "../model/text.js";
 
-/** Each method gives a sentence with the cause and the fix, or nothing if sending is allowed. */
+/** Each method returns a sentence with the cause and the fix, or nothing if sending is allowed. */
 export interface AddressGuard {
   /** `protocol` is a URL's: `http:` or `https:`. */
   refusal(address: string, protocol: string): string | undefined;
@@ -36,8 +36,8 @@ const METADATA_ADDRESSES = new Set([
 const PRIVATE_RANGES = new Set(["private", "carrierGradeNat", "uniqueLocal"]);
 const SITE_LOCAL = ipaddr.parseCIDR("fec0::/10");
 
-/** IPv6 ranges that carry an IPv4 address, and the byte at which it starts. */
-const IPV4_CARRIERS: [Range, number][] = [
+/** IPv6 ranges that embed an IPv4 address, and the byte at which it starts. */
+const IPV4_EMBEDDINGS: [Range, number][] = [
   [ipaddr.parseCIDR("::ffff:0:0/96"), 12],
   [ipaddr.parseCIDR("::ffff:0:0:0/96"), 12],
   [ipaddr.parseCIDR("::/96"), 12],
@@ -116,9 +116,9 @@ function within(address: Address, [base, bits]: Range): boolean {
 
 function unwrap(address: Address): Address {
   if (address.range() === "loopback") return address;
-  const carrier = IPV4_CARRIERS.find(([range]) => within(address, range));
-  if (carrier === undefined) return address;
-  const [, start] = carrier;
+  const embedding = IPV4_EMBEDDINGS.find(([range]) => within(address, range));
+  if (embedding === undefined) return address;
+  const [, start] = embedding;
   return ipaddr.fromByteArray(address.toByteArray().slice(start, start + 4));
 }
 

@@ -5,8 +5,8 @@ import type { OpenSocket } from "./sockets.js";
 /** One kept-alive socket, which carries one request at a time. */
 export class Connection {
   readonly client: Client;
-  /** How many answers the current socket has carried. */
-  answers = 0;
+  /** How many responses the current socket has carried. */
+  responses = 0;
   private opening: AbortController | undefined;
 
   constructor(
@@ -18,7 +18,7 @@ export class Connection {
       headersTimeout: 0,
       bodyTimeout: 0,
       connect: (_options, done) => {
-        this.answers = 0;
+        this.responses = 0;
         this.opening = new AbortController();
         open(this.opening.signal).then(
           (socket) => done(null, socket),
@@ -48,12 +48,12 @@ export class ConnectionPool {
     const kept = this.idle.get(route.origin)?.pop();
     if (kept !== undefined) return kept;
     const connection = new Connection(route.origin, (signal) => this.open(route, signal));
-    connection.client.on("disconnect", () => this.forget(connection));
+    connection.client.on("disconnect", () => this.remove(connection));
     return connection;
   }
 
   release(connection: Connection): void {
-    connection.answers += 1;
+    connection.responses += 1;
     const idle = this.idle.get(connection.origin);
     if (idle === undefined) this.idle.set(connection.origin, [connection]);
     else idle.push(connection);
@@ -65,7 +65,7 @@ export class ConnectionPool {
     for (const connection of connections) connection.destroy();
   }
 
-  private forget(connection: Connection): void {
+  private remove(connection: Connection): void {
     const idle = this.idle.get(connection.origin);
     if (idle === undefined) return;
     const index = idle.indexOf(connection);

@@ -6,7 +6,10 @@ import { networkFailure, statusFailure, timeoutFailure } from "./hints.js";
 import type { Route } from "./route.js";
 
 const KEPT_BYTES = 4 * 1024;
-/** Reading on to the end saves the connection, but only a short answer is worth it. */
+/**
+ * Reading a response to its end lets the connection be reused. Past this size, closing it is
+ * cheaper.
+ */
 const READ_BYTES = 64 * 1024;
 /** A longer delay would make `setTimeout` fire at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -14,7 +17,10 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 type Controller = Dispatcher.DispatchController;
 type Headers = Record<string, string | string[] | undefined>;
 
-/** One request and its answer. Once a status has arrived it decides, whatever happens next. */
+/**
+ * One request and its response. Once a status has arrived it decides the result, even if reading
+ * the body then fails.
+ */
 export class Exchange implements Dispatcher.DispatchHandler {
   private readonly timer: NodeJS.Timeout;
   private readonly chunks: Buffer[] = [];
@@ -28,7 +34,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
     private readonly route: Route,
     private readonly connection: Connection,
     private readonly request: { timeoutMs: number; onSent?: (() => void) | undefined },
-    /** Called once. `reusable` says that the whole answer was read. */
+    /** Called once. `reusable` says that the whole response was read. */
     private readonly onEnd: (result: AttemptResult, reusable: boolean) => void,
   ) {
     this.timer = setTimeout(
@@ -56,23 +62,23 @@ export class Exchange implements Dispatcher.DispatchHandler {
   onResponseData(_controller: Controller, chunk: Buffer): void {
     if (this.bytes < KEPT_BYTES) this.chunks.push(chunk);
     this.bytes += chunk.length;
-    if (this.bytes > READ_BYTES) this.answer(false);
+    if (this.bytes > READ_BYTES) this.endWithResponse(false);
   }
 
   onResponseEnd(): void {
-    this.answer(true);
+    this.endWithResponse(true);
   }
 
   onResponseError(_controller: Controller, error: Error): void {
-    this.fail(networkFailure(this.route, error, this.connection.answers > 0));
+    this.fail(networkFailure(this.route, error, this.connection.responses > 0));
   }
 
   private fail(failure: AttemptResult): void {
     if (this.status === undefined) this.end(failure, false);
-    else this.answer(false);
+    else this.endWithResponse(false);
   }
 
-  private answer(reusable: boolean): void {
+  private endWithResponse(reusable: boolean): void {
     const { status, headers } = this;
     if (status === undefined) return;
     const result: AttemptResult = {

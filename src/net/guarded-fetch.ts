@@ -11,7 +11,7 @@ const LARGEST_RESPONSE = 32 * MIB;
 
 export class ResponseTooLarge extends Error {}
 
-/** SDKs read an answer whole. It is counted once decoded, since a small gzip can hold a huge body. */
+/** SDKs read a response whole. It is counted once decoded, since a small gzip can hold a huge body. */
 function bounded(response: Response): Response {
   if (response.body === null) return response;
   let size = 0;
@@ -19,7 +19,7 @@ function bounded(response: Response): Response {
     transform(chunk, controller) {
       size += chunk.length;
       if (size > LARGEST_RESPONSE)
-        throw new ResponseTooLarge(`The answer is over ${LARGEST_RESPONSE / MIB} MiB.`);
+        throw new ResponseTooLarge(`The response is over ${LARGEST_RESPONSE / MIB} MiB.`);
       controller.enqueue(chunk);
     },
   });

@@ -29,9 +29,9 @@ const STATUS_ADVICE: Record<number, string> = {
   410: "It says that the endpoint is gone for good. Correct the URL, then enable the destination again.",
   413: "The body is over its size limit. Raise the limit in the app and in any reverse proxy before it.",
   429: "It is limiting requests. Lower the destination's rate or concurrency, or raise the receiver's limit.",
-  502: "A reverse proxy or load balancer got no valid answer from the app. Check that the app is running, on the port that it expects.",
+  502: "A reverse proxy or load balancer got no valid response from the app. Check that the app is running, on the port that it expects.",
   503: "It is overloaded, starting or in maintenance. If this lasts, check its health and lower the destination's concurrency.",
-  504: "A reverse proxy or load balancer gave up waiting for the app. Make the handler answer first, and do slow work afterwards.",
+  504: "A reverse proxy or load balancer gave up waiting for the app. Make the handler respond first, and do slow work afterwards.",
   508: "The URL leads in a loop, such as back to this gateway through a proxy. Use the handler's own address.",
 };
 
@@ -41,20 +41,20 @@ export function statusFailure(
   location: string | undefined,
 ): { error: AttemptError; hint: string } {
   const hint = (advice: string): string =>
-    withProxy(route, `${route.url.host} answered ${status}. ${STATUS_ADVICE[status] ?? advice}`);
+    withProxy(route, `${route.url.host} returned ${status}. ${STATUS_ADVICE[status] ?? advice}`);
   if (status < 400) return { error: "redirect", hint: hint(redirectAdvice(route.url, location)) };
   if (status < 500) {
     return {
       error: "client_error",
-      hint: hint("It refused the request. See its answer and logs."),
+      hint: hint("It refused the request. See its response and logs."),
     };
   }
-  return { error: "server_error", hint: hint("The handler failed. See its answer and logs.") };
+  return { error: "server_error", hint: hint("The handler failed. See its response and logs.") };
 }
 
 function redirectAdvice(from: URL, location: string | undefined): string {
   if (location === undefined || !URL.canParse(location, from.href)) {
-    return "It gave no usable Location, and redirects are not followed. Make the handler answer 2xx.";
+    return "It gave no usable Location, and redirects are not followed. Make the handler return 2xx.";
   }
   const { protocol, host, pathname } = new URL(location, from);
   const shown = printable(`${protocol}//${host}${pathname}`.slice(0, 500));
@@ -64,7 +64,7 @@ function redirectAdvice(from: URL, location: string | undefined): string {
 export function timeoutFailure(route: Route, timeoutMs: number, sent: boolean): AttemptResult {
   const { host } = route.url;
   const hint = sent
-    ? `${host} took the connection but did not answer within ${timeoutMs} ms; the handler may still be running. Make it answer first and do slow work afterwards, or raise the timeout.`
+    ? `${host} took the connection but did not respond within ${timeoutMs} ms; the handler may still be running. Make it respond first and do slow work afterwards, or raise the timeout.`
     : `Timed out after ${timeoutMs} ms while connecting to ${host}, so nothing was sent. Check the host, the port, DNS, and any firewall that drops packets.`;
   return failedAttempt("timeout", withProxy(route, hint));
 }
@@ -72,14 +72,14 @@ export function timeoutFailure(route: Route, timeoutMs: number, sent: boolean): 
 export function dnsFailure(host: string, error: unknown): ConnectFailure {
   const hint =
     codeOf(error) === "EAI_AGAIN"
-      ? `The DNS server gave no answer for ${host}. Check the name, and this machine's DNS settings.`
+      ? `The DNS server gave no response for ${host}. Check the name, and this machine's DNS settings.`
       : `DNS has no address for ${host}. Check the spelling, and that the name resolves from where Hookledger runs.`;
   return new ConnectFailure("dns", hint);
 }
 
 export function tunnelFailure(target: string, status: number): ConnectFailure {
   const advice = status === 407 ? PROXY_CREDENTIALS : "Check that it allows and reaches this host.";
-  const hint = `The proxy answered ${status} when asked to connect to ${target}. ${advice}`;
+  const hint = `The proxy returned ${status} when asked to connect to ${target}. ${advice}`;
   return new ConnectFailure("connect", hint);
 }
 
@@ -107,13 +107,13 @@ function tlsHint(host: string, error: unknown): string {
       return `${host} offers only an old TLS version. Enable TLS 1.2 or newer on it.`;
     case "ERR_SSL_WRONG_VERSION_NUMBER":
     case "ERR_SSL_PACKET_LENGTH_TOO_LONG":
-      return `${host} did not answer in TLS, so this port probably serves plain HTTP. Use http://, or the HTTPS port.`;
+      return `${host} did not respond in TLS, so this port probably serves plain HTTP. Use http://, or the HTTPS port.`;
     default:
       return `The TLS handshake with ${host} failed (${code || reasonOf(error)}). Check that this port serves HTTPS with TLS 1.2 or newer, and needs no client certificate.`;
   }
 }
 
-/** `reused` says that the socket had carried an earlier answer. */
+/** `reused` says that the socket had carried an earlier response. */
 export function networkFailure(route: Route, error: unknown, reused: boolean): AttemptResult {
   const failure = codeOf(error).startsWith("ERR_SSL_") ? tlsFailure(route.url.host, error) : error;
   if (failure instanceof ConnectFailure) {
@@ -126,7 +126,7 @@ function socketHint(route: Route, error: unknown, reused: boolean): string {
   const { host } = route.url;
   const dialled = route.proxy === undefined ? host : "The proxy";
   if (error instanceof Error && error.name === "HTTPParserError") {
-    return `The answer from ${host} is not HTTP. Check the port, and whether the URL should start with https://.`;
+    return `The response from ${host} is not HTTP. Check the port, and whether the URL should start with https://.`;
   }
   switch (codeOf(error)) {
     case "ECONNREFUSED":
@@ -140,13 +140,13 @@ function socketHint(route: Route, error: unknown, reused: boolean): string {
     case "EPIPE":
     case "UND_ERR_SOCKET": {
       if (reused) {
-        return `${host} closed a kept-alive connection without answering. A retry opens a new one. If this is frequent, raise its keep-alive timeout above 5 s, and look for crashes in its logs.`;
+        return `${host} closed a kept-alive connection without responding. A retry opens a new one. If this is frequent, raise its keep-alive timeout above 5 s, and look for crashes in its logs.`;
       }
       const verb = codeOf(error) === "ECONNRESET" ? "reset" : "closed";
-      return `${host} ${verb} the connection without answering. Look for a crash in its logs, and check that the URL's scheme suits the port.`;
+      return `${host} ${verb} the connection without responding. Look for a crash in its logs, and check that the URL's scheme suits the port.`;
     }
     case "UND_ERR_HEADERS_OVERFLOW":
-      return `The headers of the answer from ${host} are too large. Make the handler send fewer, such as cookies.`;
+      return `The headers of the response from ${host} are too large. Make the handler send fewer, such as cookies.`;
     case "UND_ERR_INVALID_ARG":
     case "UND_ERR_NOT_SUPPORTED":
     case "UND_ERR_REQ_CONTENT_LENGTH_MISMATCH":

@@ -4,7 +4,7 @@ import { bareHost, isInRange } from "./address-guard.js";
 
 export type Environment = Record<string, string | undefined>;
 
-/** Gives the proxy for a URL, or nothing for a direct connection. */
+/** Returns the proxy for a URL, or nothing for a direct connection. */
 export function createProxyChooser(env: Environment): (url: URL) => URL | undefined {
   const httpProxy = readProxy(env, "HTTP_PROXY");
   const httpsProxy = readProxy(env, "HTTPS_PROXY");

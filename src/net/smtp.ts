@@ -33,7 +33,7 @@ function urlOf({ host, port }: SmtpSettings): URL {
   return new URL(`smtp://${isIPv6(host) ? `[${host}]` : host.toLowerCase()}:${port}`);
 }
 
-/** The rules for HTTP, with mail in the clear counting as plain HTTP. */
+/** Applies the address guard's HTTP rules, treating unencrypted mail as plain HTTP. */
 function refusalOf(
   judge: (protocol: string) => string | undefined,
   server: SmtpSettings,
@@ -51,7 +51,7 @@ export function smtpRefusal(guard: AddressGuard, server: SmtpSettings): string |
   }, server);
 }
 
-/** A server may quote what it was sent. */
+/** Hides the password, plain or in base64, since a server's error may quote what it was sent. */
 function withoutPassword(text: string, { user, password }: SmtpSettings): string {
   if (password === null) return text;
   const encoded = [`\0${user}\0${password}`, password].map((form) =>

@@ -8,7 +8,7 @@ import { ConnectFailure, dnsFailure, tlsFailure, tunnelFailure } from "./hints.j
 import { credentialsHeader, portOf } from "./proxy.js";
 import type { Route } from "./route.js";
 
-/** Gives every IP address of a host name. */
+/** Returns every IP address of a host name. */
 export type Lookup = (hostname: string) => Promise<string[]>;
 
 /** Starts a TCP connection to one of `addresses`, and returns before it is made. */
@@ -22,10 +22,10 @@ export interface SocketOptions {
   ca?: string | undefined;
 }
 
-/** Gives a socket that is ready for HTTP. `signal` gives up, and frees whatever is half open. */
+/** Returns a socket that is ready for HTTP. `signal` gives up, and frees whatever is half open. */
 export type OpenSocket = (route: Route, signal: AbortSignal) => Promise<Socket>;
 
-/** Node drops an address that has not answered by then; its 250 ms is too short for far hosts. */
+/** Node drops an address that has not responded by then; its 250 ms is too short for far hosts. */
 const NEXT_ADDRESS_AFTER_MS = 1500;
 
 export function createSocketOpener(options: SocketOptions): OpenSocket {
@@ -100,7 +100,8 @@ function blocked(url: URL, refusal: string | undefined): ConnectFailure {
 }
 
 async function ready(socket: Socket, event: string, signal: AbortSignal): Promise<void> {
-  // Between two steps nobody else listens, and an unheard error would end the process.
+  // No other listener is attached between connection steps, and an unhandled error would end the
+  // process.
   socket.on("error", () => {});
   try {
     await once(socket, event, { signal });
@@ -136,12 +137,13 @@ async function lookupAll(hostname: string): Promise<string[]> {
 function connectToAny(addresses: string[], port: number): Socket {
   if (addresses.length === 1) return net.connect({ host: addresses[0], port });
   const checked = addresses.map((address) => ({ address, family: net.isIP(address) }));
-  // Node tries several addresses only for a name. This one is never resolved.
+  // Node tries several addresses only when given a host name, so it gets a dummy name whose
+  // `lookup` returns the addresses that the guard checked.
   return net.connect({
     host: "checked.invalid",
     port,
     autoSelectFamily: true,
     autoSelectFamilyAttemptTimeout: NEXT_ADDRESS_AFTER_MS,
-    lookup: (_host, _options, answer) => process.nextTick(answer, null, checked),
+    lookup: (_host, _options, callback) => process.nextTick(callback, null, checked),
   });
 }

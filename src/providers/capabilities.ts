@@ -1,7 +1,7 @@
 import type { EventFacts } from "../model/event.js";
 import type { JsonObject } from "../model/json/values.js";
 
-/** What a provider may offer beyond its signature. The core asks for these, and never for a name. */
+/** What a provider may offer beyond its signature. The core tests for these, never for a provider's name. */
 
 /** An event that shares its time with others of the same order key. */
 export interface Tied {

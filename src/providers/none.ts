@@ -5,7 +5,7 @@ import type { Provider } from "./provider.js";
 
 const ADVICE = 'The provider "none" has no signature to check. It relies on its ingest token.';
 
-/** For a sender that cannot sign. Asked to verify, it refuses. */
+/** For a sender that cannot sign. Verifying a signature always fails. */
 export const none: Provider = {
   title: "Token only",
   maxBody: "10MiB",

@@ -62,17 +62,17 @@ export interface Provider {
   sign(secrets: string[], message: Outgoing): Headers;
   /** Left out where any JSON with a `type` will do. */
   ping?(id: string, now: number, target: PingTarget): Ping;
-  /** Tells an unsigned check that the URL is alive. It is answered 200, and never stored. */
+  /** Detects an unsigned check that the URL is alive. It gets a 200, and is never stored. */
   isUrlCheck?(body: Buffer, headers: Headers): boolean;
-  /** The answer to a verified request that is a handshake, and so is not stored. */
+  /** The response to a verified request that is a handshake, and so is not stored. */
   handshake?(body: Buffer, facts: EventFacts): object | undefined;
-  /** Tells a request whose answer must have no body. */
+  /** Detects a request whose response must have no body. */
   wantsEmptyResponse?(headers: Headers): boolean;
   /** Names what is wrong with a signature that no secret could have given. */
   signatureProblem?(signature: Signature): string | undefined;
   /** Names the mistake in a value that cannot be a signing secret. */
   secretProblem?(secret: string): string | undefined;
-  /** Tells a body that the provider would not have sent in this form. */
+  /** Detects a body that the provider would not have sent in this form. */
   looksRewritten?(body: Buffer): boolean;
   /** Its sender can add a header of the user's choosing, and so an ingest token. */
   sendsOwnHeaders?: boolean;
@@ -114,7 +114,10 @@ export function malformedHeader(header: string, form: string): Refusal {
 
 export const WHOLE_SECONDS = /^\d{1,15}$/;
 
-/** For a format that holds one signature: the oldest secret is the one that a handler still has. */
+/**
+ * The secret to sign with when a format holds only one signature. During a roll, the oldest is the
+ * one that the handler is sure to have.
+ */
 export function soleSecret(secrets: string[]): string {
   const oldest = secrets.at(-1);
   if (oldest === undefined) throw new Error("Signing needs a secret.");
@@ -125,7 +128,7 @@ export function headersMatching(headers: Headers, pattern: RegExp): Headers {
   return Object.fromEntries(Object.entries(headers).filter(([name]) => pattern.test(name)));
 }
 
-/** A `secretProblem` that knows other credentials by their look. */
+/** Builds a `secretProblem` that recognises other kinds of credential by their pattern. */
 export function refusing(advice: string, mistakes: [RegExp, string][]): Provider["secretProblem"] {
   return (secret) => {
     const mistake = mistakes.find(([pattern]) => pattern.test(secret))?.[1];

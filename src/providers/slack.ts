@@ -63,7 +63,7 @@ export const slack: Provider = {
   readSignature,
   digest,
   describe,
-  // X-Slack-Retry-Num stays behind: handlers drop such a request as one that they have had.
+  // X-Slack-Retry-Num is not forwarded: handlers drop a request that has it as a duplicate.
   sign: (secrets, { timestamp, body }) => ({
     "x-slack-request-timestamp": String(timestamp),
     "x-slack-signature": `v0=${digest(soleSecret(secrets), `v0:${timestamp}:`, body)}`,
@@ -75,7 +75,7 @@ export const slack: Provider = {
     if (eventType !== "url_verification") return undefined;
     return { challenge: textAt(readObject(body), "challenge") };
   },
-  // Slack takes the answer to a command or an interaction as a reply to the person who made it.
+  // Slack takes the response to a command or an interaction as a reply to the person who made it.
   wantsEmptyResponse: (headers) => isForm(headers) && /^Slackbot/.test(headers["user-agent"] ?? ""),
   secretProblem: refusing(ADVICE, [[/^(xox[a-z]|xapp)[-.]/, "an access token"]]),
 };

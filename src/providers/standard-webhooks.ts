@@ -17,7 +17,10 @@ import { signStandard, standardDigest } from "./standard-signature.js";
 
 type Family = "webhook" | "svix";
 
-/** Svix has its own names for the three headers. The id decides, so the id that is read is the signed one. */
+/**
+ * Svix has its own names for the three headers. The id header picks the family, so that the id used
+ * for dedupe is always the one that was signed.
+ */
 function familyOf(headers: Headers, usual: Family): Family {
   if (headers["svix-id"]) return "svix";
   return headers["webhook-id"] ? "webhook" : usual;
@@ -47,7 +50,7 @@ export function readStandard(headers: Headers, usual: Family, sender: string): S
   );
 }
 
-/** `svix-id` stays the sender's, since that is what a handler knows its copies by. */
+/** `svix-id` keeps the sender's value, since handlers dedupe by it. */
 export function signSvix(secrets: string[], message: Outgoing): Headers {
   const id = messageId(message.received) ?? message.id;
   return signStandard(secrets, { ...message, id }, "svix");

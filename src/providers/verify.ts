@@ -27,7 +27,10 @@ export interface Verification {
   diagnose(signature: Signature): string;
 }
 
-/** The signature is checked before its age, so that a stated skew can be believed. */
+/**
+ * The signature is checked before its age, so that a clock skew is reported only for an authentic
+ * timestamp.
+ */
 export function verifySignature(provider: Provider, request: Verification): Refusal | undefined {
   const signature = provider.readSignature(request.headers);
   if (signature instanceof Refusal) return signature;

@@ -24,9 +24,13 @@ const LOOK_EVERY_MS = 1000;
 const STEP_EVERY_MS = 25;
 const WIDEST = 1000;
 
-/** Enough to keep the destination busy, and so little that a fresh event soon has its turn. */
+/**
+ * A job's window is how many of its deliveries may wait in the queue untried. The narrowest keeps
+ * the destination busy, yet lets a new event through soon.
+ */
 function narrowestWindow({ document: { settings } }: Destination): number {
-  // Nothing drains meanwhile. A small job can end, and a large one can still be cancelled.
+  // A held destination drains nothing. The widest window lets a small job finish, and leaves the
+  // rest of a large one unqueued, so that it can be cancelled.
   if (isHeld(settings)) return WIDEST;
   const { ordering, concurrency, rateLimit } = settings;
   const byRate = rateLimit ? Math.ceil((rateLimit.count * SECOND) / millis(rateLimit.per)) : WIDEST;
@@ -76,8 +80,8 @@ export class JobRunner {
     const destination = catalog.find("destination", job.projectId, name);
     const isPaced = destination && request.action !== "discard";
     const narrowest = isPaced ? narrowestWindow(destination) : Infinity;
-    const place = `${job.seq}/${name}`;
-    const window = Math.max(narrowest, this.#windows.get(place) ?? 0);
+    const windowKey = `${job.seq}/${name}`;
+    const window = Math.max(narrowest, this.#windows.get(windowKey) ?? 0);
     const now = clock.now();
     const untried = await store.jobs.stepJob({
       jobSeq: job.seq,
@@ -89,8 +93,10 @@ export class JobRunner {
       now,
     });
     if (destination !== undefined) queue.wake(destination.id, now);
-    // The window widens while the destination runs dry between steps.
-    const next = untried === 0 && this.#windows.has(place) ? window * 2 : Math.floor(window * 0.9);
-    if (isPaced && narrowest < WIDEST) this.#windows.set(place, Math.min(next, WIDEST));
+    // Double the window if the destination emptied it since the last step; otherwise shrink it
+    // slowly.
+    const next =
+      untried === 0 && this.#windows.has(windowKey) ? window * 2 : Math.floor(window * 0.9);
+    if (isPaced && narrowest < WIDEST) this.#windows.set(windowKey, Math.min(next, WIDEST));
   }
 }

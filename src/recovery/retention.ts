@@ -16,16 +16,22 @@ interface RetentionParts {
 }
 
 export const DEFAULT_RETENTION = "30d";
-/** Providers' ids outlive the bodies, and any provider's retries and resends. */
+/**
+ * Providers' event ids are kept longer than the bodies, so that any provider's late retry or resend
+ * is still seen as a copy.
+ */
 const IDS_KEPT_MS = 90 * DAY;
 const PROBES_KEPT_MS = 7 * DAY;
-/** The more old events must be kept, the less often they are all looked at again. */
+/**
+ * A full pass revisits each old event that could not be pruned. Each one delays the next full pass
+ * by this much, to bound that cost.
+ */
 const REST_FOR_EACH_KEPT_MS = 60;
 
-/** Prunes what is older than the retention, and has ended. */
+/** Prunes records that are finished and older than the retention period. */
 export class Retention {
   readonly routine: Routine;
-  /** By project. A pass goes on from here, unless it is a whole one. */
+  /** Where each project's last pass stopped. The next resumes there; a full pass starts over. */
   readonly #reached = new Map<number, Position>();
   #wholePassAt = 0;
 
@@ -62,7 +68,7 @@ export class Retention {
     await this.#inSteps(() =>
       store.monitoring.pruneAlerting(Math.max(before, now - PROBES_KEPT_MS)),
     );
-    // A job's Idempotency-Key goes with it.
+    // Jobs are kept for at least a day, because deleting one frees its Idempotency-Key.
     await this.#inSteps(() =>
       store.retention.pruneJobs(Math.min(before, now - DAY)).then(() => false),
     );
@@ -82,7 +88,7 @@ export class Retention {
     while (this.routine.active && (await this.parts.leaders.take("prune"))) {
       const startedAt = performance.now();
       if (!(await step())) return;
-      // Half of the store's time is left to the events that are arriving.
+      // Rest for as long as the step took, which leaves half of the store's time to ingest.
       await sleep(performance.now() - startedAt);
     }
   }

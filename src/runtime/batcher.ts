@@ -9,15 +9,24 @@ interface Entry<Item, Result> {
 }
 
 export interface BatcherOptions<Item, Result> {
-  /** Answers one result for each item, in order. */
+  /** Returns one result for each item, in order. */
   run(items: Item[]): Promise<Result[]>;
-  /** An item's share of a full batch, from 0 to 1. */
+  /** The fraction of a full batch that the item takes, from 0 to 1. */
   weigh(item: Item): number;
-  /** An item with no answer by then is refused, and is not written if it was still waiting. */
+  /**
+   * An item with no result after this long is rejected. If its write has not started, it is never
+   * written.
+   */
   deadlineMs?: number;
-  /** How long an item can wait for company, since much of a write's cost is the same at any size. */
+  /**
+   * How long an item may wait for others to join its batch. Much of a write's cost is the same at
+   * any size.
+   */
   patienceMs?(item: Item): number;
-  /** This many are written at once, even beside one other write, so that the store is not left idle. */
+  /**
+   * Once this many items are waiting, their write starts at once, even while one other is running,
+   * so that the store is not left idle.
+   */
   enough?: number;
 }
 
@@ -25,10 +34,10 @@ export interface BatcherOptions<Item, Result> {
 export class Batcher<Item, Result> {
   readonly #waiting = new Set<Entry<Item, Result>>();
   #draining: Promise<void> | undefined;
-  /** When the least patient of those waiting wants its write. */
+  /** The earliest time at which a waiting item's `patienceMs` runs out. */
   #dueAt = Infinity;
-  #hurry: (() => void) | undefined;
-  #go: (() => void) | undefined;
+  #endLinger: (() => void) | undefined;
+  #onEnough: (() => void) | undefined;
 
   constructor(private readonly options: BatcherOptions<Item, Result>) {}
 
@@ -45,8 +54,8 @@ export class Batcher<Item, Result> {
       this.#waiting.add(entry);
       const patienceMs = this.options.patienceMs?.(item) ?? 0;
       this.#dueAt = Math.min(this.#dueAt, patienceMs && performance.now() + patienceMs);
-      if (patienceMs === 0) this.#hurry?.();
-      if (this.#hasEnough) this.#go?.();
+      if (patienceMs === 0) this.#endLinger?.();
+      if (this.#hasEnough) this.#onEnough?.();
       this.#draining ??= this.#drain();
     });
   }
@@ -63,7 +72,7 @@ export class Batcher<Item, Result> {
       // Everything that this turn of the event loop has read joins the batch.
       if (!this.#hasEnough) await this.#untilEnoughOr(nextTurn());
       const batch = this.#take();
-      // Items that were added together keep their order, so the rest of a cut batch must wait.
+      // A full batch leaves items behind. They must wait for its write to end, to stay in order.
       const isCut = this.#waiting.size > 0;
       const writing = batch.length > 0 ? this.#write(batch) : Promise.resolve();
       await earlier;
@@ -80,7 +89,7 @@ export class Batcher<Item, Result> {
 
   #untilEnoughOr(otherwise: Promise<void>): Promise<void> {
     return new Promise((resolve) => {
-      this.#go = resolve;
+      this.#onEnough = resolve;
       void otherwise.then(resolve);
     });
   }
@@ -88,11 +97,11 @@ export class Batcher<Item, Result> {
   async #linger(): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     await new Promise<void>((resolve) => {
-      this.#hurry = resolve;
+      this.#endLinger = resolve;
       timer = setTimeout(resolve, this.#dueAt - performance.now());
     });
     clearTimeout(timer);
-    this.#hurry = undefined;
+    this.#endLinger = undefined;
   }
 
   #take(): Entry<Item, Result>[] {

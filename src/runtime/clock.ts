@@ -16,8 +16,9 @@ export class StoreClock implements Clock {
   }
 
   /** The store read `storeTime` at some moment between the two system times. */
-  observe(storeTime: number, askedAt: number, answeredAt: number): void {
-    // Move no further than the reading proves, so that a slow answer cannot drag the clock.
-    this.#offset = Math.min(Math.max(this.#offset, storeTime - answeredAt), storeTime - askedAt);
+  observe(storeTime: number, sentAt: number, receivedAt: number): void {
+    // The true offset lies between these two bounds. Change it only if it is outside them, so that
+    // a slow response cannot drag the clock.
+    this.#offset = Math.min(Math.max(this.#offset, storeTime - receivedAt), storeTime - sentAt);
   }
 }

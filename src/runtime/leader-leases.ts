@@ -16,7 +16,10 @@ export class LeaderLeases {
 
   constructor(private readonly store: LeaseStore) {}
 
-  /** Long work asks again between its steps. */
+  /**
+   * Takes or renews the lease, and returns whether this node holds it. Long work calls it between
+   * steps.
+   */
   async take(name: string): Promise<boolean> {
     const askedAt = performance.now();
     if (askedAt - (this.#takenAt.get(name) ?? -Infinity) < RENEW_AFTER_MS) return true;
@@ -25,7 +28,7 @@ export class LeaderLeases {
     return taken;
   }
 
-  /** If this fails, the turns run out instead. */
+  /** Releases this node's leases. If that fails, they expire by themselves. */
   async end(): Promise<void> {
     if (this.#takenAt.size > 0) await this.store.endLeaderLeases(this.#holder).catch(() => {});
   }

@@ -13,7 +13,7 @@ export class Routine {
     private readonly everyMs: number,
     private readonly log: Log,
     private readonly work: () => Promise<void>,
-    /** Keeps work that is in no hurry out of the start. */
+    /** Delays the first run, so that work which is not urgent does not slow startup. */
     private readonly firstAfterMs = 0,
   ) {}
 
@@ -46,7 +46,8 @@ export class Routine {
   }
 
   async #run(): Promise<void> {
-    // Lets the caller finish first, and gathers the other calls of this tick.
+    // Yield once, so that the caller finishes first and several `soon()` calls in one tick make one
+    // run.
     await undefined;
     this.#again = false;
     try {

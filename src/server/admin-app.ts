@@ -9,7 +9,7 @@ import { addDashboard, type DashboardOptions } from "./dashboard.js";
 import { identify } from "./identify.js";
 import { openApiDocument } from "./openapi.js";
 import { readJson } from "./read-json.js";
-import { Answer, checkScope, type Route } from "./route.js";
+import { checkScope, type Route, RouteResponse } from "./route.js";
 import { API_PREFIX, routes } from "./routes/all.js";
 import { unknownRoute } from "./stripe/errors.js";
 import { isStripePath, mountStripeApi, sendStripeError } from "./stripe/mount.js";
@@ -44,12 +44,12 @@ function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
         body: route.settings ? given : parse(route.body ?? NOTHING, given),
         headers: request.headers,
       });
-      const answer = result instanceof Answer ? result : new Answer(200, result);
+      const response = result instanceof RouteResponse ? result : new RouteResponse(200, result);
       return reply
-        .code(answer.status)
+        .code(response.status)
         .headers(SAFE_HEADERS)
-        .headers(answer.headers)
-        .send(answer.body);
+        .headers(response.headers)
+        .send(response.body);
     },
   });
 }
@@ -70,7 +70,7 @@ export async function createAdminApp(
   gateway: Gateway,
   options: DashboardOptions = {},
 ): Promise<FastifyInstance> {
-  function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  function sendError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const known = toKnownError(error, gateway.admin.log);
     const { status, code, message, param } = known;
     if (status === 401) reply.header("www-authenticate", "Bearer");
@@ -81,7 +81,7 @@ export async function createAdminApp(
 
   const app = fastify({
     bodyLimit: BODY_LIMIT,
-    frameworkErrors: answerError,
+    frameworkErrors: sendError,
     schemaController: {
       compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas },
     },
@@ -89,7 +89,7 @@ export async function createAdminApp(
   });
   app.removeAllContentTypeParsers();
   app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body));
-  app.setErrorHandler(answerError);
+  app.setErrorHandler(sendError);
   app.addHook("onRequest", async (request) => {
     if (!request.is404) return;
     const [path = ""] = request.url.split("?", 1);

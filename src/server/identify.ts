@@ -3,13 +3,19 @@ import type { Gateway } from "../gateway.js";
 import { HookledgerError } from "../model/errors.js";
 import type { Caller } from "../model/settings/access.js";
 
-/** A host's ports share their cookies, so two gateways on one machine would sign each other out. */
+/**
+ * Includes the port: browsers share cookies across a host's ports, so two gateways on one machine
+ * would sign each other out.
+ */
 export function cookieName({ host = "" }: IncomingMessage["headers"]): string {
   const port = /:(\d{1,5})$/.exec(host)?.[1];
   return port === undefined ? "hookledger_session" : `hookledger_session_${port}`;
 }
 
-/** No other site can make a browser send this header, since no answer here allows it. */
+/**
+ * CSRF check. Another site cannot make a browser send this header, since no response here allows it
+ * by CORS.
+ */
 export function checkNotForged({ headers }: Pick<IncomingMessage, "headers">): void {
   if (
     headers["hookledger-dashboard"] !== undefined &&

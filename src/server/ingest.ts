@@ -3,7 +3,7 @@ import type { IngestResponse, Intake } from "../intake/intake.js";
 import type { Headers } from "../model/event.js";
 import { DEFAULT_PROJECT } from "../model/settings/access.js";
 
-/** How long a refused sender may go on uploading. Closing at once would lose it the answer. */
+/** How long a refused sender may go on uploading. Closing at once could discard the response. */
 const LINGER_MS = 2000;
 
 export function sendJson(

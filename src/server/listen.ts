@@ -23,7 +23,7 @@ export interface ListenOptions {
 export interface Listening {
   url: string;
   adminUrl: string;
-  /** Takes no new request, and resolves when those under way are answered. */
+  /** Takes no new request, and resolves when those under way have finished. */
   close(): Promise<void>;
 }
 
@@ -88,7 +88,7 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
   const app = await createAdminApp(gateway, { trustedProxies, ingestUrl });
   const serveAdmin: RequestListener = (request, response) => app.routing(request, response);
 
-  async function answerReadiness(response: ServerResponse): Promise<void> {
+  async function serveReadiness(response: ServerResponse): Promise<void> {
     if (await gateway.readiness.check())
       sendJson(response, { status: 200, body: { status: "ready" } });
     else refuse(response, 503, "store_unavailable", "The store cannot commit. The log says why.");
@@ -111,7 +111,7 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
       }
       const [path] = url.split("?", 1);
       if (path === "/healthz") sendJson(response, { status: 200, body: { status: "ok" } });
-      else if (path === "/readyz") void answerReadiness(response);
+      else if (path === "/readyz") void serveReadiness(response);
       else otherwise(request, response);
     };
   }

@@ -22,7 +22,7 @@ interface Detour {
   body?: object;
 }
 
-/** The URL below the path, or the answer for one that is not. */
+/** The part of the URL below the mount path, or else the redirect or 404 to send. */
 function below(path: string, url: string): string | Detour {
   const base = path.replace(/\/+$/, "");
   const rest = url.slice(base.length);
@@ -34,7 +34,10 @@ function below(path: string, url: string): string | Detour {
   return { status: 404, body: { error: { code: "not_found", message } } };
 }
 
-/** What a host's parser made of a body, as text again. A form is the Stripe API's. */
+/**
+ * Serialises a body that the host server has already parsed. Only the Stripe-compatible API takes
+ * forms.
+ */
 async function unparsed({ body, headers }: HostRequest): Promise<string | Buffer> {
   if (typeof body === "string" || Buffer.isBuffer(body)) return body;
   if (!headers["content-type"]?.includes("urlencoded")) return JSON.stringify(body) ?? "";
@@ -82,13 +85,16 @@ export async function mountAdmin(
       }
       const { method = "POST", headers, socket } = request;
       const payload = await unparsed(request);
-      const answer = await inject(method, {
+      const injected = await inject(method, {
         url,
         headers,
         payload,
         remoteAddress: socket.remoteAddress,
       });
-      await pipeline(answer.stream(), response.writeHead(answer.statusCode, headersOf(answer)));
+      await pipeline(
+        injected.stream(),
+        response.writeHead(injected.statusCode, headersOf(injected)),
+      );
     },
     async fetch(path, request) {
       const { pathname, search, protocol } = new URL(request.url);
@@ -104,10 +110,10 @@ export async function mountAdmin(
         ...Object.fromEntries(request.headers),
       };
       const payload = request.body === null ? undefined : Readable.fromWeb(request.body);
-      const answer = await inject(request.method, { url, headers, payload });
-      const isEmpty = request.method === "HEAD" || [204, 304].includes(answer.statusCode);
-      const body = isEmpty ? null : (Readable.toWeb(answer.stream()) as ReadableStream);
-      return new Response(body, { status: answer.statusCode, headers: headersOf(answer) });
+      const injected = await inject(request.method, { url, headers, payload });
+      const isEmpty = request.method === "HEAD" || [204, 304].includes(injected.statusCode);
+      const body = isEmpty ? null : (Readable.toWeb(injected.stream()) as ReadableStream);
+      return new Response(body, { status: injected.statusCode, headers: headersOf(injected) });
     },
   };
 }

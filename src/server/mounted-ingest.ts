@@ -13,7 +13,7 @@ interface Target {
   source: string;
 }
 
-/** A 500, so that the sender tries again once the code is mended. */
+/** A 500, so that the sender tries again once the code is fixed. */
 function consumed({ admin }: Gateway, fix: string): IngestResponse {
   const message = `The request's body was read before it reached Hookledger, and a signature can only be checked on the raw bytes. ${fix}`;
   admin.log.error({}, message);
@@ -55,9 +55,9 @@ export async function receiveFetch(
   { project, source, address }: Target & { address: string | undefined },
   request: Request,
 ): Promise<Response> {
-  let answer: IngestResponse;
+  let response: IngestResponse;
   if (request.bodyUsed || request.body?.locked) {
-    answer = consumed(
+    response = consumed(
       gateway,
       "Pass the request on before calling json() or text() on it, or pass a clone().",
     );
@@ -66,10 +66,10 @@ export async function receiveFetch(
     // A broken upload also closes the stream, and is refused there.
     stream.on("error", () => {});
     const head = { method: request.method, headers: Object.fromEntries(request.headers), address };
-    answer = await gateway.intake.receive({ project, source, ...head, stream });
+    response = await gateway.intake.receive({ project, source, ...head, stream });
     stream.destroy();
   }
-  return answer.body === undefined
-    ? new Response(null, answer)
-    : Response.json(answer.body, answer);
+  return response.body === undefined
+    ? new Response(null, response)
+    : Response.json(response.body, response);
 }

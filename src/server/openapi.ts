@@ -68,7 +68,7 @@ function ingest(path: string): object {
   };
 }
 
-function probe(summary: string): { get: object } {
+function plainGet(summary: string): { get: object } {
   const responses = { 200: { description: "Yes" }, default: failure };
   return { get: { summary, tags: ["health"], responses } };
 }
@@ -78,11 +78,11 @@ export function openApiDocument(): object {
   const paths: Record<string, object> = {
     "/in/{source}": ingest("/in/{source}"),
     "/in/{project}/{source}": ingest("/in/{project}/{source}"),
-    "/healthz": probe("Whether the process is alive"),
-    "/readyz": probe("Whether the store can commit"),
+    "/healthz": plainGet("Whether the process is alive"),
+    "/readyz": plainGet("Whether the store can commit"),
     "/metrics": {
       get: {
-        ...probe("The key's project's figures, in Prometheus's text format").get,
+        ...plainGet("The key's project's figures, in Prometheus's text format").get,
         security: [{ key: ["read"] }],
       },
     },

@@ -10,7 +10,7 @@ export function readJson(body: unknown, exactNumbers = false): unknown {
     return parseExact(new TextDecoder().decode(body), exactNumbers ? toBigInt : String);
   } catch (error) {
     // The parser's own message quotes the body, which may hold a secret.
-    const place = /at position \d+/.exec(messageOf(error));
-    throw invalid(`The body is not valid JSON${place ? ` (${place[0]})` : ""}.`);
+    const position = /at position \d+/.exec(messageOf(error));
+    throw invalid(`The body is not valid JSON${position ? ` (${position[0]})` : ""}.`);
   }
 }

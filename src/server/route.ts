@@ -17,8 +17,11 @@ export interface Call<Names extends string = string, Query = unknown, Body = unk
   headers: IncomingHttpHeaders;
 }
 
-/** An answer that is more than JSON with status 200. */
-export class Answer<Body = unknown> {
+/**
+ * What a handler returns to set the status or headers. Any other value is sent as JSON with status
+ * 200.
+ */
+export class RouteResponse<Body = unknown> {
   constructor(
     readonly status: number,
     readonly body: Body,
@@ -26,7 +29,7 @@ export class Answer<Body = unknown> {
   ) {}
 }
 
-type Result<Value> = Value | Answer | Promise<Value | Answer>;
+type Result<Value> = Value | RouteResponse | Promise<Value | RouteResponse>;
 
 /** One route of the admin API. It is served, checked and documented from this alone. */
 export interface Route<
@@ -46,9 +49,9 @@ export interface Route<
   settings?: z.ZodType;
   /** Reads a whole number past 2^53 as a bigint. Otherwise it is text, as a filter holds one. */
   exactNumbers?: boolean;
-  /** Left out where the answer is not JSON. */
+  /** Left out where the response is not JSON. */
   response?: Response;
-  /** Whether it answers 201 when it makes something. */
+  /** Whether it returns 201 when it makes something. */
   creates?: boolean;
   handle(call: Call<PathNames<Path>, z.output<Query>, z.output<Body>>): Result<z.output<Response>>;
 }

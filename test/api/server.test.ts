@@ -22,7 +22,7 @@ test("a body is read as JSON whatever its content type, with or without a BOM", 
   }
 });
 
-test("every mistake is answered in the one error shape", async () => {
+test("every mistake is reported in the one error shape", async () => {
   const gateway = await startGateway();
   for (const [method, path, body, status, message] of [
     ["PUT", "/sources/a", "{", 400, "not valid JSON"],
@@ -60,7 +60,7 @@ test("with an admin port, the public port serves only ingest and the health chec
   expect((await gateway.send()).status).toBe(200);
 });
 
-test("/openapi.json needs no key, and real answers fit its schemas", async () => {
+test("/openapi.json needs no key, and real responses fit its schemas", async () => {
   const gateway = await startGateway();
   await gateway.destination("app", { url: (await startReceiver()).url });
   await gateway.ok("POST", "/keys", { scope: "read" });

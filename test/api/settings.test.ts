@@ -34,7 +34,7 @@ test("PUT resets what is left out, but keeps the secret, the headers and the sta
   expect((await received())[0].headers["x-key"]).toBe("k1");
 });
 
-test("what GET answers can be PUT back, and changes nothing", async () => {
+test("what GET returns can be PUT back, and changes nothing", async () => {
   const gateway = await startGateway();
   await gateway.destination("app", { ...APP, headers: { "x-key": "k1" } });
   await gateway.ok("PATCH", "/sources/stripe", { ingestToken: "tok" });

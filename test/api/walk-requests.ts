@@ -56,7 +56,7 @@ export function written({ method, path }: Operation, example: Example, key?: str
   };
 }
 
-/** These say where the gateway sends, so no value of theirs may name another place, or the default one. */
+/** These say where the gateway sends, so no value of theirs may name another address, or the default one. */
 const ADDRESSES = {
   url: (valid: string) => [7, `${valid}/\0`, `${valid}/<LONE>`, valid.replace("//", "//a:s3cr3t@")],
   apiBase: (valid: string) => ADDRESSES.url(valid),
@@ -65,7 +65,10 @@ const ADDRESSES = {
   port: () => NUMBERS,
 };
 
-/** What a check refuses before the store sees it is dealt out, so that each place gets some. */
+/**
+ * Values that validation refuses before the store sees them are spread over the fields, so that
+ * each field gets some.
+ */
 function inTurn<Item>(items: Item[], turn: number): Item {
   return items[turn % items.length];
 }

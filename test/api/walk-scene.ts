@@ -20,11 +20,11 @@ export interface Sent {
   body?: string | Buffer;
 }
 
-/** What no answer ever shows. Each such secret in the examples holds this word. */
+/** What no response ever shows. Each such secret in the examples holds this word. */
 const WRITE_ONLY = /s3cr3t[\w-]*|standIn(Read|Write)Key/i;
 const SHOWABLE = /(whsec|sk_hl)_\w{16,}/;
 
-/** The answers that are meant to show a signing secret or a new API key. */
+/** The responses that are meant to show a signing secret or a new API key. */
 const SHOWS_SECRETS = [
   /^PUT \/api\/v1\/(sources|destinations|alert-channels|projects)\/[^/]+ 201$/,
   /^(PUT|PATCH) \/api\/v1\/alert-channels\/[^/]+ 200$/,
@@ -132,7 +132,7 @@ export async function startScene(...names: string[]) {
     return { status: response.statusCode, headers: response.headers, text: await text(response) };
   }
 
-  /** Sends with a key of `caller`, and notes what is wrong with the answer. */
+  /** Sends with a key of `caller`, and notes what is wrong with the response. */
   async function send(caller: Pick<Project, "name" | "secret"> | null, sent: Sent) {
     const headers = { ...sent.headers };
     if (caller && sent.url.startsWith("/in/")) {
@@ -163,7 +163,7 @@ export async function startScene(...names: string[]) {
     return answer;
   }
 
-  /** Stops the gateway, and answers all that went wrong in its answers and its log. */
+  /** Stops the gateway, and returns all that went wrong in its responses and its log. */
   async function finish(): Promise<string[]> {
     agent.destroy();
     await gateway.stop();

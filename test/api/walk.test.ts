@@ -21,7 +21,7 @@ const operations = [...harmless, ...destructive];
 const reads = operations.filter(({ method }) => method === "GET");
 const SLOW = { timeout: 180_000 };
 
-/** Their examples name a thing that is not there, or no longer. */
+/** Routes whose examples name something that does not exist, or has been deleted. */
 const REFUSED = {
   "GET /assets/{file}": 404,
   "GET /v2/*": 404,
@@ -46,7 +46,7 @@ async function inParallel<Item>(items: Iterable<Item>, work: (item: Item) => Pro
   await Promise.all(Array.from({ length: 8 }, worker));
 }
 
-/** All that a project can read of itself, but for what moves by itself. */
+/** Everything that a project can read about itself, except values that change on their own. */
 async function stateOf({ send }: Scene, project: Project): Promise<Record<string, string>> {
   const moving =
     /stats|metrics|monitors|alert-channels|reconcile|listen|audit|jobs$|projects|openapi/;
@@ -59,7 +59,7 @@ async function stateOf({ send }: Scene, project: Project): Promise<Record<string
   return state;
 }
 
-test("each route refuses a weaker key, answers its owner, and shows no secret", SLOW, async () => {
+test("each route refuses a weaker key, serves its owner, and shows no secret", SLOW, async () => {
   const { projects, send, finish } = await startScene("default");
   const [owner] = projects;
   const signIn = {

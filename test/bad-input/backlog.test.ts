@@ -30,7 +30,7 @@ async function enqueue(store, count, delivery = (_index) => ({})) {
 
 const ownKey = (index) => ({ orderKey: `cus_${index}`, orderAt: index });
 
-/** One customer's line, behind a head that waits for its retry; then ten other customers. */
+/** One customer's partition, behind a head that waits for its retry; then ten other customers. */
 async function blockLine(store, length) {
   const isOrdered = (index) => ({ orderKey: "cus_bad", orderAt: index, dueAt: index ? 1000 : 2e6 });
   await enqueue(store, length, isOrdered);
@@ -110,7 +110,7 @@ async function explained(fill) {
   return { tx: { db, engine: sqliteEngine(connection) }, steps };
 }
 
-/** One row, one key's line, one object's mark, or the front of what is ready. */
+/** One row, one key's partition, one object's high-water mark, or the front of what is ready. */
 const NARROW = /rowid=\?|order_key=\?|object_id=\?|queue_due \(destination_id=\? AND due_at<\?\)/;
 
 test.each(BACKLOGS)(

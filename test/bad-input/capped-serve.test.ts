@@ -38,7 +38,7 @@ async function startCapped() {
   });
 }
 
-/** Writes `text`, and answers the status line that has come by the time the server hangs up. */
+/** Writes `text`, and returns the status line that has come by the time the server hangs up. */
 function sendRaw(url, text) {
   const socket = connect(Number(new URL(url).port), "127.0.0.1");
   onTestFinished(() => void socket.destroy());
@@ -106,7 +106,7 @@ test("events flow through slow, forged, oversized and deep requests", SLOW, asyn
   await serve.relaysAnEvent();
 });
 
-/** Answers 1 GiB, zipped where the caller allows it, or at `/drip` one byte and then nothing. */
+/** Responds with 1 GiB, zipped where the caller allows it, or at `/drip` one byte and then nothing. */
 async function startBadServer() {
   const filler = Buffer.alloc(MIB, " ");
   const server = createServer((request, response) => {
@@ -121,7 +121,7 @@ async function startBadServer() {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-test("events flow, and memory holds, beside huge, slow and missing answers", SLOW, async () => {
+test("events flow, and memory holds, beside huge, slow and missing responses", SLOW, async () => {
   const serve = await startCapped();
   const bad = await startBadServer();
   const oneTry = { retry: { delays: [] }, eventTypes: [ORDINARY] };

@@ -37,19 +37,19 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
     expect(code, stderr + stdout).toBe(0);
-    expect(report).toMatchObject({ passed: true, answered: 2000, arrived: 2000 });
-    expect(report.unanswered).toBeGreaterThan(0);
+    expect(report).toMatchObject({ passed: true, acknowledged: 2000, arrived: 2000 });
+    expect(report.noResponse).toBeGreaterThan(0);
     // On a loaded machine, one fault can stall the traffic that another was meant to meet.
     const kindsMissed = Object.values(report.faults).filter((count) => count === 0);
     expect(kindsMissed.length, stdout).toBeLessThanOrEqual(1);
   });
 
-  test("an answer before the commit is reported as losses", async ({ expect, onTestFinished }) => {
+  test("a response before the commit is reported as losses", async ({ expect, onTestFinished }) => {
     // This seed begins with a kill and a full store.
     const flags = "--engine sqlite --events 1000 --faults 2 --seed 37 --sabotage";
     const { code, report, stderr } = await chaos(flags, onTestFinished);
 
-    expect(report, stderr).toMatchObject({ passed: false, answered: 1000 });
+    expect(report, stderr).toMatchObject({ passed: false, acknowledged: 1000 });
     expect(report.violations.lost).toBeGreaterThan(0);
     expect(report.violations.lost).toBe(1000 - report.arrived);
     expect(code).toBe(1);

@@ -2,16 +2,19 @@ import { expect, onTestFinished, test } from "vitest";
 import { storm } from "../../chaos/storm.js";
 
 test("faults are spread over all the events, however slow the gateway is", async () => {
-  const ledger = { answered: 0 };
+  const ledger = { acknowledged: 0 };
   let released = 0;
   const sender = { releaseUpTo: (total) => (released = Math.max(released, total)) };
-  const gateway = setInterval(() => (ledger.answered = Math.min(released, ledger.answered + 1)), 2);
+  const gateway = setInterval(
+    () => (ledger.acknowledged = Math.min(released, ledger.acknowledged + 1)),
+    2,
+  );
   onTestFinished(() => clearInterval(gateway));
 
   const struckAt = [];
   const strike = {
     part: {},
-    begin: () => struckAt.push(ledger.answered),
+    begin: () => struckAt.push(ledger.acknowledged),
     harm: () => struckAt.length,
     end() {},
   };
@@ -20,5 +23,5 @@ test("faults are spread over all the events, however slow the gateway is", async
   const plan = { events: 400, faults: Array(4).fill(fault), signal, say() {}, fail: expect.fail };
   await storm({ sender, ledger }, plan);
 
-  expect(struckAt.map((answered) => Math.floor(answered / 100))).toEqual([0, 1, 2, 3]);
+  expect(struckAt.map((acknowledged) => Math.floor(acknowledged / 100))).toEqual([0, 1, 2, 3]);
 });

@@ -14,7 +14,7 @@ function ledgerAfter(arrivals) {
   const ledger = new Ledger();
   for (const id of ["evt_a", "evt_b"]) {
     ledger.recordEvent(id, bodyOf(id));
-    ledger.recordAnswer(id);
+    ledger.recordAcknowledgement(id);
   }
   for (const arrival of arrivals) ledger.recordArrival(arrival);
   return ledger;

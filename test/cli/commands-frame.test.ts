@@ -60,7 +60,7 @@ test("the folder's key is only for the folder's URL and for loopback", async () 
   });
 });
 
-test("an answer that is not a gateway's is named as such", async () => {
+test("a response that is not a gateway's is named as such", async () => {
   const receiver = await startReceiver();
   for (const answer of [
     { status: 200, body: "<html>" },

@@ -89,7 +89,7 @@ test("a failing handler shows in ping and in dead letters, which can be retried"
   await gateway.send();
   const [first, second] = await gateway.deliveries("status=failed", 2);
   expect(await ok("dlq")).toMatch(new RegExp(`${second.id} .*500 server_error\n${first.id}`));
-  expect(await ok(`dlq inspect ${first.id}`)).toContain(`  Answer: ${ESCAPED}\n  Hint: `);
+  expect(await ok(`dlq inspect ${first.id}`)).toContain(`  Response: ${ESCAPED}\n  Hint: `);
 
   receiver.answer = () => 200;
   const retried = await cli(`dlq retry dlv_none ${first.id}`);

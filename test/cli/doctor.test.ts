@@ -59,7 +59,7 @@ test.each([
   [
     "an uncaught refusal",
     (request) => (handler()(request) === 200 ? 200 : 500),
-    [/^bad_signature warn.*answer 400/, /^no_signature warn/, /^old_signature warn/],
+    [/^bad_signature warn.*return 400/, /^no_signature warn/, /^old_signature warn/],
   ],
   ["another secret", handler({ secret: "whsec_x" }), [/^good_signature fail.*said: \[hidden] No/]],
   ["a parsed body", handler({ read: reparsed }), [/^good_signature fail.*raw bytes/]],

@@ -52,7 +52,7 @@ export function rowsOf({ url, schema }, table) {
 
 export const readiness = async ({ url }) => (await fetch(`${url}/readyz`)).status;
 
-/** Sends an event to a gateway whose store is failing, and answers the event. */
+/** Sends an event to a gateway whose store is failing, and returns the event. */
 export async function expectRefusing(gateway, event = snapshotEvent()) {
   const [answer] = await Promise.all([
     gateway.send(event),

@@ -75,7 +75,7 @@ async function lostRenewal() {
 }
 
 testTogether("a node outlasts connections that go silent", {
-  "a hung database is answered 503, and its dead connections are replaced": hung,
-  "a commit whose answer is lost is answered 503, and is delivered once": lostCommit,
-  "one renewal that is never answered does not end a slow attempt": lostRenewal,
+  "a hung database gives a 503, and its dead connections are replaced": hung,
+  "a commit whose reply is lost gives a 503, and is delivered once": lostCommit,
+  "one renewal that gets no reply does not end a slow attempt": lostRenewal,
 });

@@ -50,7 +50,7 @@ test("a rate holds over two nodes, and when the sending one leaves", async () =>
   expect(mostWithin(times, 3_600_000)).toBe(5);
 });
 
-test("two nodes send one probe at a time between them", async () => {
+test("two nodes send one trial attempt at a time between them", async () => {
   const a = await startGateway();
   const b = await startGateway({ database: a.database, clock: a.clock });
   const receiver = await startReceiver(() => 500);

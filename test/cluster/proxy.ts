@@ -5,7 +5,7 @@ import { onTestFinished } from "vitest";
 /**
  * A loopback TCP proxy in front of a database. A silent link stays open and passes nothing, for
  * good, as when a firewall forgets it. `intercept(chunk, link)` sees what a client sends, and may
- * answer the bytes to pass on instead.
+ * return the bytes to pass on instead.
  */
 export async function startProxy(databaseUrl) {
   const target = new URL(databaseUrl);

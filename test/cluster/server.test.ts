@@ -85,7 +85,7 @@ test("through a crash of the database, a node loses, repeats and leaks nothing",
   expect(node.stdout + node.stderr).not.toContain("hunter2");
 });
 
-test("a read-only database is answered 503 until it can be written", SLOW, async () => {
+test("a read-only database gives a 503 until it can be written", SLOW, async () => {
   const { gateway, receiver } = await startRelay("read_only");
   async function setReadOnly(value) {
     await run(`alter system set default_transaction_read_only = ${value}`);
@@ -132,7 +132,7 @@ function capFiles(size) {
   execFileSync("prlimit", [`--pid=${server.process.pid}`, `--fsize=${size}:`], { uid, gid });
 }
 
-test.runIf(process.platform === "linux")("a full database is answered 503", SLOW, async () => {
+test.runIf(process.platform === "linux")("a full database gives a 503", SLOW, async () => {
   capFiles(16 * MIB);
   const { gateway, receiver } = await startRelay("capped");
   const large = () =>

@@ -41,7 +41,7 @@ test("308 is a failure that shows Location, and is not followed", async () => {
   expect(target.requests).toEqual([]);
 });
 
-test("the first 4 KiB of an answer are kept, and binary is no obstacle", async () => {
+test("the first 4 KiB of a response are kept, and binary is no obstacle", async () => {
   const { gateway, receiver } = await startRelay(() => ({ status: 500, body: "x".repeat(99_999) }));
   await gateway.send();
   expect((await gateway.attempted()).attempts[0].responseBody).toBe("x".repeat(4096));
@@ -69,7 +69,7 @@ test("a refused connection", async () => {
 test("a reset", async () => {
   const server = net.createServer((socket) => socket.once("data", () => socket.resetAndDestroy()));
   const { delivery } = await firstAttempt((await listen(server)).url);
-  expectRetryAfterFailure(delivery, "connect", "without answering");
+  expectRetryAfterFailure(delivery, "connect", "without responding");
 });
 
 test("a kept-alive socket that the peer closes is recorded, and retried on a new one", async () => {

@@ -98,7 +98,7 @@ test("a discarded delivery leaves the queue, is audited, and can still be retrie
 test.each([
   [200, "delivered"],
   [500, "discarded"],
-])("discarded in flight, then answered %i, it is recorded as %s", async (answer, status) => {
+])("discarded in flight, then given a %i, it is recorded as %s", async (answer, status) => {
   const { gateway, delivery, open } = await inFlight(answer);
   expect((await act(gateway, delivery, "discard")).body.status).toBe("discarded");
   open();

@@ -61,7 +61,7 @@ test.each([
   expect(receiver.ids()).toEqual([ids[0], ...ids.slice(from)]);
 });
 
-test("changing onFailure to continue lets the line pass its dead letter", async () => {
+test("changing onFailure to continue lets the partition pass its dead letter", async () => {
   const { gateway, receiver, ids } = await startBlocked();
   receiver.answer = ({ json }) => (json.id === ids[1] ? 500 : 200);
 

@@ -35,7 +35,7 @@ export function jumpToNextTry({ clock }, delivery) {
   clock.advance(Math.max(0, Date.parse(delivery.nextAttemptAt) - clock.now()));
 }
 
-/** Jumps from each try to the next until the newest delivery has ended, and answers it whole. */
+/** Jumps from each try to the next until the newest delivery has ended, and returns it whole. */
 export async function runSchedule(gateway, query = "", from = 1) {
   for (let count = from; ; count++) {
     const delivery = await gateway.attempted(count, query);

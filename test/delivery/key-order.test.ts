@@ -72,7 +72,7 @@ test("skip drops only an older update of the same object, and a retry sends even
   expect((await receiver.received(5))[4].headers["hookledger-stale"]).toBe("true");
 });
 
-test("a failing customer with a long line holds up no other", async () => {
+test("a failing customer with a long partition holds up no other", async () => {
   const fails = ({ json }) => (json.data.object.customer === "cus_bad" ? 500 : 200);
   const settings = { ...byKey({ key: "customer" }), retry: { delays: ["1h"] } };
   const { gateway, receiver } = await startRelay(fails, settings);
@@ -89,7 +89,7 @@ test("a failing customer with a long line holds up no other", async () => {
   expect(new Set(behind.map(({ blockedBy }) => blockedBy))).toEqual(new Set([head.id]));
 });
 
-test("the replay of a blocking dead letter keeps its place in a tie", async () => {
+test("the replay of a blocking dead letter keeps its position in a tie", async () => {
   const settings = { ...byKey({ hold: "1h", onFailure: "block" }), retry: NO_RETRY };
   const { gateway, receiver } = await startRelay(() => 500, settings);
   const sent = await sendAll(

@@ -17,7 +17,7 @@ test("a result that the store refuses is written later, with no second request",
   expect(receiver.requests).toHaveLength(1);
 });
 
-test("a claim whose answer was lost is found, and delivered", async () => {
+test("a claim whose result was lost is found, and delivered", async () => {
   const loseFirstAnswer = (store) => ({
     claim: vi.fn(store.queue.claim).mockImplementationOnce(async (requests) => {
       await store.queue.claim(requests);
@@ -94,7 +94,7 @@ test("a success still ends a run of failures when its report is refused once", a
   expect(await statusOf(gateway)).toBe("enabled");
 });
 
-test("a restart keeps each delivery's place in its schedule", async () => {
+test("a restart keeps each delivery's position in its schedule", async () => {
   const { passed, open } = gate(500);
   const { gateway, receiver } = await startRelay(() => passed, { retry: { delays: ["1h"] } });
   await gateway.send();

@@ -65,7 +65,7 @@ async function probe({ gateway, receiver }) {
   await receiver.received(before + 1);
 }
 
-test("probes rotate, one at a time, and a success drains the backlog", async () => {
+test("trial attempts rotate, one at a time, and a success drains the backlog", async () => {
   const relay = await startTripped(["1h"]);
   const { gateway, receiver } = relay;
   receiver.mostOpen = 0;
@@ -75,7 +75,7 @@ test("probes rotate, one at a time, and a success drains the backlog", async () 
 
   expect(receiver.mostOpen).toBe(1);
   expect(new Set(receiver.ids().slice(20, 25)).size).toBe(5);
-  // Each had one retry, which a probe has not used.
+  // Each had one retry, which a trial attempt has not used.
   await gateway.deliveries("status=pending", 22);
   receiver.answer = () => 200;
   await probe(relay);
@@ -95,7 +95,7 @@ test("a horizon expires behind the breaker, but not for one that was never tried
   expect((await gateway.list("/deliveries?status=pending")).length).toBeGreaterThan(0);
 });
 
-test("a new event is probed soon, though only the old ones fail", async () => {
+test("a new event gets a trial attempt soon, though only the old ones fail", async () => {
   const relay = await startTripped(["1h"]);
   const old = new Set(relay.receiver.ids());
   await probe(relay);

@@ -9,7 +9,7 @@ const setTransform = (gateway, transform) =>
 
 const numbered = (digits) => bodyOf(snapshotEvent({ object: { n: "N" } })).replace('"N"', digits);
 
-test("retries and replays send the snapshot, unless the current transform is asked for", async () => {
+test("retries and replays send the saved output, unless the current transform is asked for", async () => {
   const { gateway, receiver, secret } = await startRelay(() => 500, {
     transform: "{ 'n': data.object.n, 'luck': $random() }",
     retry: { delays: ["1h"] },

@@ -77,7 +77,7 @@ export async function startExample(name, { adminPath = "", env = {}, tsx = false
         "content-type": "application/json",
         "stripe-signature": signature(bodyOf(event), secret),
       }),
-    /** Stops it once all is delivered, and answers the lines that its handlers printed. */
+    /** Stops it once all is delivered, and returns the lines that its handlers printed. */
     async finish() {
       await settled();
       expect(await client.list("/deliveries?status=failed")).toEqual([]);

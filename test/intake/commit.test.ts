@@ -16,7 +16,7 @@ function beforeCommit({ core }, before) {
 
 const readiness = async (gateway) => (await fetch(`${gateway.url}/readyz`)).status;
 
-test("answers only after the commit, and commits together what arrived meanwhile", async () => {
+test("responds only after the commit, and commits together what arrived meanwhile", async () => {
   const gateway = await startGateway();
   const disk = gate();
   const commits = beforeCommit(gateway, () => disk.passed);

@@ -61,7 +61,7 @@ test("a trusted proxy that is no address is refused by name", () => {
   expect(() => parseTrustedProxies(["nginx"])).toThrow('--trust-proxy: "nginx" is not an address');
 });
 
-test("a source answers with its project, a final slash or a query", async () => {
+test("a source is reached with its project, a final slash or a query", async () => {
   const gateway = await startGateway();
   for (const source of ["default/stripe", "stripe/", "stripe?from=test"]) {
     expect((await gateway.send(snapshotEvent(), { source })).status).toBe(200);

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 
-/** Checks that the caller got the code and nothing more, and answers the diagnosis that was kept. */
+/** Checks that the caller got the code and nothing more, and returns the diagnosis that was kept. */
 export async function diagnosisOf(gateway, answer, status, code) {
   expect(answer.status).toBe(status);
   expect(answer.body).toEqual({

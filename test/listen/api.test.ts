@@ -11,7 +11,7 @@ import { LIVE, verified } from "./fixtures.js";
 const ROUTE = "/sources/stripe/listen";
 const requestOf = ({ body, headers }) => ({ body: Buffer.from(body, "base64"), headers });
 
-test("a poll answers signed events and twins, live ones only if asked, and makes no delivery", async () => {
+test("a poll returns signed events and twins, live ones only if asked, and makes no delivery", async () => {
   const gateway = await startGateway();
   await gateway.send();
   const { secret, cursor } = await gateway.ok("POST", ROUTE);

@@ -29,7 +29,7 @@ async function quit(run) {
   expect(await run.exited).toBe(0);
 }
 
-test("it sends each kind of event to its own URL, with a line for each event and answer", async () => {
+test("it sends each kind of event to its own URL, with a line for each event and response", async () => {
   const gateway = await startGateway();
   const receiver = await startReceiver(({ path }) => (path.endsWith("connect") ? 500 : 200));
   const { url } = receiver;

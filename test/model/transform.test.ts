@@ -27,7 +27,7 @@ test.each([
   ...["id + 1", "-id", "$sum(rows.id)", "$number(text) % 10", "$string(safe + 2)"],
   ...["rows[0].id > rows[1].id", "rows^(id)", "$sort(rows.id)", "{ id: 1 }", "rows{ id: n }"],
   ...["$length(id)", "$substring(id, 0, 3)", "id ~> $uppercase()", "$base64encode(id)"],
-])("%s is an error with a position, and no wrong answer", async (source) => {
+])("%s is an error with a position, and no wrong result", async (source) => {
   const { problem } = await evaluate(task(source));
   expect(problem).toContain("past 2^53");
   expect(problem).toMatch(/at position \d+/);

@@ -93,7 +93,7 @@ test("failed alerts wait in order through a restart, and hold up no other channe
   expect(hook.requests).toHaveLength(2);
 });
 
-test("Retry-After is kept, a mended channel is tried at once, and three days end it", async () => {
+test("Retry-After is kept, a fixed channel is tried at once, and three days end it", async () => {
   const gateway = await start();
   const { store, clock, alerter, catalog } = gateway.core.admin;
   const hook = await startReceiver(() => ({ status: 429, headers: { "retry-after": "600" } }));
@@ -104,9 +104,9 @@ test("Retry-After is kept, a mended channel is tried at once, and three days end
   const ids = catalog.all("alert-channel").map(({ id }) => id);
   expect(await store.monitoring.claimAlerts(ids, clock.now() + 500_000, 1)).toEqual([]);
 
-  await gateway.ok("PATCH", "/alert-channels/hook", { url: `${hook.url}/mended` });
+  await gateway.ok("PATCH", "/alert-channels/hook", { url: `${hook.url}/fixed` });
   const [one, two] = await hook.received(2);
-  expect(two).toMatchObject({ path: "/hook/mended", json: one.json });
+  expect(two).toMatchObject({ path: "/hook/fixed", json: one.json });
   gateway.clock.advance("3d");
   alerter.routine.soon();
   await expect.poll(channel).toMatchObject({ pending: 0, lastAttempt: { ok: false } });

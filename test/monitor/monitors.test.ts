@@ -27,7 +27,7 @@ async function probed(gateway, count) {
   return gateway.ok("GET", "/monitors/app");
 }
 
-/** Lets `time` pass, and answers the monitor after the one probe that falls due. */
+/** Lets `time` pass, and returns the monitor after the one probe that falls due. */
 async function after(gateway, time) {
   const count = (await probes(gateway)).length;
   gateway.clock.advance(time);
@@ -66,7 +66,7 @@ test("three failures in a row are an outage, and two successes end it", async ()
   const incidents = await openIncidents(gateway);
   const since = (await probes(gateway))[2].at;
   expect(incidents).toMatchObject([{ kind: "monitor_down", subject: "app", since }]);
-  expect(incidents[0].advice).toContain("answered 503");
+  expect(incidents[0].advice).toContain("returned 503");
   expect(JSON.stringify(incidents)).not.toContain("t0ken");
   expect(await run(["1h", 200], ["5s", 503], ["1h", 200], ["5s", 200])).toBe("down down down up");
   await gateway.core.watch.look();

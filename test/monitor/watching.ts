@@ -15,7 +15,7 @@ export async function nextMinute({ core, clock }: TestGateway): Promise<void> {
   clock.advance(61_000 - (clock.now() % 60_000));
 }
 
-/** Lets time pass, runs one round of the watch, and answers the kinds that are open. */
+/** Lets time pass, runs one round of the watch, and returns the kinds that are open. */
 export async function openAfter(gateway: TestGateway, duration = "0s"): Promise<string[]> {
   await gateway.core.watch.routine.stop();
   await gateway.core.admin.recorder.flush();

@@ -119,7 +119,7 @@ test("a timeout says how far the attempt got, and frees the socket", async () =>
     client({ lookup: () => new Promise(() => {}) }).post("http://app.test", request),
   ]);
   expect(results).toMatchObject([
-    failure("timeout", "did not answer"),
+    failure("timeout", "did not respond"),
     failure("timeout", "while connecting"),
     failure("timeout", "while connecting"),
   ]);

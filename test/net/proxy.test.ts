@@ -9,7 +9,7 @@ import { client, closedPort, listen, serveTls } from "./servers.js";
 
 const certificate = await createCertificate();
 
-/** Tunnels to loopback only, and answers forwarded requests itself. */
+/** Tunnels to loopback only, and serves forwarded requests itself. */
 async function startProxy() {
   const seen: string[] = [];
   const admits = (request: http.IncomingMessage) =>

@@ -73,8 +73,8 @@ test("giving up on a silent server closes the socket", async () => {
   const sent = send(channel, { signal: attempt.signal });
   const [socket] = await once(server, "connection");
   const closed = new Promise((done) => socket.on("error", done).on("close", done).resume());
-  attempt.abort(new Error("No answer."));
-  expect(await sent).toEqual(failure("No answer."));
+  attempt.abort(new Error("No response."));
+  expect(await sent).toEqual(failure("No response."));
   await closed;
 });
 

@@ -50,7 +50,7 @@ test("a kill between an attempt and its record repeats the attempt under its id"
   const first = await startServe(["--forward-to", receiver.url]);
   await first.send();
   await receiver.received();
-  // Frozen, it cannot record the answer that the handler now gives.
+  // Frozen, it cannot record the response that the handler now gives.
   first.child.kill("SIGSTOP");
   open();
   await expect.poll(() => receiver.open).toBe(0);

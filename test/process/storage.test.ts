@@ -7,7 +7,7 @@ import { scratchFolder } from "../support/folder.js";
 import { startServe } from "../support/process.js";
 import { gate, startReceiver } from "../support/receiver.js";
 
-/** `fail` breaks the store in the middle of an attempt, and answers the function that mends it. */
+/** `fail` breaks the store in the middle of an attempt, and returns the function that fixes it. */
 async function expectToOutlast(fail, cause) {
   const data = scratchFolder();
   const { passed, open } = gate();
@@ -41,10 +41,10 @@ function lock(file) {
   return () => other.exec("rollback");
 }
 
-test.runIf(process.platform === "linux")("a full store is answered 503, and recovers", SLOW, () =>
+test.runIf(process.platform === "linux")("a full store gives a 503, and recovers", SLOW, () =>
   expectToOutlast(fill, /disk I\/O error|disk is full/),
 );
 
-test("a store that another program has locked is answered 503, and recovers", SLOW, () =>
+test("a store that another program has locked gives a 503, and recovers", SLOW, () =>
   expectToOutlast(lock, /database is locked/),
 );

@@ -104,7 +104,7 @@ test("Standard Webhooks: any bytes pass, and only the signed id counts", async (
   expect(await diagnosisOf(gateway, v1a, 400, "malformed_signature")).toMatch(/asymmetric/);
 });
 
-test("Slack: the handshake and ssl_check are answered and not stored; forms are events", async () => {
+test("Slack: the handshake and ssl_check get a response and are not stored; forms are events", async () => {
   const gateway = await startGateway();
   const { send, post, relayed } = await connect(gateway, "slack");
   const body = JSON.stringify({ type: "url_verification", challenge: "c-1" });

@@ -9,7 +9,7 @@ import { ended, runJob, sendEach, sendMany, startScene } from "./scene.js";
 const webhookIds = (receiver) => receiver.requests.map(({ headers }) => headers["webhook-id"]);
 const REPLAY_ALL = { action: "replay", filter: { destination: "app" } };
 
-test("a replay is a new delivery of the snapshot, and a resend picks retry or replay", async () => {
+test("a replay is a new delivery of the saved output, and a resend picks retry or replay", async () => {
   const { gateway, receiver } = await startScene({
     answer: 500,
     settings: { transform: "{'v':1}" },
@@ -140,7 +140,7 @@ test("a pause holds a job back, so that a cancel still stops the rest", async ()
   await expect
     .poll(async () => (await gateway.ok("GET", `/jobs/${job.id}`)).done)
     .toBeGreaterThan(0);
-  // The runner visits every job in each round, so the first has had another turn when this ends.
+  // The runner visits every job in each round, so the first has had another step when this ends.
   const [queued] = await gateway.list("/deliveries?limit=1");
   await runJob(gateway, { action: "discard", filter: { eventId: queued.eventId } });
   const cancelled = await gateway.ok("POST", `/jobs/${job.id}/cancel`);

@@ -10,7 +10,7 @@ export function reconciling(gateway) {
   const status = () => gateway.ok("GET", "/sources/stripe/reconcile");
   return {
     status,
-    /** Runs a job, and answers it when it has ended. */
+    /** Runs a job, and returns it when it has ended. */
     async job(body = {}) {
       const { id } = await gateway.ok("POST", "/sources/stripe/reconcile", body);
       const read = () => gateway.ok("GET", `/jobs/${id}`);

@@ -11,7 +11,7 @@ const url = "https://hooks.example.com";
 const connecting = (gateway) => (body) =>
   gateway.api("POST", "/sources/stripe/connect", { url, ...body });
 
-test("the variable pins only the key, which goes to no new host and into no answer", async () => {
+test("the variable pins only the key, which goes to no new host and into no response", async () => {
   const { clock, stripe, gateway: first, set } = await start();
   await set({ apiKey: WRITE_KEY });
   await first.stop();
@@ -71,7 +71,7 @@ test("a PUT or an apply that leaves reconcile out keeps a pinned key, and its ho
 });
 
 test("calls to Stripe go through the outbound proxy", async () => {
-  // The stand-in reads a whole URL as its path, so it serves as a proxy that answers by itself.
+  // The stand-in reads a whole URL as its path, so it serves as a proxy that responds by itself.
   const proxy = await startStripeApi({ now: () => Date.now() + 660_000 });
   const { set, after } = await start({ network: { env: { HTTP_PROXY: proxy.url } } });
   await set({ apiBase: "http://stripe.test", types: [TYPE] });

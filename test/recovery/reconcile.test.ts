@@ -109,7 +109,7 @@ test.each(["types", "endpointId"])(
   },
 );
 
-test("a stop in mid-scan leaves no hole, and a gap that Stripe has forgotten is told", async () => {
+test("a stop in mid-scan leaves no hole, and a gap past Stripe's retention is reported", async () => {
   const { clock, stripe, gateway, set } = await start();
   await set({ types: [TYPE] });
   const began = clock.now();
@@ -252,7 +252,7 @@ test.runIf(inject("engine") === "postgres")(
 );
 
 test.runIf(inject("engine") === "sqlite")(
-  "more than fits in memory, or in one answer, still comes oldest first",
+  "more than fits in memory, or in one response, still comes oldest first",
   async () => {
     const { clock, stripe, gateway, set, job, recovered } = await start();
     await gateway.ok("DELETE", "/destinations/app");

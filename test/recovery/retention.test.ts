@@ -53,7 +53,7 @@ test.runIf(inject("engine") === "sqlite")("pruned space is used again", async ()
   expect(sizes[1]).toBeLessThan(sizes[0] * 1.1);
 });
 
-test("erasure takes bodies, snapshots and responses, even one that is still to come", async () => {
+test("erasure takes bodies, transform outputs and responses, even one that is still to come", async () => {
   const settings = { transform: "{'to': data.object.email, 'type': type}" };
   const { gateway, receiver } = await startScene({ settings });
   const slow = gate();

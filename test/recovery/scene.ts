@@ -12,7 +12,7 @@ export async function startScene({ answer = 200, settings = {}, ...options } = {
   return { gateway, receiver };
 }
 
-/** Sends events one after another, and answers the provider's ids. */
+/** Sends events one after another, and returns the provider's ids. */
 export async function sendEach(gateway, count, fields = {}) {
   const events = Array.from({ length: count }, () => snapshotEvent(fields));
   for (const event of events) expect((await gateway.send(event)).status).toBe(200);

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { storeUnavailable } from "../../src/model/errors.js";
 import { startWithSdk } from "./fixtures.js";
 
-test("a try that failed after its commit is not made twice, and its answer is kept sealed", async () => {
+test("a try that failed after its commit is not made twice, and its response is kept sealed", async () => {
   const { gateway, stripe } = await startWithSdk();
   const saveKeyResponse = vi.spyOn(gateway.core.admin.store, "saveKeyResponse");
   const options = { idempotencyKey: "k" };

@@ -46,7 +46,7 @@ test("the SDK accepts a sample, and only a sample's signature has a v0", async (
   });
 });
 
-test("a shuffled, doubled scenario reaches the handler as answered, and its seed repeats it", async () => {
+test("a shuffled, doubled scenario reaches the handler as reported, and its seed repeats it", async () => {
   const { gateway, receiver, sdk } = await start({ ordering: { mode: "fifo" } });
   const request = { scenario: "refund", shuffle: true, duplicate: true };
   const { events, seed } = await gateway.ok("POST", TRIGGER, request);

@@ -20,7 +20,7 @@ export const keyView = z.object({
   scope,
   last4: z.string(),
   createdAt: z.string(),
-  key: z.string().optional().describe("Only in the answer that creates it"),
+  key: z.string().optional().describe("Only in the response that creates it"),
 });
 type KeyView = z.infer<typeof keyView>;
 
@@ -64,7 +64,10 @@ export function revokeKey(
   });
 }
 
-/** Knows a key by its hash. A key is 190 random bits, so a fast hash gives nothing away. */
+/**
+ * Looks up a key by its hash. A key is 190 random bits, so a fast hash is safe: it cannot be
+ * brute-forced.
+ */
 export class Authenticator {
   #keys: Map<string, ApiKey> | undefined;
   readonly #givenHash: string | undefined;

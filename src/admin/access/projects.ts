@@ -10,7 +10,10 @@ export const projectView = z.object({
   name: z.string(),
   description: z.string(),
   createdAt: z.string(),
-  key: z.string().optional().describe("An admin key, only in the answer that creates the project"),
+  key: z
+    .string()
+    .optional()
+    .describe("An admin key, only in the response that creates the project"),
 });
 
 export function showProject({ name, document, createdAt }: Project): z.infer<typeof projectView> {
@@ -34,7 +37,7 @@ export function projectFor(
   return catalog.get("project", NO_PROJECT, name);
 }
 
-/** Answers whether it was created. */
+/** Returns whether it was created. */
 export function saveProject(
   { catalog }: AdminContext,
   caller: Caller,

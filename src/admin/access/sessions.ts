@@ -42,7 +42,8 @@ export class Sessions {
     const hash = sha256(cleanSecret(key));
     const caller = this.authenticator.identifyHash(hash);
     if (caller === undefined) {
-      // Forgetting is better than refusing all, which would let a stranger lock everyone out.
+      // When the table is full, reset the counts. Refusing new addresses instead would let a
+      // stranger lock everyone out.
       if (this.#failures.size >= MOST_ADDRESSES) this.#failures.clear();
       this.#failures.set(address, failures + 1);
       throw new HookledgerError(401, "unauthorized", "The API key is unknown, or was revoked.");

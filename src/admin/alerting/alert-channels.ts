@@ -28,7 +28,7 @@ export const channelView = z.object({
   ...channelSettings.shape,
   ...extras,
   url: z.string().optional().describe("Slack's is hidden"),
-  secret: z.string().optional().describe("Only in the answer that generated it"),
+  secret: z.string().optional().describe("Only in the response that generated it"),
 });
 export type ChannelView = z.infer<typeof channelView>;
 
@@ -83,7 +83,10 @@ function withKeptSecrets(given: JsonObject, before: ChannelSettings | undefined)
   return { ...given, secret, headers: keptHeaders(given, old) };
 }
 
-/** The password is kept only for the server that it was given for. */
+/**
+ * A stored password is kept only while the server is unchanged, so that an edit cannot send it to
+ * another host.
+ */
 function completeSmtp(
   admin: AlertingContext,
   smtp: SmtpSettings,

@@ -12,7 +12,7 @@ import type { AlertingContext } from "../context.js";
 export type AlertingKind = "alert-channel" | "monitor";
 type SettingsOf<Kind extends AlertingKind> = Resources[Kind]["document"]["settings"];
 
-/** Creates or replaces, and answers whether it created. */
+/** Creates or replaces, and returns whether it created. */
 export function saveAlerting<Kind extends AlertingKind>(
   admin: AlertingContext,
   caller: Caller,
@@ -20,11 +20,11 @@ export function saveAlerting<Kind extends AlertingKind>(
   make: (before: SettingsOf<Kind> | undefined) => SettingsOf<Kind>,
 ): Promise<boolean> {
   return edit(admin, caller, (editing) => {
-    const place = { kind, projectId: caller.project.id, name };
-    const before = admin.catalog.find(kind, place.projectId, name)?.document.settings;
+    const key = { kind, projectId: caller.project.id, name };
+    const before = admin.catalog.find(kind, key.projectId, name)?.document.settings;
     if (before === undefined) {
       checkName(name);
-      checkRoom(editing, place);
+      checkRoom(editing, key);
     }
     const settings = make(before);
     const [old, next]: JsonObject[] = [{ ...before }, { ...settings }];
@@ -32,7 +32,7 @@ export function saveAlerting<Kind extends AlertingKind>(
       (field) => !isDeepStrictEqual(old?.[field], next?.[field]),
     );
     if (changed.length === 0) return false;
-    editing.draft.write(place, { settings } as Resources[Kind]["document"]);
+    editing.draft.write(key, { settings } as Resources[Kind]["document"]);
     if (before === undefined) editing.draft.record(caller, `${kind}.create`, name);
     else editing.draft.record(caller, `${kind}.update`, name, changed.join(", "));
     return before === undefined;
@@ -55,7 +55,10 @@ export function hiddenHeaders(headers: Record<string, string>): Record<string, s
   return Object.fromEntries(Object.keys(headers).map((header) => [header, HIDDEN]));
 }
 
-/** A value is kept only for the host that it was given for, or anyone could have it sent to theirs. */
+/**
+ * A stored header value is kept only while the host is unchanged, so that an edit cannot send it to
+ * another host.
+ */
 export function keptHeaders(
   given: JsonObject,
   before: { url: string; headers: Record<string, string> } | undefined,

@@ -26,7 +26,10 @@ export const save = { source: saveSource, destination: saveDestination };
 
 const SCHEMAS = { source: sourceSettings, destination: destinationSettings };
 
-/** Fields whose parts exclude one another, so that a patch replaces them whole. */
+/**
+ * A patch that clears `retry` or `ordering` where needed. Their subfields exclude one another, so
+ * merging old and new could be invalid.
+ */
 function replacesWhole(settings: JsonObject, patch: JsonObject): JsonObject {
   const whole = Object.keys(patch.retry ?? {}).length > 0 ? ["retry"] : [];
   const mode = dig(patch, "ordering", "mode");
@@ -46,7 +49,7 @@ export function patch(
   if (changes.ingestToken === null) removed.ingestToken = null;
   if (changes.reconcile === null) removed.reconcile = null;
   if (changes.headers === null) removed.headers = {};
-  // A misspelt null would remove nothing, and say nothing. Passed on, it is refused by name.
+  // A merge patch silently drops a null for an unknown field. Keep it, so that validation names it.
   for (const [field, value] of Object.entries(changes)) {
     if (value === null && !Object.hasOwn(SCHEMAS[kind].shape, field)) removed[field] = null;
   }
@@ -93,7 +96,7 @@ function handlerSecrets(catalog: Catalog, destination: Destination, now: number)
   return [...new Set(secrets)];
 }
 
-/** The newest first. It is in the audit list before it is answered. */
+/** Returns the secrets, newest first. The audit entry is committed before they are revealed. */
 export async function revealSecrets(
   admin: ConfigurationContext,
   caller: Caller,

@@ -46,7 +46,7 @@ const extras = {
 export const destinationView = z.object({
   ...destinationSettings.shape,
   ...extras,
-  secret: z.string().optional().describe("Only in the answer that creates the destination"),
+  secret: z.string().optional().describe("Only in the response that creates the destination"),
 });
 
 export function showDestination(
@@ -185,7 +185,10 @@ export function saveDestination(
   return change;
 }
 
-/** Hookledger's own decision. It stands only if the URL and the status are still as they were. */
+/**
+ * Disables a failing destination automatically, unless its URL or status has been edited since
+ * `seen` was read.
+ */
 export async function disableDestination(
   { catalog, log }: Pick<ConfigurationContext, "catalog" | "log">,
   seen: Destination,

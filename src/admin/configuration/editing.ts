@@ -34,14 +34,14 @@ export const change = z.object({
 export type Change = z.infer<typeof change>;
 
 export interface SaveOptions {
-  /** Given by a roll: how long the secrets that it replaces keep working. */
+  /** Set when rolling a secret: how long the old secrets keep working. */
   overlapMs?: number;
-  /** Given at start, for what the config file sets. */
+  /** Set at startup: the fields that the config file sets. */
   fileFields?: string[];
   disabledByItself?: boolean;
 }
 
-/** What an answer has beside the settings. Left in a request, it is ignored. */
+/** Read-only fields that a response has beside the settings. They are ignored in a request. */
 export const shownFields = {
   name: z.string(),
   setBy: z.record(z.string(), z.string()).describe("The flag, variable or file that sets a field"),
@@ -93,7 +93,8 @@ export function review(
   const fields = Object.keys({ ...before, ...after }).filter(
     (field) => !isDeepStrictEqual(before[field] ?? null, after[field] ?? null),
   );
-  // Undoing Hookledger's own disabling goes back to what was declared, so no pin forbids it.
+  // Re-enabling after an automatic disable restores the declared status, so a pinned status allows
+  // it.
   const reviving = before.status === "disabled" && options.disabledByItself;
   const pinnable = reviving ? fields.filter((field) => field !== "status") : fields;
   const isNewKey = dig(before, "reconcile", "apiKey") !== dig(after, "reconcile", "apiKey");

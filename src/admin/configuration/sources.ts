@@ -31,7 +31,7 @@ const extras = { ...shownFields, ingestPath: z.string(), secretCount: z.int() };
 export const sourceView = z.object({
   ...sourceSettings.omit({ secrets: true }).shape,
   ...extras,
-  secret: z.string().optional().describe("Only in the answer that generated it"),
+  secret: z.string().optional().describe("Only in the response that generated it"),
 });
 
 export function ingestPath(project: Project, source: string): string {
@@ -56,7 +56,10 @@ export function showSource(
   };
 }
 
-/** The key is kept only for the host that it was given for, or anyone could have it sent to theirs. */
+/**
+ * A stored API key is kept only while `apiBase` is unchanged, so that an edit cannot send it to
+ * another host.
+ */
 function withKeptApiKey(given: unknown, before: SourceSettings["reconcile"]): unknown {
   if (!isObject(given) || !before || (given.apiKey ?? HIDDEN) !== HIDDEN) return given;
   if ((given.apiBase ?? STRIPE_API) === before.apiBase) return { ...given, apiKey: before.apiKey };
@@ -86,7 +89,7 @@ function withKeptSecrets(
   before: SourceSettings | undefined,
   pinned: Record<string, string>,
 ): JsonObject {
-  // To leave `reconcile` out turns it off, unless a variable holds it on.
+  // Leaving out `reconcile` turns it off, unless an environment variable sets its API key.
   const keepsKey = given.reconcile === undefined && Object.hasOwn(pinned, "reconcile.apiKey");
   const reconcile = keepsKey ? { apiBase: before?.reconcile?.apiBase } : given.reconcile;
   const keepsSecrets = !isUnsigned(given.provider) && !isUnsigned(before?.provider);

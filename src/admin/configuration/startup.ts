@@ -23,7 +23,7 @@ export function localCaller({ catalog }: ConfigurationContext): Caller {
   return { project, scope: "admin", actor: "startup" };
 }
 
-/** These would be kept if they were merely left out. */
+/** Values that clear these fields. Leaving one out of a save would keep its stored value. */
 const CLEARED: JsonObject = { headers: {}, ingestToken: null, status: "enabled" };
 
 /** What a resource starts from when nothing is stored. */
@@ -64,7 +64,10 @@ function groupByResource(declarations: Declaration[]): [Kind, string, Declaratio
   return [...groups.values()].sort(([a], [b]) => Number(b === "source") - Number(a === "source"));
 }
 
-/** Makes sure of the default project and the source `stripe`, then applies and pins what is declared. */
+/**
+ * Creates the default project and the source `stripe` if missing, then applies and pins what is
+ * declared.
+ */
 export async function applyDeclarations(
   admin: ConfigurationContext,
   declared: Declaration[],

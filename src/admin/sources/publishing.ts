@@ -81,7 +81,8 @@ export async function publish(
   }
   if (idempotencyKey === null) return { ...(await admin.committer.commit(arrival)), sourceId };
   const first = await readFirst(admin, arrival, sourceId);
-  // A repeat is counted as an exact copy, though its `created` would be later.
+  // A repeat commits the first body again. Its own has a later `created`, and would be flagged as a
+  // copy that differs.
   const accepted = await admin.committer.commit({ ...arrival, body: first ?? arrival.body });
   // Another request with this key may have committed since.
   if (accepted.duplicate && first === null) await readFirst(admin, arrival, sourceId);

@@ -128,7 +128,8 @@ export async function connectSource(
   const here = alike.filter(({ url }) => URL.parse(url)?.href === target.href);
   const known = all.find(({ id }) => id === settings.reconcile?.endpointId);
   const found = here.find((one) => one === known) ?? here[0];
-  // A platform has two endpoints, and the source names the first that it was given.
+  // A Connect platform has two endpoints, but a source stores one id: that of the first one
+  // connected.
   const takesId = known === undefined || alike.includes(known);
 
   async function create(): Promise<Endpoint> {
@@ -139,7 +140,8 @@ export async function connectSource(
     try {
       await store({ access, secret: made.secret, endpointId: takesId ? made.id : undefined });
     } catch (error) {
-      // A commit that timed out may have landed, and then the endpoint is wanted.
+      // A commit that timed out may still have stored the secret, so the endpoint is kept in that
+      // case.
       const undone = !hasCode(error, "store_unavailable") && (await endpoints.delete(made.id));
       const state = undone ? "so it was deleted again" : "so delete it at Stripe and connect again";
       const message = `The secret of the new endpoint ${made.id} could not be stored, ${state}. ${messageOf(error)}`;

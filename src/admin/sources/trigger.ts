@@ -46,7 +46,7 @@ function subjectOf({ type, scenario }: TriggerRequest): { type: string } | { sce
   throw invalid('Give either "type", such as "payment_intent.succeeded", or "scenario".', "type");
 }
 
-/** Never the order given, which would test nothing. */
+/** Shuffles by `seed`. The result is never the original order, which would test nothing. */
 function shuffled<Item>(items: Item[], seed: number): Item[] {
   const drawn = items
     .map((item, index) => ({ item, lot: sha256(`${seed}/${index}`) }))

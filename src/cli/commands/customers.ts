@@ -6,7 +6,7 @@ import type { Erasure } from "../../store/retention/erase.js";
 import { note } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
 
-/** An input that ends with no answer, as a script's does, is a no. */
+/** End of input with no reply, as in a script, counts as no. */
 async function confirmed(question: string): Promise<boolean> {
   note(`${question} [y/N]`);
   const lines = createInterface({ input: process.stdin });
@@ -25,11 +25,11 @@ export function addCustomerCommands(program: Command): void {
   });
   addCommand<{ yes?: boolean }>(group, {
     usage: "erase <id>",
-    description: "erase a customer's stored bodies, snapshots and responses, for good",
+    description: "erase a customer's stored bodies, transform outputs and responses, for good",
     options: [new Option("-y, --yes", "do not ask for confirmation")],
     examples: ["customers erase cus_…", "customers erase cus_… --yes"],
     async run({ api, args: [id = ""], flags: { yes }, show }) {
-      const question = `Erase the bodies, snapshots and responses of ${quoted(id)}, and discard what is not yet delivered? This cannot be undone.`;
+      const question = `Erase the bodies, transform outputs and responses of ${quoted(id)}, and discard what is not yet delivered? This cannot be undone.`;
       if (!yes && !(await confirmed(question))) {
         throw conflict("not_confirmed", 'Nothing was erased. Answer "y", or add --yes.');
       }

@@ -57,7 +57,7 @@ function rateFrom(text: string): DestinationFlags["rateLimit"] {
 
 function orderingFrom(flags: DestinationFlags): object | undefined {
   const { orderKey: key, hold, onStale, onFailure } = flags;
-  // Only key order has these three.
+  // These three flags apply only to key order, so any of them implies that mode.
   const implied = (key ?? hold ?? onStale) === undefined ? undefined : "key";
   return groupOf({ mode: flags.order ?? implied, key, hold, onStale, onFailure });
 }
@@ -80,7 +80,7 @@ const DESTINATION: Editable<DestinationFlags> = {
     new Option("--secret <secret>", "its signing secret; - reads stdin"),
     new Option("--sign-with <whose>", "own or source"),
     new Option("--header <line>", '"Name: value" to send; repeatable').argParser(repeated),
-    new Option("--timeout <duration>", "how long to wait for an answer"),
+    new Option("--timeout <duration>", "how long to wait for a response"),
     new Option("--retry <schedule>", "live, sandbox, auto, or delays: 1s,5m").argParser(names),
     new Option("--concurrency <count>", "most attempts at once").argParser(wholeNumber),
     new Option("--rate-limit <rate>", "most attempts in any window: 100/s").argParser(rateFrom),
@@ -89,7 +89,7 @@ const DESTINATION: Editable<DestinationFlags> = {
     new Option("--hold <duration>", "key order: how long to wait for earlier events"),
     new Option("--on-stale <action>", "key order: deliver or skip"),
     new Option("--on-failure <action>", "after a dead letter in order: continue or block"),
-    new Option("--breaker", "only probe while the handler keeps failing"),
+    new Option("--breaker", "send only trial attempts while the handler keeps failing"),
     new Option("--no-breaker", "keep to each delivery's own schedule"),
     new Option("--description <text>", "a note for people"),
   ],

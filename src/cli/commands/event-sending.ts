@@ -13,12 +13,14 @@ export function addResendCommand(group: Command): void {
     ],
     examples: ["events resend evt_…", "events resend evt_… --webhook-endpoint we_…"],
     async run({ api, args: [id], flags, show }) {
-      const answer = await api.json<{ data: DeliveryDetail[] }>(
+      const response = await api.json<{ data: DeliveryDetail[] }>(
         "POST",
         path`/events/${id}/resend`,
         { body: { destination: flags.webhookEndpoint, source: flags.source }, has: "data" },
       );
-      show(answer, () => answer.data.map((one) => `${one.id} is queued for ${one.destination}.`));
+      show(response, () =>
+        response.data.map((one) => `${one.id} is queued for ${one.destination}.`),
+      );
     },
   });
 }
@@ -64,7 +66,7 @@ export function addPublishCommand(group: Command): void {
       const object = await settingsFrom(command, {}, read);
       const { stringify } = await import("lossless-json");
       const event = { type, object, previousAttributes, account: flags.account, livemode: live };
-      const answer = await api.json<{ id: string; sourceId: string; duplicate: boolean }>(
+      const response = await api.json<{ id: string; sourceId: string; duplicate: boolean }>(
         "POST",
         path`/sources/${flags.source}/events`,
         {
@@ -73,8 +75,8 @@ export function addPublishCommand(group: Command): void {
           has: "sourceId",
         },
       );
-      const verb = answer.duplicate ? "was already published" : "is published";
-      show(answer, () => [`${answer.sourceId} ${verb}, as ${answer.id}.`]);
+      const verb = response.duplicate ? "was already published" : "is published";
+      show(response, () => [`${response.sourceId} ${verb}, as ${response.id}.`]);
     },
   });
 }

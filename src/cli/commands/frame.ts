@@ -5,7 +5,8 @@ import type { ApiClient } from "../api-client.js";
 import { type Lines, print, printJson } from "../output.js";
 import { flag } from "../serve-command.js";
 
-// Every start loads this folder, so its files import what is heavy as types, or inside an action.
+// This folder is loaded on every run. To keep startup fast, its files import heavy modules only as
+// types, or inside an action.
 
 /** What an action is given. */
 export interface Run<Flags> {
@@ -13,8 +14,8 @@ export interface Run<Flags> {
   args: string[];
   flags: Flags;
   command: Command;
-  /** Prints the API's answer with --json, and otherwise the lines. */
-  show(answer: unknown, lines: () => Lines): void;
+  /** Prints the API's response with --json, and otherwise the lines. */
+  show(response: unknown, lines: () => Lines): void;
 }
 
 /** For an action that can do without a gateway. */
@@ -111,8 +112,8 @@ export function addLocalCommand<Flags>(
     // An unset shell variable must not turn `/sources/NAME` into `/sources/`.
     if (args.includes("")) wrongUsage(command, "an argument is empty. Give a name or an id.");
     const flags = command.opts<Flags & CommonFlags>();
-    function show(answer: unknown, lines: () => Lines): void {
-      if (flags.json) printJson(answer);
+    function show(response: unknown, lines: () => Lines): void {
+      if (flags.json) printJson(response);
       else print(lines());
     }
     const gateway = { ...flags, url: flags[address] };

@@ -55,15 +55,15 @@ export function addKeyCommands(program: Command): void {
     options: [projectOption()],
     examples: ["keys revoke key_…"],
     async run({ api, args: [id], flags: { project }, command, show }) {
-      // The answer to an unknown id would repeat it.
+      // Caught here, because the API's error for an unknown id would print the secret key.
       if (id?.startsWith("sk_")) {
         wrongUsage(command, 'give the id (key_…), not the key. "hookledger keys" lists the ids.');
       }
-      const answer = await api.json<{ deleted: true }>("DELETE", path`/keys/${id}`, {
+      const response = await api.json<{ deleted: true }>("DELETE", path`/keys/${id}`, {
         query: { project },
         has: "deleted",
       });
-      show(answer, () => [`Revoked ${id}.`]);
+      show(response, () => [`Revoked ${id}.`]);
     },
   });
 }

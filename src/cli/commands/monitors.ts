@@ -33,7 +33,7 @@ const MONITOR: Editable<MonitorFlags> = {
     new Option("--header <line>", '"Name: value" to send; repeatable').argParser(repeated),
     new Option("--expect <statuses>", "what counts as up, such as 2xx,400").argParser(names),
     new Option("--every <duration>", "how often to probe (a new one: 1m)"),
-    new Option("--timeout <duration>", "how long to wait for an answer"),
+    new Option("--timeout <duration>", "how long to wait for a response"),
     new Option("--certificate-warning <duration>", "how long before its expiry to warn"),
     new Option("--status <status>", "enabled or paused"),
     new Option("--description <text>", "a note for people"),

@@ -37,9 +37,9 @@ export function addPreviewCommand(program: Command): void {
         wrongUsage(command, "give --filter, --transform, or both.");
       }
       const body = { eventId, source: flags.source, ...rules };
-      const answer = await api.json<Preview>("POST", "/preview", { body, has: "transform" });
-      show(answer, () => describe(answer));
-      if (answer.transform?.error) process.exitCode = 1;
+      const response = await api.json<Preview>("POST", "/preview", { body, has: "transform" });
+      show(response, () => describe(response));
+      if (response.transform?.error) process.exitCode = 1;
     },
   });
 }

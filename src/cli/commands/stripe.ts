@@ -39,7 +39,7 @@ export function addStripeCommands(program: Command): void {
         connect,
         apiKey: await secretFrom(command, flags.apiKey),
       };
-      const answer = await api.json<StripeConnection>(
+      const response = await api.json<StripeConnection>(
         "POST",
         path`/sources/${flags.source}/connect`,
         {
@@ -47,14 +47,14 @@ export function addStripeCommands(program: Command): void {
           has: "endpointId",
         },
       );
-      show(answer, () => [
-        answer.created
-          ? `Created ${answer.endpointId} at Stripe, and stored its secret in the source "${flags.source}".`
-          : `Stripe already has the endpoint ${answer.endpointId}.`,
-        `URL     ${answer.url}`,
-        `Events  ${answer.events.join(", ")}`,
+      show(response, () => [
+        response.created
+          ? `Created ${response.endpointId} at Stripe, and stored its secret in the source "${flags.source}".`
+          : `Stripe already has the endpoint ${response.endpointId}.`,
+        `URL     ${response.url}`,
+        `Events  ${response.events.join(", ")}`,
       ]);
-      for (const warning of flags.json ? [] : answer.warnings) note(`warning: ${warning}`);
+      for (const warning of flags.json ? [] : response.warnings) note(`warning: ${warning}`);
     },
   });
 }

@@ -96,11 +96,11 @@ export function addTriggerCommand(program: Command): void {
         wrongUsage(command, "give either an event type or --scenario. --list shows the types.");
       }
       const overrides = overridesFrom(command, flags.override ?? []);
-      const answer = await api.json<Triggered>("POST", path`/sources/${source}/trigger`, {
+      const response = await api.json<Triggered>("POST", path`/sources/${source}/trigger`, {
         body: { type, scenario, overrides, shuffle, seed, duplicate },
         has: "events",
       });
-      show(answer, () => describe(answer));
+      show(response, () => describe(response));
     },
   });
 }

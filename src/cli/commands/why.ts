@@ -13,13 +13,17 @@ export function addWhyCommand(events: Command): void {
     ],
     examples: ["events why evt_…", "events why evt_… --destination billing"],
     async run({ api, args: [id], flags: { destination, source }, show }) {
-      const answer = await api.json<{ data: RoutingRecord[] }>("GET", path`/events/${id}/routing`, {
-        query: { destination, source },
-        has: "data",
-      });
-      show(answer, () => {
-        if (answer.data.length === 0) return ["There was no destination, and there is none now."];
-        return table(answer.data, {
+      const response = await api.json<{ data: RoutingRecord[] }>(
+        "GET",
+        path`/events/${id}/routing`,
+        {
+          query: { destination, source },
+          has: "data",
+        },
+      );
+      show(response, () => {
+        if (response.data.length === 0) return ["There was no destination, and there is none now."];
+        return table(response.data, {
           columns: {
             DESTINATION: (entry) => entry.destination,
             ROUTED: (entry) => (entry.routed ? "yes" : "no"),

@@ -28,7 +28,7 @@ export function addDoctorCommand(program: Command): void {
         "thin",
       ]),
       new Option("--header <line>", '"Name: value" to send; repeatable').argParser(repeated),
-      new Option("--timeout <duration>", "how long to wait for each answer").default("10s"),
+      new Option("--timeout <duration>", "how long to wait for each response").default("10s"),
     ],
     examples: [
       "doctor https://example.com/webhook --secret - < secret.txt",

@@ -7,7 +7,7 @@ import { secret } from "../../model/settings/secret.js";
 import { httpUrl, withScheme } from "../../model/settings/url.js";
 import { check, duration } from "../../model/settings/validation.js";
 import { millis } from "../../model/units.js";
-import type { Patient } from "../../monitor/doctor.js";
+import type { DoctorTarget } from "../../monitor/doctor.js";
 import { providers } from "../../providers/registry.js";
 import { sourceSettings } from "../../providers/source.js";
 import type { ApiClient } from "../api-client.js";
@@ -18,7 +18,7 @@ import { note } from "../output.js";
 import type { DoctorFlags } from "./command.js";
 
 type DestinationView = z.infer<typeof destinationView>;
-type Known = Partial<Pick<Patient, "url" | "secrets" | "provider" | "hmac" | "payload">>;
+type Known = Partial<Pick<DoctorTarget, "url" | "secrets" | "provider" | "hmac" | "payload">>;
 
 async function knownOf(
   api: ApiClient,
@@ -63,7 +63,7 @@ async function ask({ connect, flags }: LocalRun<DoctorFlags>, url?: string): Pro
 }
 
 /** The flags, and for what they leave out, the destination's settings. */
-export async function patientOf(run: LocalRun<DoctorFlags>): Promise<Patient> {
+export async function targetOf(run: LocalRun<DoctorFlags>): Promise<DoctorTarget> {
   const { args, flags, command } = run;
   function given<Schema extends z.ZodType>(
     label: string,

@@ -29,7 +29,7 @@ function oneLine(body: string): string {
 
 function explain(error: unknown): string {
   if (error instanceof Error && error.name === "TimeoutError") {
-    return `no answer in ${formatDuration(TIMEOUT_MS)}`;
+    return `no response in ${formatDuration(TIMEOUT_MS)}`;
   }
   const code = errorCode(error);
   if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
@@ -39,10 +39,10 @@ function explain(error: unknown): string {
   return messageOf(error);
 }
 
-/** Sends events to the local handlers, with a line for each event and each answer. */
+/** Sends events to the local handlers, with a line for each event and each response. */
 export class Forwarder {
   readonly #agent: Agent;
-  /** What is already done of an event that had to wait, so that none of it is done twice. */
+  /** The steps completed for the current event, so that offering it again repeats none of them. */
   readonly #done = new Set<string>();
 
   constructor(private readonly options: ForwarderOptions) {
@@ -80,14 +80,14 @@ export class Forwarder {
   }
 
   #show({ account, livemode }: HeardEvent, { id, type, body }: SignedForm): void {
-    const marks = [livemode && "live", account && `connect ${account}`].filter(Boolean);
-    this.#say([`--> ${type} [${id}]`, ...marks].join(" "));
+    const labels = [livemode && "live", account && `connect ${account}`].filter(Boolean);
+    this.#say([`--> ${type} [${id}]`, ...labels].join(" "));
     if (this.options.printJson) print([oneLine(Buffer.from(body, "base64").toString())]);
   }
 
   async #send(url: string, { id, headers, body }: SignedForm): Promise<boolean> {
     try {
-      const answer = await request(url, {
+      const response = await request(url, {
         method: "POST",
         headers: { ...headers, ...this.options.headers },
         body: Buffer.from(body, "base64"),
@@ -96,8 +96,8 @@ export class Forwarder {
         // A kept socket may be to a development server that has since restarted.
         reset: true,
       });
-      await answer.body.dump();
-      this.#say(`<-- [${answer.statusCode}] POST ${url} [${id}]`);
+      await response.body.dump();
+      this.#say(`<-- [${response.statusCode}] POST ${url} [${id}]`);
     } catch (error) {
       if (hasCode(error, "ECONNREFUSED")) {
         const advice = `Nothing is listening at ${url}. Events wait until your handler starts.`;

@@ -13,7 +13,10 @@ import { Forwarder } from "./forwarder.js";
 import { headersIn, interestIn, targetsIn, withDestinations } from "./targets.js";
 
 const RETRY_MS = SECOND;
-/** After this, the rest of a page is read again, for fresh signatures. */
+/**
+ * A page's signatures age while it is forwarded. After this long, the rest is fetched again with
+ * fresh ones.
+ */
 const PAGE_LIFE_MS = 30 * SECOND;
 
 /** The position after the last event that was forwarded, kept in a file between runs. */
@@ -34,7 +37,10 @@ class Bookmark {
   }
 }
 
-/** Outlasts a gateway that is away. After one was, and at the start, it says what it has missed. */
+/**
+ * Reads the next page, retrying while the gateway is down. At the start and after an outage, it
+ * reports how many events are waiting.
+ */
 function pageReader(
   { api, flags }: Run<ListenFlags>,
   interest: Interest,
@@ -78,7 +84,7 @@ async function forwardPage(
   forwarder: Forwarder,
   bookmark: Bookmark,
 ): Promise<void> {
-  // The wall clock, since the other stops while a laptop sleeps.
+  // Uses the wall clock, because the monotonic clock stops while a laptop sleeps.
   const staleAt = Date.now() + PAGE_LIFE_MS;
   for (const event of page.data) {
     if (Date.now() > staleAt) return;
@@ -98,7 +104,8 @@ export async function listen(run: Run<ListenFlags>): Promise<void> {
 
   const targets = flags.loadFromWebhooksApi ? await withDestinations(run, given) : given;
   const interest = interestIn(flags, targets);
-  // The secret stands for the gateway and the source. Each set of flags has a place of its own.
+  // The secret identifies the gateway and the source, so each of those and each set of flags gets
+  // its own bookmark.
   const name = sha256(JSON.stringify([secret, given, interest])).slice(0, 16);
   const bookmark = new Bookmark(new DataFolder(flags.data), `listen-${name}`);
   if (flags.fromNow || bookmark.cursor === "") bookmark.moveTo(cursor);

@@ -27,7 +27,10 @@ function withLargeQuoted(json: string): string {
 
 type Large = (written: string) => unknown;
 
-/** The two differ only where `rounded` has a number, and `quoted` has its digits. */
+/**
+ * Merges two parses of one text. Where `rounded` has a number and `quoted` has a string, the number
+ * lost precision, and `large` rebuilds it from the digits.
+ */
 function restore(rounded: unknown, quoted: unknown, large: Large): unknown {
   if (typeof rounded === "number" && typeof quoted === "string") return large(quoted);
   if (typeof rounded !== "object" || rounded === null) return rounded;

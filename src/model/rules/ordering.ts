@@ -3,7 +3,7 @@ import type { Ordering } from "../settings/ordering.js";
 import { readPath } from "./paths.js";
 import type { Routable } from "./routing.js";
 
-/** Where a delivery stands in line. With no key it is unordered. */
+/** A delivery's partition (`orderKey`) and its position in it. With no key it is unordered. */
 export interface QueuePosition {
   orderKey: string | null;
   orderAt: number | null;

@@ -2,7 +2,7 @@ import type { Headers } from "../event.js";
 import { dig } from "../json/values.js";
 import type { ProviderRecord } from "../records/event.js";
 
-/** What a path can reach. `body` is parsed only if one does. */
+/** The parts of an event that a path can read. `body` is parsed only when a path reads it. */
 export interface Readable {
   readonly provider: ProviderRecord;
   readonly headers: Headers;

@@ -74,7 +74,10 @@ export function planRetry(retry: RetrySettings, progress: Progress, failure: Fai
   return { dueAt: Math.max(scheduled, asked), retries: progress.retries + 1, expiresAt, firm };
 }
 
-/** A failed probe, or a try that the handler puts off, uses no retry. The horizon still ends it. */
+/**
+ * Plans the next attempt without using up a retry, after a breaker's failed trial or when the
+ * handler defers. The delivery still expires when its schedule ends.
+ */
 export function planWithoutRetry(
   retry: RetrySettings,
   progress: Progress,

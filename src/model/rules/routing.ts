@@ -13,7 +13,7 @@ export interface Routable extends Readable {
   livemode: boolean | null;
   objectId: string | null;
   customerId: string | null;
-  /** A snapshot as its thin twin. */
+  /** For a snapshot event, the thin twin that can be derived from it. */
   readonly twin?: Routable | undefined;
 }
 
@@ -42,7 +42,7 @@ export function suitsMode(mode: Mode, livemode: boolean | null): boolean {
 
 export type FailedRule = Exclude<keyof Rules, "fallback" | "deriveThin">;
 
-/** The first rule that turns the event away. The filter is last, since it may parse the body. */
+/** The first rule that excludes the event. The filter is last, since it may parse the body. */
 export function failedRule(rules: Rules, event: Routable): FailedRule | undefined {
   if (!rules.sources.includes(event.source)) return "sources";
   if (event.payload !== null && ![event.payload, "both"].includes(rules.payload)) return "payload";

@@ -42,7 +42,10 @@ function backOff(attempts: number, askedMs: number): number {
   return Math.max(Math.min(askedMs, HOUR), Math.min(2 * SECOND * 2 ** (attempts - 1), 5 * MINUTE));
 }
 
-/** Empties the outbox. Every node does: the claim in the store picks one for each alert. */
+/**
+ * Sends the queued alerts. Every node runs this; claiming an alert in the store gives it to one
+ * node.
+ */
 export class Alerter {
   readonly routine: Routine;
   readonly #sending = new Map<number, Promise<void>>();
@@ -64,7 +67,7 @@ export class Alerter {
     return sending;
   }
 
-  /** For a channel that may have been mended. */
+  /** Retries the channel's waiting alerts at once, since an edit may have fixed it. */
   async retryNow({ id }: AlertChannel): Promise<void> {
     await this.parts.store.monitoring.hastenAlerts(id, this.parts.clock.now());
     this.routine.soon();
@@ -121,8 +124,8 @@ export class Alerter {
     const { clock } = this.parts;
     const now = clock.now();
     const attempt = new AbortController();
-    // A second late, so that HTTP's own timeout, which says more, comes first.
-    const silence = new Error(`No answer within ${formatDuration(SEND_TIMEOUT_MS)}.`);
+    // Fires a second after the HTTP timeout, whose message is more specific and should win.
+    const silence = new Error(`No response within ${formatDuration(SEND_TIMEOUT_MS)}.`);
     const timer = setTimeout(() => attempt.abort(silence), SEND_TIMEOUT_MS + SECOND);
     this.#tries.add(attempt);
     try {

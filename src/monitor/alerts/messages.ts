@@ -41,7 +41,10 @@ function linesOf({ type, project, incident }: Alert): string[] {
   return [summary, "", ...facts, ...footer];
 }
 
-/** An incident can quote a handler or a sender, so none of its text may start a line. */
+/**
+ * An incident can quote a handler or a sender, so its line breaks are escaped: untrusted text must
+ * not forge a line.
+ */
 export function wordsOf(alert: Alert): { title: string; text: string } {
   const { kind, subjectKind, subject } = alert.incident;
   const topic = alert.type === "test" ? "alerts work" : `${kind} (${subjectKind} ${subject})`;

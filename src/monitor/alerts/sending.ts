@@ -21,18 +21,17 @@ export interface Ways {
   mail: SendMail;
 }
 
-/** An answer's body and its Location stay out: either may quote a secret URL or header. */
+/** The response's body and Location are left out: either may quote a secret URL or header. */
 function problemOf(result: AttemptResult, kind: "slack" | "webhook", url: string): string | null {
   const { error, hint, responseStatus, responseBody } = result;
   if (error === null || responseStatus === null) return hint;
-  const answered = `${new URL(url).host} answered ${responseStatus}`;
-  if (error === "redirect")
-    return `${answered}, and redirects are not followed. Use the final URL.`;
-  if (responseStatus === 429) return `${answered}: it is limiting requests.`;
-  if (error === "server_error") return `${answered}. The fault is on its side.`;
-  if (kind === "webhook") return `${answered}. Check the channel's URL, secret and headers.`;
+  const summary = `${new URL(url).host} returned ${responseStatus}`;
+  if (error === "redirect") return `${summary}, and redirects are not followed. Use the final URL.`;
+  if (responseStatus === 429) return `${summary}: it is limiting requests.`;
+  if (error === "server_error") return `${summary}. The fault is on its side.`;
+  if (kind === "webhook") return `${summary}. Check the channel's URL, secret and headers.`;
   const code = /^[a-z]+(_[a-z]+)+$/.test(responseBody ?? "") ? ` (${responseBody})` : "";
-  return `${answered}${code}. Check that the incoming webhook and its channel still exist in Slack.`;
+  return `${summary}${code}. Check that the incoming webhook and its channel still exist in Slack.`;
 }
 
 /** One try. Never rejects. */

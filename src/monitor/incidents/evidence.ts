@@ -14,7 +14,7 @@ export interface Minute {
   tally: Tally;
 }
 
-/** What a condition says. Its subject is filled in around it. */
+/** The part of a finding that a condition supplies. The caller adds the subject. */
 export type Words = Omit<Finding, "projectId" | "subject" | "subjectKind">;
 
 export const LONGEST_WINDOW = 15 * MINUTE;

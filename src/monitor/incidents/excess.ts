@@ -4,7 +4,10 @@ import { SECOND } from "../../model/units.js";
 import type { Trouble } from "../../store/monitoring/gauges.js";
 import type { Evidence, Minute, Subject } from "./evidence.js";
 
-/** An incident for when `trouble` is at least `least`, and `share` of the whole, over a window. */
+/**
+ * Opens an incident when, within `windowMs`, the count of `trouble` is at least `least` and at
+ * least the fraction `share` of `whole`.
+ */
 export interface ShareRule {
   kind: IncidentKind;
   scope: "source" | "destination";
@@ -22,10 +25,16 @@ export interface Excess {
   tally: Tally;
 }
 
-/** A busy, healthy past would dilute new trouble for minutes, so the latest is also judged alone. */
+/**
+ * In a long window, earlier healthy traffic dilutes new trouble for minutes, so the last 30 s are
+ * also judged alone.
+ */
 const SUDDEN = { windowMs: 30 * SECOND, share: 0.3 };
 
-/** Trouble is over once this many cases were to be expected at its rate, and none came. */
+/**
+ * Trouble is over once enough clean traffic has passed that, at the earlier rate, this many more
+ * cases would have occurred.
+ */
 const MISSED_CASES = 5;
 
 function measure(rule: ShareRule, minutes: Minute[]): Excess {
@@ -48,7 +57,10 @@ function isOver(rule: ShareRule, minutes: Minute[], since: number): boolean {
   return after.whole * during.part >= MISSED_CASES * during.whole;
 }
 
-/** An open incident stays so at half the thresholds that opened it. */
+/**
+ * Finds trouble above the rule's thresholds. They are halved while an incident is open, so that it
+ * does not flap.
+ */
 export function findExcess(
   rule: ShareRule,
   subject: Subject,
@@ -57,7 +69,7 @@ export function findExcess(
 ): Excess | undefined {
   const isOpen = evidence.isOpen(rule.kind, subject);
   const ease = isOpen ? 0.5 : 1;
-  // What a resolved incident has reported does not open another.
+  // Skip the time that a resolved incident covered, so that the same trouble does not open another.
   const reported = isOpen ? 0 : evidence.endOf(rule.kind, subject);
   for (const { windowMs, share } of [rule, SUDDEN]) {
     const from = Math.max(evidence.now - windowMs, notBefore, reported);

@@ -8,7 +8,10 @@ import type { Store } from "../../store/store.js";
 import { about, type Evidence, LONGEST_WINDOW, type Words } from "./evidence.js";
 import { findExcess, type ShareRule } from "./excess.js";
 
-/** A few forgeries among good traffic are the check doing its work. */
+/**
+ * A few forged requests among good traffic are normal, so this needs a share of all requests as
+ * well as a count.
+ */
 const SIGNATURE_FAILURES: ShareRule = {
   kind: "signature_failures",
   scope: "source",
@@ -79,7 +82,7 @@ function reconciliation(
           since: missed.at,
           summary: `Reconciliation recovered ${counted(missed.count, "event")} that Stripe never delivered to "${name}".`,
           impact:
-            "They are being delivered now, late. More may be missed until the cause is mended.",
+            "They are being delivered now, late. More may be missed until the cause is fixed.",
           advice: `Look at the endpoint's recent attempts at Stripe, and at: hookledger rejections --source ${name}`,
         }
       : undefined,
@@ -90,7 +93,7 @@ function reconciliation(
           summary: `"${name}" cannot be compared with Stripe. ${failure.message}`,
           impact:
             "An event that Stripe fails to deliver is not recovered meanwhile, and Stripe keeps it for 30 days.",
-          advice: `Mend the cause, then check with: hookledger reconcile --source ${name}`,
+          advice: `Fix the cause, then check with: hookledger reconcile --source ${name}`,
         }
       : undefined,
     endpoint && endpoint.status !== "enabled"

@@ -78,7 +78,8 @@ export const stripe: Provider = {
   describe,
   sign(secrets, { timestamp, body, origin }) {
     const signatures = secrets.map((secret) => `v1=${digest(secret, `${timestamp}.`, body)}`);
-    // As on Stripe's test events. No secret gives it, so a handler that reads it fails at once.
+    // Stripe adds a fake v0 signature to test events. Samples get one too, so that a handler which
+    // wrongly checks v0 fails at once.
     if (origin === "triggered") signatures.push(`v0=${digest("fake", `${timestamp}.`, body)}`);
     return { "stripe-signature": `t=${timestamp},${signatures.join(",")}` };
   },

@@ -41,17 +41,20 @@ export interface Observed {
 export interface ReconcileState {
   observed: Observed;
   endpoint: EndpointState | null;
-  /** Nothing older is taken in unasked. It is fixed once for each time that `reconcile` is set. */
+  /**
+   * Older events are recovered only on request. It is set once each time that `reconcile` is
+   * configured.
+   */
   floor: { at: number; setAt: number } | null;
-  /** The latest time that Stripe had forgotten before it was compared. */
+  /** The latest span that passed out of Stripe's retention before it was compared. */
   gap: { from: number; to: number } | null;
   /** For each list, the time up to which it has been compared. */
   cursors: Record<string, number>;
-  /** By day since the epoch, for the last 30. */
+  /** API reads by day since the epoch, for the last 30 days. */
   reads: Record<string, number>;
-  /** Reads so far are paid for by waiting until this time. */
+  /** The next scan waits until this time, so that the reads made so far stay within the budget. */
   paidUntil: number;
-  /** Of the settings that the last scan ran with. New settings are tried at once. */
+  /** A fingerprint of the last scan's settings. When it changes, a scan starts at once. */
   fingerprint: string;
   nextAt: number;
   ranAt: number | null;

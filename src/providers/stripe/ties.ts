@@ -1,12 +1,26 @@
-/** Puts events that share a second in order, on the evidence in their bodies. */
+/**
+ * Orders events that share a second, on the evidence in their bodies.
+ *
+ * Each possible order of one object's events has a cost, which grows with the evidence that it
+ * contradicts (see `COST`). A beam search finds a cheap order, and the objects' orders are then
+ * merged.
+ */
 
 import { isDeepStrictEqual } from "node:util";
 import { dig, isObject, type JsonObject } from "../../model/json/values.js";
 import type { OrderEvidence, Tied } from "../capabilities.js";
 import { stageOf } from "./lifecycles.js";
 
+/** How many partial orders the search keeps at each step. */
 const BEAM = 64;
-/** Each kind of evidence outweighs any amount of the next. */
+/**
+ * The penalty for each contradiction. Each outweighs any number of the next.
+ * - `edge`: an event comes before a creation, or after a deletion.
+ * - `broken`: an update's `previous_attributes` do not match the state before it.
+ * - `loose`: they match, but other fields changed too.
+ * - `stage`: the object moves backwards in its lifecycle.
+ * - `arrival`: two events are not in order of arrival.
+ */
 const COST = { edge: 1e12, broken: 1e9, loose: 1e7, stage: 1e4, arrival: 1 };
 
 interface Step {
@@ -17,7 +31,10 @@ interface Step {
   previous: JsonObject | undefined;
 }
 
-/** What is created comes first and what is deleted last, with the customer outside the rest. */
+/**
+ * A sort rank: negative for a creation, positive for a deletion. A customer is created before its
+ * objects, and deleted after them.
+ */
 function edgeOf(eventType: string): number {
   const reach = /^(v1\.)?customer\.\w+$/.test(eventType) ? 2 : 1;
   if (eventType.endsWith(".created")) return -reach;
@@ -50,7 +67,7 @@ function agreesOn(keys: string[], a: unknown, b: unknown): boolean {
   return keys.every((key) => isDeepStrictEqual(dig(a, key), dig(b, key)));
 }
 
-/** How unlikely it is that `update` changed exactly `state`. */
+/** The cost of `update` directly following an event that left the object in `state`. */
 function linkCost(state: unknown, update: Step): number {
   const { previous = {} } = update;
   if (state === undefined) return 0;
@@ -139,7 +156,8 @@ function orderObject(steps: Step[], anchor: unknown): Step[] {
   }
 
   const greedy = search(1, Infinity) as Path;
-  // Only a chain of updates can make the cheapest next step the wrong one.
+  // The greedy order can be wrong only where updates form a chain, so only then is the wider search
+  // run.
   const isChained = steps.some(({ previous }) => previous !== undefined);
   return stepsOf((isChained && search(BEAM, greedy.cost)) || greedy);
 }

@@ -13,7 +13,10 @@ export function readsIn30Days({ reads }: Pick<ReconcileState, "reads">, now: num
   return Object.entries(reads).reduce((sum, [day, n]) => (Number(day) >= first ? sum + n : sum), 0);
 }
 
-/** The wait that pays for one read. */
+/**
+ * The time that one read costs: waiting this long for each read uses exactly the budget, less the
+ * reserve.
+ */
 function priceOf({ readBudget }: ReconcileSettings): number {
   return COUNTED / (readBudget * (1 - RESERVE));
 }
@@ -22,10 +25,14 @@ export function countRead(state: ReconcileState, settings: ReconcileSettings, no
   const today = Math.floor(now / DAY);
   const recent = Object.entries(state.reads).filter(([day]) => Number(day) >= today - 30);
   state.reads = { ...Object.fromEntries(recent), [today]: (state.reads[today] ?? 0) + 1 };
+  // A token bucket kept as a time: unused budget builds up as credit, to at most the reserve.
   state.paidUntil = Math.max(state.paidUntil, now - MONTH * RESERVE) + priceOf(settings);
 }
 
-/** `every`, stretched until scans of at least `leastReads` fit the budget, and past any debt. */
+/**
+ * When to scan next: after `every`, or later if scans of `leastReads` would exceed the budget at
+ * that rate, and never before `paidUntil`.
+ */
 export function nextScanAt(
   state: ReconcileState,
   settings: ReconcileSettings,

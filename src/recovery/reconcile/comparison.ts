@@ -23,7 +23,10 @@ export interface Comparison {
   onProgress(): Promise<void>;
 }
 
-/** Missing events are held until the list reaches the oldest. Past this, the newer are listed again. */
+/**
+ * Stripe lists newest first, but events are committed oldest first, so missing ones are buffered.
+ * Past this size the newer ones are dropped, and listed again later.
+ */
 const MOST_HELD_BYTES = 32 * MIB;
 const COMMITS_A_STEP = 200;
 
@@ -35,7 +38,10 @@ function isSubscribed(
   return subscribed.some((listing) => listing.format === format && matchesAny(listing.types, type));
 }
 
-/** An event is held if it is, or if its twin is and the source takes only one of the two formats. */
+/**
+ * The listed events that the source lacks. A stored twin counts as the event, unless the source
+ * subscribes to both formats.
+ */
 async function missingOf(
   comparison: Comparison,
   listing: Listing,
@@ -43,9 +49,9 @@ async function missingOf(
 ): Promise<Arrival[]> {
   const { store, source, apiVersion } = comparison;
   const ids = listed.flatMap((event) => [textAt(event, "id"), textAt(event, "snapshot_event")]);
-  const place = { projectId: source.projectId, source: source.name };
+  const sourceKey = { projectId: source.projectId, source: source.name };
   const found = await store.events.findHeld(
-    place,
+    sourceKey,
     ids.filter((id) => id !== null),
   );
   const [held, twinned] = [new Set<unknown>(found.held), new Set<unknown>(found.twinned)];
@@ -86,7 +92,10 @@ function countRecovered(tally: Statement, arrivals: Arrival[]): void {
   tally.versionMismatches += arrivals.filter(({ expectedVersion }) => expectedVersion).length;
 }
 
-/** Takes in, oldest first, what one list has for a span and the source lacks. Answers the pages read. */
+/**
+ * Commits, oldest first, the events that one list has for a span and the source lacks. Returns the
+ * number of pages read.
+ */
 export async function compareSpan(
   comparison: Comparison,
   listing: Listing,

@@ -121,7 +121,7 @@ export class Reconciler {
     const dryRun = asked?.dryRun ?? false;
     const unasked = asked === undefined ? "resume" : "all";
     const since = asked?.since === undefined ? unasked : Date.parse(asked.since);
-    // Debt was priced by the old budget.
+    // `paidUntil` was worked out from the old read budget, so new settings reset it.
     if (state.fingerprint !== fingerprintOf(source)) state.paidUntil = 0;
 
     async function report(update: JobUpdate = {}): Promise<void> {
@@ -152,7 +152,8 @@ export class Reconciler {
       onProgress,
     };
     const scan = new Scan(this.parts, request);
-    // A store that cannot count reads must not be retried at Stripe's expense.
+    // Save once before calling Stripe. If the store is down, reads could not be counted against the
+    // budget, so the scan must fail here.
     await onProgress();
     const failure = await scan.run().then(
       () => undefined,
@@ -165,8 +166,8 @@ export class Reconciler {
     // A webhook that came while the scan ran is held, and was not recovered.
     if (failure === undefined) tally.known = tally.listed - tally.recovered;
     if (job !== undefined && tally.since !== null && tally.until !== null) {
-      const place = { projectId: source.projectId, source: source.name };
-      tally.deliveries = await store.events.countDeliveries(place, [
+      const sourceKey = { projectId: source.projectId, source: source.name };
+      tally.deliveries = await store.events.countDeliveries(sourceKey, [
         Date.parse(tally.since),
         Date.parse(tally.until),
       ]);
@@ -194,7 +195,8 @@ export class Reconciler {
     if (failure !== undefined && failure.message !== state.failure?.message) {
       log.error({ ...fields, cause: failure.message }, "Reconciliation failed");
     }
-    // A source that only polls misses nothing, and neither does one that is asked for older events.
+    // Recovered events count as missed webhooks only if the source expects webhooks, and the scan
+    // was not a request for older events.
     const expectsWebhooks = state.observed.firstAt !== null || Boolean(settings.endpointId);
     if (tally.recovered > 0 && expectsWebhooks && typeof since !== "number") {
       state.missed = { at: now, count: tally.recovered };

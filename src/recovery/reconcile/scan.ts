@@ -69,7 +69,7 @@ export class Scan {
     const { source, settings, state, signal, dryRun, onProgress } = this.request;
     const { tally } = this;
     const { reconciliation } = this.request;
-    const reader = await reconciliation.open(http, settings, signal, () => this.#spendRead());
+    const reader = await reconciliation.open(http, settings, signal, () => this.#chargeRead());
     await this.#observeWebhooks();
     await this.#readEndpoint(reader);
     const subscribed = reconciliation.listingsFor(settings, state);
@@ -107,7 +107,7 @@ export class Scan {
         else failure ??= new ScanError(message, true);
       });
     }
-    // The scan that finds a gap is seldom one that a person watches, so it is told for a month.
+    // A gap is usually found by an unattended scan, so later scans repeat the warning for a month.
     if (state.gap !== null && state.gap.to > clock.now() - 2 * this.request.reconciliation.keepsMs)
       this.#warnOfGap(state.gap);
     if (tally.versionMismatches > 0) {
@@ -129,7 +129,7 @@ export class Scan {
     );
   }
 
-  #spendRead(): void {
+  #chargeRead(): void {
     const { settings, state } = this.request;
     const now = this.parts.clock.now();
     if (readsIn30Days(state, now) >= settings.readBudget) {
@@ -143,12 +143,12 @@ export class Scan {
   async #observeWebhooks(): Promise<void> {
     const { source, settings, state } = this.request;
     const now = this.parts.clock.now();
-    // An event is dated a moment before it commits.
+    // Look a minute further back, because an event's time is set a moment before it commits.
     const since = Math.max(source.createdAt, state.observed.until - MINUTE);
-    const place = { projectId: source.projectId, source: source.name };
+    const sourceKey = { projectId: source.projectId, source: source.name };
     state.observed = this.request.reconciliation.observe(
       state.observed,
-      await this.parts.store.events.listSightings(place, since),
+      await this.parts.store.events.listSightings(sourceKey, since),
       now,
     );
     const keyMode = modeOfKey(settings.apiKey);
@@ -191,8 +191,9 @@ export class Scan {
   }
 
   /**
-   * Called once the subscribed types are known. It is kept, since the first webhook of a source that
-   * already polls would otherwise move it past events that are not yet compared.
+   * Returns the time from which events are recovered. Call it once the subscribed types are known.
+   * The value is saved: otherwise the first webhook of a source that already polls would move it
+   * past events that are not yet compared.
    */
   #fixFloor(): number {
     const { source, settings, state } = this.request;

@@ -13,7 +13,7 @@ import { pageFields } from "../../model/records/history-filter.js";
 import { scope } from "../../model/settings/access.js";
 import { fields, name } from "../../model/settings/validation.js";
 import { NO_PROJECT } from "../../store/catalog/catalog.js";
-import { Answer, deleted, listOf, type Route, route } from "../route.js";
+import { deleted, listOf, type Route, RouteResponse, route } from "../route.js";
 
 const project = name.optional().describe("Another project, for an admin key of `default`");
 
@@ -40,7 +40,7 @@ export const accessRoutes: Route[] = [
     creates: true,
     async handle({ admin, caller, body }) {
       const owner = projectFor(admin, caller, body.project);
-      return new Answer(201, await createKey(admin, caller, { ...body, project: owner }));
+      return new RouteResponse(201, await createKey(admin, caller, { ...body, project: owner }));
     },
   }),
   route({
@@ -93,7 +93,7 @@ export const accessRoutes: Route[] = [
         name: "first",
         scope: "admin",
       });
-      return new Answer(201, { ...showProject(saved), key });
+      return new RouteResponse(201, { ...showProject(saved), key });
     },
   }),
   route({

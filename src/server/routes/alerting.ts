@@ -21,7 +21,7 @@ import { channelSettings, sendingRecord } from "../../model/settings/alert-chann
 import { monitorSettings, probeRecord } from "../../model/settings/monitor.js";
 import { fields } from "../../model/settings/validation.js";
 import type { Resources } from "../../store/catalog/catalog.js";
-import { Answer, type Call, deleted, listOf, type Route, route } from "../route.js";
+import { type Call, deleted, listOf, type Route, RouteResponse, route } from "../route.js";
 
 interface Shape<Kind extends AlertingKind, Settings = Resources[Kind]["document"]["settings"]> {
   kind: Kind;
@@ -44,7 +44,7 @@ function patched(shown: object, changes: unknown, schema: z.ZodObject): JsonObje
   if (changes.headers === null && "headers" in shown && merged.kind === dig(shown, "kind")) {
     merged.headers = {};
   }
-  // A misspelt null would remove nothing, and say nothing. Passed on, it is refused by name.
+  // A merge patch silently drops a null for an unknown field. Keep it, so that validation names it.
   for (const [field, value] of Object.entries(changes)) {
     if (value === null && !Object.hasOwn(schema.shape, field)) merged[field] = null;
   }
@@ -71,7 +71,7 @@ function routesFor<Kind extends AlertingKind>(shape: Shape<Kind>): Route[] {
     await shape.saved(admin, resource);
     const isGenerated = !hadSecret && !dig(body, "secret");
     const secret = isGenerated ? dig(resource.document.settings, "secret") : undefined;
-    return new Answer(created ? 201 : 200, { ...(await show(call)), secret });
+    return new RouteResponse(created ? 201 : 200, { ...(await show(call)), secret });
   }
 
   return [
@@ -144,7 +144,7 @@ export const alertingRoutes: Route[] = [
     method: "POST",
     path: "/alert-channels/{name}/test",
     scope: "write",
-    summary: "Send one test alert, and answer how it went",
+    summary: "Send one test alert, and return the result",
     response: sendingRecord,
     handle: ({ admin, caller: { project }, params }) =>
       admin.alerter.test(admin.catalog.get("alert-channel", project.id, params.name), project.name),

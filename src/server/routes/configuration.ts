@@ -20,7 +20,15 @@ import { pageFields } from "../../model/records/history-filter.js";
 import { rollRequest } from "../../model/settings/secret.js";
 import { fields } from "../../model/settings/validation.js";
 import { sourceSettings } from "../../providers/source.js";
-import { Answer, type Call, checkScope, deleted, listOf, type Route, route } from "../route.js";
+import {
+  type Call,
+  checkScope,
+  deleted,
+  listOf,
+  type Route,
+  RouteResponse,
+  route,
+} from "../route.js";
 
 type Asker = Pick<Call, "admin" | "caller">;
 
@@ -28,7 +36,7 @@ interface Shape {
   settings: z.ZodObject;
   view: z.ZodType<object>;
   show(call: Asker, name: string): object;
-  /** The secret that the answer to a creation shows. */
+  /** The secret that the response to a creation shows. */
   firstSecret(call: Asker, name: string, body: unknown): string | undefined;
 }
 
@@ -94,7 +102,10 @@ function routesFor(kind: Kind): Route[] {
         const { name } = call.params;
         const { action } = await edit(admin, caller, (editing) => save[kind](editing, name, body));
         if (action !== "create") return show(call, name);
-        return new Answer(201, { ...show(call, name), secret: firstSecret(call, name, body) });
+        return new RouteResponse(201, {
+          ...show(call, name),
+          secret: firstSecret(call, name, body),
+        });
       },
     }),
     route({
@@ -155,7 +166,7 @@ export const configurationRoutes: Route[] = [
     method: "POST",
     path: "/destinations/{name}/ping",
     scope: "write",
-    summary: "Send one harmless signed event, and answer how it went",
+    summary: "Send one harmless signed event, and return the result",
     response: attemptRecord,
     handle: ({ admin, caller, params }) =>
       ping(admin, admin.catalog.get("destination", caller.project.id, params.name)),

@@ -11,7 +11,7 @@ import { eventRecord, routingRecord } from "../../model/records/event.js";
 import { deliveryFilter, eventFilter, pageFields } from "../../model/records/history-filter.js";
 import { rejectionRecord } from "../../model/records/rejection.js";
 import { fields } from "../../model/settings/validation.js";
-import { Answer, listOf, type Route, route } from "../route.js";
+import { listOf, type Route, RouteResponse, route } from "../route.js";
 
 const text = z.string().max(200).optional();
 const whichSource = fields({
@@ -21,9 +21,9 @@ const whichSource = fields({
 /** Any other type is answered as plain bytes, so that a browser never runs a sender's markup. */
 const INERT_TYPE = /^(application\/(json|x-www-form-urlencoded)|text\/plain)(; ?charset=[\w-]+)?$/i;
 
-function asBytes(body: Uint8Array, { "content-type": type = "" }: Headers): Answer {
+function asBytes(body: Uint8Array, { "content-type": type = "" }: Headers): RouteResponse {
   const headers = { "content-type": INERT_TYPE.test(type) ? type : "application/octet-stream" };
-  return new Answer(200, asBuffer(body), headers);
+  return new RouteResponse(200, asBuffer(body), headers);
 }
 
 export const historyRoutes: Route[] = [
@@ -99,7 +99,9 @@ export const historyRoutes: Route[] = [
       const lines = Readable.from(exportEvents(admin, caller.project.id, query), {
         objectMode: false,
       });
-      return new Answer(200, lines, { "content-type": "application/x-ndjson; charset=utf-8" });
+      return new RouteResponse(200, lines, {
+        "content-type": "application/x-ndjson; charset=utf-8",
+      });
     },
   }),
   route({

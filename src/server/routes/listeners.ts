@@ -15,7 +15,7 @@ export const listenerRoutes: Route[] = [
     method: "POST",
     path: "/sources/{name}/listen",
     scope: "write",
-    summary: "Start to listen: answers the listeners' secret, and a cursor for now",
+    summary: "Start to listen: returns the listeners' secret, and a cursor for now",
     response: listenerStart,
     handle: ({ admin, caller, params }) => startListening(admin, caller, params.name),
   }),
@@ -29,7 +29,7 @@ export const listenerRoutes: Route[] = [
       events: z.string().default("*").describe("Types, comma-separated; takes *"),
       thinEvents: z.string().default("").describe("The same, for thin events and thin twins"),
       live: yesOrNo.describe("Live events too"),
-      count: yesOrNo.describe("Answer at once, with the number of unread events"),
+      count: yesOrNo.describe("Respond at once, with the number of unread events"),
     }),
     response: listenerPage,
     handle: ({ admin, caller, params, query }) =>

@@ -102,7 +102,7 @@ export const recoveryRoutes: Route[] = [
     method: "POST",
     path: "/customers/{id}/erase",
     scope: "admin",
-    summary: "Erase a customer's stored bodies, snapshots and responses",
+    summary: "Erase a customer's stored bodies, transform outputs and responses",
     response: z.object({ events: z.int(), discarded: z.int() }),
     handle: ({ admin, caller, params }) => eraseCustomer(admin, caller, params.id),
   }),

@@ -13,7 +13,8 @@ const RECEIPT_WITHIN_MS = 30 * SECOND;
 function messagesFor({ id, thin, headers: http_headers, body }: SignedForm): object[] {
   const payload = Buffer.from(body, "base64").toString();
   if (thin) return [{ type: "v2_event", destination_id: "ed_cli", payload, http_headers }];
-  // The CLI keeps only the first of these, or with --latest only the second, and never says which.
+  // Sent once for each API version. The CLI keeps the first, or with --latest the second, and does
+  // not tell the server which.
   return [null, "latest"].map((api_version) => ({
     type: "webhook_event",
     webhook_id: "we_cli",
@@ -24,11 +25,14 @@ function messagesFor({ id, thin, headers: http_headers, body }: SignedForm): obj
   }));
 }
 
-/** A pong follows all that was sent before its ping. An ack would not, for what the CLI cannot parse. */
+/**
+ * Waits until the CLI has received everything sent so far. It uses a ping, because the CLI sends no
+ * ack for a message that it cannot parse.
+ */
 async function receipt(socket: WebSocket, signal: AbortSignal): Promise<void> {
   const pong = once(socket, "pong", { signal });
   socket.ping();
-  await withDeadline(pong, RECEIPT_WITHIN_MS, () => new Error("The CLI stopped answering."));
+  await withDeadline(pong, RECEIPT_WITHIN_MS, () => new Error("The CLI stopped responding."));
 }
 
 /** Sends a session's events until the signal, or until the session is no longer allowed. */

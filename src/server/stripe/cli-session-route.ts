@@ -43,6 +43,6 @@ export const cliSessionRoute = stripeRoute({
   scope: "write",
   params: sessionParams,
   handle: createSession,
-  // The answer holds credentials, so it is never kept.
+  // The response holds credentials, so it is never stored. A repeat makes a new session.
   repeat: createSession,
 });

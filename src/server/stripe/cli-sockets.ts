@@ -11,7 +11,9 @@ import { relay } from "./cli-relay.js";
 export const CLI_SOCKET_PATH = "/v1/stripecli/socket";
 /** On this exact text, the CLI asks for a new session. */
 const UNKNOWN = "Unknown WebSocket ID.";
-/** The CLI's report of a handler's answer repeats the event. */
+/**
+ * The CLI reports each handler's response with the whole event in it, so its messages can be large.
+ */
 const LARGEST_MESSAGE = 32 * MIB;
 
 function refuse(socket: Duplex, status: number, message: string): void {

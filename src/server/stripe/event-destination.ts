@@ -56,7 +56,7 @@ export const creation = fields({
 });
 type Creation = z.output<typeof creation>;
 
-/** A snapshot's type would be accepted, and then never match. */
+/** Refuses a snapshot event type on a thin destination, where it would never match. */
 export function checkThinTypes(types: string[]): void {
   const wrong = types.find((type) => !/^v\d+\./.test(type));
   if (wrong === undefined) return;

@@ -104,7 +104,8 @@ export const eventRoutes: StripeRoute[] = [
       }
       return (await readRetried(call)).shown;
     },
-    // A kept copy of the event would outlive its customer's erasure.
+    // The response is not stored, because that copy of the event would outlive its customer's
+    // erasure.
     repeat: async (call) => (await readRetried(call)).shown,
   }),
   stripeRoute({

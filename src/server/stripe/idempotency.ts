@@ -25,7 +25,7 @@ function inKeyOrder(_key: string, value: unknown): unknown {
 }
 
 /**
- * Runs `work` unless it has succeeded under this key, and answers its first success. That may hold
+ * Runs `work` unless it has succeeded under this key, and returns its first success. That may hold
  * a signing secret, so it is sealed with a key made from the caller's API key, which the store
  * never has. The gateway's own encryption key can thus be rotated without it.
  */
@@ -33,7 +33,7 @@ export async function once(
   { store, clock, log }: Admin,
   { projectId, key, apiKey, request, token, keptMs }: Repeatable,
   work: (token: string) => Promise<string>,
-): Promise<{ answer: string; repeated: boolean }> {
+): Promise<{ response: string; repeated: boolean }> {
   const derive = (text: string): string => createHmac("sha256", apiKey).update(text).digest("hex");
   const keyring = new Keyring(derive(`seal ${key}`), "the request");
   const fingerprint = derive(`request ${JSON.stringify(request, inKeyOrder)}`);
@@ -53,12 +53,12 @@ export async function once(
     case "busy":
       throw conflict(KEY_IN_USE, "A request with this Idempotency-Key is under way. Try again.");
     case "answered":
-      return { answer: keyring.open(claim.answer, key), repeated: true };
+      return { response: keyring.open(claim.answer, key), repeated: true };
   }
   try {
-    const answer = await work(claim.token);
-    await store.stripeApi.saveKeyResponse(hold, keyring.seal(answer, key));
-    return { answer, repeated: false };
+    const response = await work(claim.token);
+    await store.stripeApi.saveKeyResponse(hold, keyring.seal(response, key));
+    return { response, repeated: false };
   } catch (error) {
     // After a fault of ours the work may have committed, so the next try needs the same token.
     const wasRefused = error instanceof HookledgerError && error.status < 500;

@@ -94,13 +94,13 @@ async function serve(
     keptMs: isV2(request) ? 30 * DAY : DAY,
   };
   let fresh: string | undefined;
-  const { answer, repeated } = await once(gateway.admin, repeatable, async (token) => {
+  const { response, repeated } = await once(gateway.admin, repeatable, async (token) => {
     fresh = toJson(await route.handle({ ...call, token }));
     return route.repeat ? "" : fresh;
   });
   reply.header("idempotency-key", key);
   if (repeated) reply.header("idempotent-replayed", "true");
-  return send(reply, 200, fresh ?? (route.repeat ? toJson(await route.repeat(call)) : answer));
+  return send(reply, 200, fresh ?? (route.repeat ? toJson(await route.repeat(call)) : response));
 }
 
 /** Serves `/v1` and `/v2`. */

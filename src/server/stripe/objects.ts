@@ -1,4 +1,4 @@
-/** Reads of Stripe's objects, answered from the snapshots in the store. */
+/** Reads of Stripe's objects, served from the snapshot events in the store. */
 
 import { invalid } from "../../model/errors.js";
 import { parseBody } from "../../model/json/body.js";

@@ -7,7 +7,9 @@ import { noSuch } from "./errors.js";
 import { expand } from "./form.js";
 import type { StripeCall } from "./route.js";
 
-/** Newest first. `more` lies further in the direction of the step. */
+/**
+ * One page, newest first. `more` says whether there are further items in the direction of paging.
+ */
 export interface Found<Item> {
   items: Item[];
   more: boolean;

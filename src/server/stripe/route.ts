@@ -30,7 +30,7 @@ export interface StripeRoute<Params extends z.ZodType = z.ZodType> {
   scope: Scope;
   params: Params;
   handle(call: StripeCall<z.output<Params>>): object | Promise<object>;
-  /** Answers a repeated Idempotency-Key, where the first answer must not be kept. */
+  /** Handles a repeated Idempotency-Key on a route whose first response must not be stored. */
   repeat?(call: StripeCall<z.output<Params>>): Promise<object>;
 }
 

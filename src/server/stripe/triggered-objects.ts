@@ -8,7 +8,10 @@ import { unknownRoute } from "./errors.js";
 import { type StripeCall, type StripeRoute, stripeRoute } from "./route.js";
 import { triggerOf } from "./stored-event.js";
 
-/** Throws the miss again, unless the call is a triggered event's `fetchRelatedObject()`. */
+/**
+ * Returns the sample if the call is a triggered event's `fetchRelatedObject()`. Otherwise rethrows
+ * `miss`.
+ */
 export async function sampleAfter(miss: unknown, call: StripeCall): Promise<object> {
   const event =
     miss instanceof HookledgerError && miss.status === 404 ? await triggerOf(call) : null;

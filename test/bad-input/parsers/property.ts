@@ -30,7 +30,7 @@ export function soup(pieces, maxLength = 10) {
   return fc.array(piece, { maxLength, size: "max" }).map((parts) => parts.join(""));
 }
 
-/** Up to three places, each with a length to cut and something to put there. */
+/** Up to three positions, each with a length to cut and something to put there. */
 export function edits(pieces) {
   return fc.array(fc.tuple(fc.nat(), fc.nat(4), soup(pieces, 2)), { maxLength: 3 });
 }

@@ -2,7 +2,7 @@ import type { AttemptRecord } from "../../../model/records/delivery.js";
 import { clip, type Table, time } from "../../layout.js";
 import type { Lines } from "../../output.js";
 
-const LONGEST_ANSWER = 300;
+const LONGEST_RESPONSE = 300;
 
 /** Such as "200", "timeout" or "500 server_error". */
 export function outcome(attempt: Pick<AttemptRecord, "responseStatus" | "error">): string {
@@ -10,9 +10,9 @@ export function outcome(attempt: Pick<AttemptRecord, "responseStatus" | "error">
 }
 
 export function advice({ error, hint, responseBody }: AttemptRecord): Lines {
-  const answer = error === null ? "" : (responseBody ?? "").replace(/\s+/g, " ").trim();
+  const response = error === null ? "" : (responseBody ?? "").replace(/\s+/g, " ").trim();
   return [
-    ...(answer ? [`Answer: ${clip(answer, LONGEST_ANSWER)}`] : []),
+    ...(response ? [`Response: ${clip(response, LONGEST_RESPONSE)}`] : []),
     ...(hint ? [`Hint: ${hint}`] : []),
   ];
 }

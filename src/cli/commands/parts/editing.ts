@@ -79,8 +79,8 @@ export function addSecretCommands(group: Command, named: Named): void {
     examples: [`${kind}s secret ${sample}`],
     async run({ api, args: [name], show }) {
       const target = `${pathOf(named, name)}/secret`;
-      const answer = await api.json<{ secrets: string[] }>("GET", target, { has: "secrets" });
-      show(answer, () => answer.secrets);
+      const response = await api.json<{ secrets: string[] }>("GET", target, { has: "secrets" });
+      show(response, () => response.secrets);
     },
   });
 
@@ -101,8 +101,8 @@ export function addSecretCommands(group: Command, named: Named): void {
         has: "name",
       });
       const target = `${pathOf(named, name)}/roll-secret`;
-      const answer = await api.json<{ secret: string }>("POST", target, { body, has: "secret" });
-      show(answer, () => (secret === undefined ? [answer.secret] : []));
+      const response = await api.json<{ secret: string }>("POST", target, { body, has: "secret" });
+      show(response, () => (secret === undefined ? [response.secret] : []));
       if (signWith === "source") {
         note(
           `Rolled, but "${name}" signs with its source's secret, so its handler sees no change. Roll the source's secret, or switch to this one with --sign-with own.`,

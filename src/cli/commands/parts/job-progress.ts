@@ -48,7 +48,7 @@ async function startBar({ action, total, done }: JobRecord): Promise<SingleBar> 
 }
 
 /**
- * Waits for a job to end, however it ends, and answers its last record. Progress goes to stderr: a
+ * Waits for a job to end, however it ends, and returns its last record. Progress goes to stderr: a
  * bar on a terminal, a line every two seconds elsewhere, and nothing with `json`.
  */
 export async function followJob(

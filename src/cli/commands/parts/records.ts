@@ -49,11 +49,11 @@ export function addDelete(group: Command, named: Named, description: string): vo
     description,
     examples: [`${named.kind}s delete ${named.sample}`],
     async run({ api, args: [name], show }) {
-      const answer = await api.json<{ deleted: true }>("DELETE", pathOf(named, name), {
+      const response = await api.json<{ deleted: true }>("DELETE", pathOf(named, name), {
         has: "deleted",
         slow: true,
       });
-      show(answer, () => [`Deleted the ${named.kind} "${name}".`]);
+      show(response, () => [`Deleted the ${named.kind} "${name}".`]);
     },
   });
 }

@@ -27,7 +27,7 @@ function parseFilter(json: string): JsonObject {
   const parsed = jsonObjectIn(json);
   if ("fields" in parsed) return parsed.fields;
   throw invalid(
-    `The filter is not a JSON object${parsed.place}. Give one such as {"path":"body.data.object.amount","op":"gte","value":10000}.`,
+    `The filter is not a JSON object${parsed.position}. Give one such as {"path":"body.data.object.amount","op":"gte","value":10000}.`,
   );
 }
 

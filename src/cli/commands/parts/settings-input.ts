@@ -69,16 +69,16 @@ export async function readInput(command: Command, file: string): Promise<string>
 
 type ReadJson = (json: string) => unknown;
 
-/** The object, or where its syntax goes wrong, as words for a message. */
+/** The parsed object, or else a phrase such as " at position 12" for an error message. */
 export function jsonObjectIn(
   json: string,
   read: ReadJson = JSON.parse,
-): { fields: JsonObject } | { place: string } {
+): { fields: JsonObject } | { position: string } {
   try {
     const fields = read(json);
-    return isObject(fields) ? { fields } : { place: "" };
+    return isObject(fields) ? { fields } : { position: "" };
   } catch (error) {
-    return { place: / at position \d+/.exec(messageOf(error))?.[0] ?? "" };
+    return { position: / at position \d+/.exec(messageOf(error))?.[0] ?? "" };
   }
 }
 
@@ -86,7 +86,7 @@ async function readFields(command: Command, file: string, read: ReadJson): Promi
   const parsed = jsonObjectIn(await readInput(command, file), read);
   if ("fields" in parsed) return parsed.fields;
   throw invalid(
-    `${file === "-" ? "stdin" : file} is not a JSON object${parsed.place}. Give one, or use "hookledger apply" for a YAML config file.`,
+    `${file === "-" ? "stdin" : file} is not a JSON object${parsed.position}. Give one, or use "hookledger apply" for a YAML config file.`,
   );
 }
 

@@ -35,19 +35,22 @@ export async function stripeClient(
 }
 
 /** A metadata key on the endpoints that Hookledger creates. Its value is "self" or "accounts". */
-export const ENDPOINT_MARK = "hookledger";
+export const ENDPOINT_METADATA_KEY = "hookledger";
 
-/** Stripe's answer has no `connect` field, but only such an endpoint names an application. */
+/**
+ * Stripe does not return an endpoint's `connect` flag, but only a Connect endpoint names an
+ * application.
+ */
 export function isForConnect({ application, metadata }: Stripe.WebhookEndpoint): boolean {
-  return Boolean(application) || metadata?.[ENDPOINT_MARK] === "accounts";
+  return Boolean(application) || metadata?.[ENDPOINT_METADATA_KEY] === "accounts";
 }
 
-/** The HTTP status that Stripe answered, if it answered. */
+/** The HTTP status that Stripe returned, if it responded. */
 export function statusOf(error: unknown): number | undefined {
   return (error as Stripe.errors.StripeError | undefined)?.statusCode;
 }
 
-/** Why a request had no answer. The SDK wraps a failure to read the body twice. */
+/** Why a request had no response. The SDK wraps a failure to read the body twice. */
 export function causeOf(error: unknown): unknown {
   const { detail } = error as Stripe.errors.StripeError;
   return (detail as { exception?: unknown } | undefined)?.exception ?? detail ?? error;
@@ -68,8 +71,8 @@ export function describeStripeError(
     .slice(0, 500);
   if (status === 403)
     return `Stripe refused the API key (403). Give it the permission "${permission}". Stripe said: ${said}`;
-  if (status === 429) return "Stripe keeps answering 429: the account is at its rate limit.";
+  if (status === 429) return "Stripe keeps returning 429: the account is at its rate limit.";
   return status === undefined
     ? `Could not reach Stripe: ${said}`
-    : `Stripe answered ${status}: ${said}`;
+    : `Stripe returned ${status}: ${said}`;
 }

@@ -1,9 +1,14 @@
 import type Stripe from "stripe";
 import { HookledgerError } from "../../../model/errors.js";
 import type { HttpTransport } from "../../../net/http.js";
-import { describeStripeError, ENDPOINT_MARK, type StripeAccess, stripeClient } from "./client.js";
+import {
+  describeStripeError,
+  ENDPOINT_METADATA_KEY,
+  type StripeAccess,
+  stripeClient,
+} from "./client.js";
 
-/** Not a 5xx, which a client would take for the gateway's own failure. */
+/** Uses 424, because a client would take a 5xx for the gateway's own failure. */
 function failed(message: string): HookledgerError {
   return new HookledgerError(424, "stripe_error", message);
 }
@@ -23,7 +28,7 @@ export class StripeEndpoints {
   async list(): Promise<Stripe.WebhookEndpoint[]> {
     const { data } = await this.api.list({ limit: 100 }).catch((error) => this.#fail(error));
     if (Array.isArray(data)) return data;
-    throw failed('The answer is not a list of endpoints. Check "apiBase".');
+    throw failed('The response is not a list of endpoints. Check "apiBase".');
   }
 
   async create(url: string, events: string[], connect: boolean): Promise<Stripe.WebhookEndpoint> {
@@ -33,14 +38,14 @@ export class StripeEndpoints {
         connect,
         enabled_events: events as Stripe.WebhookEndpointCreateParams.EnabledEvent[],
         description: "Hookledger",
-        metadata: { [ENDPOINT_MARK]: connect ? "accounts" : "self" },
+        metadata: { [ENDPOINT_METADATA_KEY]: connect ? "accounts" : "self" },
       })
       .catch((error) => this.#fail(error));
     if (made.id && made.secret) return made;
-    throw failed('The answer is not an endpoint with a secret. Check "apiBase".');
+    throw failed('The response is not an endpoint with a secret. Check "apiBase".');
   }
 
-  /** Answers whether it worked. */
+  /** Returns whether it worked. */
   delete(id: string): Promise<boolean> {
     return this.api.del(id).then(
       () => true,

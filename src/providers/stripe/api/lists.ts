@@ -4,7 +4,10 @@ import { STRIPE_PING_TYPE } from "../ping.js";
 import { isThinType, type ReconcileSettings } from "../reconcile-settings.js";
 import type { Observed, ReconcileState } from "../reconcile-state.js";
 
-/** Each account costs a read a scan, so more than a few must be asked for by name. */
+/**
+ * Each connected account costs one API read per scan. Past this many, the user must list the
+ * accounts to scan.
+ */
 export const MOST_UNLISTED_ACCOUNTS = 25;
 
 function union<Item>(before: Item[], more: Item[]): Item[] {

@@ -9,7 +9,7 @@ import type { EndpointState } from "../reconcile-state.js";
 import {
   causeOf,
   describeStripeError,
-  ENDPOINT_MARK,
+  ENDPOINT_METADATA_KEY,
   isForConnect,
   type StripeAccess,
   statusOf,
@@ -22,7 +22,7 @@ const MOST_TYPES = 20;
 function eventsIn(page: unknown): JsonObject[] {
   const data = dig(JSON.parse(JSON.stringify(page)), "data");
   if (Array.isArray(data) && data.every(isObject)) return data;
-  throw new ScanError('The answer is not a list of events. Check "reconcile.apiBase".', true);
+  throw new ScanError('The response is not a list of events. Check "reconcile.apiBase".', true);
 }
 
 /** Reads from Stripe, one request at a time, and backs off when told to. */
@@ -55,7 +55,7 @@ export class StripeReader implements EventLister {
     });
     // The SDK takes any JSON without "error" for a success.
     if (Array.isArray(found.types)) return found;
-    throw new ScanError('The answer is not an endpoint. Check "reconcile.apiBase".', true);
+    throw new ScanError('The response is not an endpoint. Check "reconcile.apiBase".', true);
   }
 
   async #retrieveEndpoint(id: string): Promise<EndpointState> {
@@ -69,7 +69,9 @@ export class StripeReader implements EventLister {
         types: found.enabled_events,
         apiVersion: found.api_version ?? null,
         connectOnly: isForConnect(found),
-        connectedAt: found.metadata?.[ENDPOINT_MARK] ? timestamp(found.created * 1000) : null,
+        connectedAt: found.metadata?.[ENDPOINT_METADATA_KEY]
+          ? timestamp(found.created * 1000)
+          : null,
       };
     }
     const found = await this.#read(permission, () => stripe.v2.core.eventDestinations.retrieve(id));
@@ -129,7 +131,7 @@ export class StripeReader implements EventLister {
     }
   }
 
-  async #read<Answer>(permission: string, request: () => Promise<Answer>): Promise<Answer> {
+  async #read<Result>(permission: string, request: () => Promise<Result>): Promise<Result> {
     for (let tries = 0; ; tries++) {
       this.signal.throwIfAborted();
       this.beforeRead();

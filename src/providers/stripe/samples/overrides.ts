@@ -31,7 +31,10 @@ function ofKind(events: JsonObject[], kind: string, path: string): JsonObject[] 
   return refuse(path, `names no object here. The kinds are: ${[...new Set(kinds)].join(", ")}.`);
 }
 
-/** `amount` and `currency` are the whole cast's, so they suit an object that has no such field. */
+/**
+ * `amount` and `currency` apply to every object of a trigger, so they are accepted even on one that
+ * lacks the field.
+ */
 function isShared(field: string): boolean {
   return field === "amount" || field === "currency";
 }
@@ -63,7 +66,10 @@ export function resolve(
   return { events: candidates, ...inObject };
 }
 
-/** The cast that an override implies: a new id, amount or currency holds wherever the old one stood. */
+/**
+ * Updates the cast for an override, so that a new id, amount or currency appears in every related
+ * object.
+ */
 export function recast(cast: Cast, path: string, { events, steps, value }: Override): Cast {
   const field = path.replace(/^data\.object\./, "");
   if (field === "amount" && typeof value === "number") return { ...cast, amount: value };
@@ -88,5 +94,5 @@ export function withValue(target: unknown, steps: string[], value: unknown): unk
   if (!Array.isArray(target)) return { ...(isObject(target) && target), [key]: inner };
   if (/^\d+$/.test(key) && Number(key) <= target.length)
     return target.toSpliced(Number(key), 1, inner);
-  return refuse(key, `is not a place in that list. Give an index from 0 to ${target.length}.`);
+  return refuse(key, `is not a position in that list. Give an index from 0 to ${target.length}.`);
 }

@@ -17,7 +17,7 @@ function withdrawn(cast: Cast): Stripe.Dispute {
   return { ...dispute(cast), balance_transactions: [disputedFunds(cast, "withdrawn")] };
 }
 
-function answered(cast: Cast): { object: Stripe.Dispute; previous_attributes: object } {
+function withEvidence(cast: Cast): { object: Stripe.Dispute; previous_attributes: object } {
   const before = withdrawn(cast);
   return update(before, {
     evidence: { ...before.evidence, product_description: "A sample product" },
@@ -118,10 +118,10 @@ export const paymentStates: StatesOf<
 
   "charge.dispute.created": (cast) => state(dispute(cast)),
   "charge.dispute.funds_withdrawn": (cast) => state(withdrawn(cast)),
-  "charge.dispute.updated": answered,
-  "charge.dispute.closed": (cast) => state(answered(cast).object, { status: "won" }),
+  "charge.dispute.updated": withEvidence,
+  "charge.dispute.closed": (cast) => state(withEvidence(cast).object, { status: "won" }),
   "charge.dispute.funds_reinstated": (cast) =>
-    state(answered(cast).object, {
+    state(withEvidence(cast).object, {
       balance_transactions: [disputedFunds(cast, "withdrawn"), disputedFunds(cast, "reinstated")],
       status: "won",
     }),
