@@ -17,7 +17,7 @@ import { runCli, startServe } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
 
 function listSources(url, key = API_KEY) {
-  const api = new ApiClient({ url, key, keyPlace: "the test" });
+  const api = new ApiClient({ url, key, keyLocation: "the test" });
   return api.json("GET", "/sources", { has: "nextCursor" });
 }
 

@@ -83,7 +83,7 @@ test("a failing handler shows in ping and in dead letters, which can be retried"
   await gateway.destination("d", { url: receiver.url, retry: { delays: [] } });
   const ping = await cli("destinations ping d");
   expect(ping.code).toBe(1);
-  expect(ping.stdout).toMatch(/failed: 500 server_error.*\nAnswer: .*\nHint: \w/);
+  expect(ping.stdout).toMatch(/failed: 500 server_error.*\nResponse: .*\nHint: \w/);
 
   await gateway.send();
   await gateway.send();

@@ -61,7 +61,7 @@ const recoded = (cursor, changes) =>
   Buffer.from(edited(Buffer.from(cursor, "base64url").toString(), changes)).toString("base64url");
 
 property(
-  "a page's cursor comes back whole, and a damaged one is a place or a refusal",
+  "a page's cursor comes back whole, and a damaged one is a position or a refusal",
   { position: fc.tuple(place, place), toward: fc.constantFrom("older", "newer"), damage },
   async ({ position, toward, damage }) => {
     const cursor = encodeCursor(position);
@@ -78,7 +78,7 @@ property(
 );
 
 property(
-  "a listener's cursor comes back whole, and a damaged one is a place or a refusal",
+  "a listener's cursor comes back whole, and a damaged one is a position or a refusal",
   { seq: place, resent: place, gaps: fc.array(fc.tuple(place, place, place)), damage },
   async ({ damage, ...tail }) => {
     const cursor = encodeTail(tail);
