@@ -14,7 +14,6 @@ import { HealthWatch } from "./delivery/health-watch.js";
 import { Senders } from "./delivery/senders.js";
 import { Transformer } from "./delivery/transform/transformer.js";
 import type { Handlers } from "./destinations/handler/handlers.js";
-
 import { Committer } from "./intake/committer.js";
 import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
@@ -22,6 +21,7 @@ import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
 import { cannotStart } from "./model/errors.js";
 import { ROLES, type Role } from "./model/roles.js";
+import { UPGRADE_ADVICE, UPGRADE_NEEDED } from "./model/store-notices.js";
 import { millis } from "./model/units.js";
 import { Alerter } from "./monitor/alerts/alerter.js";
 import { GaugeReader } from "./monitor/gauges.js";
@@ -31,6 +31,7 @@ import { Recorder } from "./monitor/recorder.js";
 import { createAddressGuard } from "./net/address-guard.js";
 import { createHttpTransport, type HttpOptions } from "./net/http.js";
 import { createMailer } from "./net/smtp.js";
+import { Converter } from "./recovery/converter.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
 import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
@@ -88,6 +89,9 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const log = withoutFloods(options.log ?? silentLog);
   const clock = new StoreClock(options.clock ?? systemClock);
   const catalog = new Catalog(store, keyring, clock);
+  // Reading the configuration proves the key, before the store makes anything with it.
+  await catalog.refresh();
+  await store.unlock(keyring);
   const guard = createAddressGuard(options.allowNetworks);
   const http = createHttpTransport({ ...options.network, guard });
   const recorder = new Recorder(store, clock);
@@ -140,6 +144,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     prober.routine,
     new Routine("store the statistics", COUNT_EVERY_MS, log, () => recorder.flush()),
     new Retention({ ...shared, leaders, retentionMs }).routine,
+    new Converter({ ...shared, leaders }).routine,
   ];
 
   const authenticator = new Authenticator(catalog, options.apiKey);
@@ -170,6 +175,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     readiness: new Readiness(store, committer, log),
     applied: await applyDeclarations(admin, options.declarations ?? []),
     async start() {
+      if (!catalog.isUpgraded) log.warn({}, `${UPGRADE_NEEDED} ${UPGRADE_ADVICE}`);
       for (const routine of routines) routine.start();
       if (roles.includes("deliver")) await dispatcher.start();
     },

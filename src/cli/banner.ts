@@ -1,6 +1,8 @@
 import { localCaller } from "../admin/configuration/startup.js";
 import { addressOf } from "../destinations/settings.js";
 import type { Gateway } from "../gateway.js";
+import type { StoreStatus } from "../model/records/store.js";
+import { storeNotices } from "../model/store-notices.js";
 import { printable } from "../model/text.js";
 import { VERSION } from "../runtime/version.js";
 import type { Listening } from "../server/listen.js";
@@ -9,9 +11,10 @@ export interface Started {
   gateway: Gateway;
   server: Listening;
   /** Where the admin key is. Never the key itself. */
-  keyPlace: string;
+  keyLocation: string;
   /** The secret of the source `stripe`, on the one start that generated it. */
   generatedSecret: string | undefined;
+  store: StoreStatus;
   /** How this user runs the command line, and this command. */
   cli: string;
   serve: string;
@@ -27,8 +30,9 @@ export function secretNotice(secret: string): string {
 export function banner({
   gateway,
   server,
-  keyPlace,
+  keyLocation,
   generatedSecret,
+  store: format,
   cli,
   serve,
 }: Started): string {
@@ -48,7 +52,7 @@ export function banner({
     }),
     ["Dashboard", `${server.adminUrl}/`],
     ["Admin API", `${server.adminUrl}/api/v1`],
-    ["API key", keyPlace],
+    ["API key", keyLocation],
     ["Data", store.location],
   ];
   const [first] = destinations;
@@ -64,5 +68,8 @@ export function banner({
           `  ${cli} deliveries list`,
         ];
   const table = rows.map(([label = "", value]) => `  ${label.padEnd(12)} ${value}`);
-  return [`Hookledger ${VERSION} is ready.`, "", ...table, "", ...next, "", ""].join("\n");
+  const notices = storeNotices(format).flatMap((notice) => [notice, ""]);
+  return [`Hookledger ${VERSION} is ready.`, "", ...table, "", ...notices, ...next, "", ""].join(
+    "\n",
+  );
 }

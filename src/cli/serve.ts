@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createSecureContext } from "node:tls";
 import type { Declaration } from "../admin/configuration/startup.js";
 import { localCaller } from "../admin/configuration/startup.js";
+import { readStoreStatus } from "../admin/store.js";
 import type { Gateway } from "../gateway.js";
 import { createGateway } from "../gateway.js";
 import { cannotStart, messageOf } from "../model/errors.js";
@@ -75,13 +76,22 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
   });
   let unshown = generatedSecret(gateway, declarations);
   try {
-    const keyPlace = apiKey ? "from HOOKLEDGER_API_KEY" : await keepLocalKey(gateway, folder);
+    const keyLocation = apiKey ? "from HOOKLEDGER_API_KEY" : await keepLocalKey(gateway, folder);
     const server = await listen(gateway, { ...flags, tls, trustedProxies });
     try {
+      // Read before the start, since a small store is converted at once and its notice must still show.
+      const store = await readStoreStatus(gateway.admin, localCaller(gateway.admin));
       await gateway.start();
       if (existsSync(folder.path)) folder.write("url", server.adminUrl);
       process.stdout.write(
-        banner({ gateway, server, keyPlace, generatedSecret: unshown, ...commandsFor(env) }),
+        banner({
+          gateway,
+          server,
+          keyLocation,
+          store,
+          generatedSecret: unshown,
+          ...commandsFor(env),
+        }),
       );
       unshown = undefined;
       log.info({ url: server.url, adminUrl: server.adminUrl }, "Listening");

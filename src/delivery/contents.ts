@@ -1,10 +1,11 @@
-import { hasCode, messageOf } from "../model/errors.js";
+import { damaged, hasCode, messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
 import { type AttemptResult, failedAttempt } from "../model/records/attempt.js";
 import type { Destination } from "../model/settings/destination.js";
 import { MIB } from "../model/units.js";
 import { twinsOf } from "../providers/registry.js";
 import { Batcher } from "../runtime/batcher.js";
+import type { Received } from "../store/bodies/event-bodies.js";
 import type { Output } from "../store/bodies/outputs.js";
 import type { Claimed } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
@@ -16,6 +17,17 @@ export interface Contents {
   /** The event's headers, with the content type of this body. */
   received: Headers;
   isOriginal: boolean;
+}
+
+type Stored = Received & { output: Uint8Array | null };
+
+/** An outage is thrown on, and costs no retry. Any other fault must end in an attempt, or the row would be claimed without end. */
+function unreadable(error: unknown): AttemptResult {
+  if (hasCode(error, "store_unavailable")) throw error;
+  if (hasCode(error, "damaged"))
+    return failedAttempt("damaged", `Nothing was sent. ${messageOf(error)}`);
+  const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
+  return failedAttempt("connect", hint);
 }
 
 /** Decides which bytes a delivery sends. A transform's output is on disk before it is first sent. */
@@ -30,38 +42,30 @@ export class ContentMaker {
     private readonly transformer: Transformer,
   ) {}
 
-  /** Answers a failed attempt where there is nothing to send. */
+  /** Returns a failed attempt where there is nothing to send. */
   async make(destination: Destination, claimed: Claimed): Promise<Contents | AttemptResult> {
-    const received: Headers = JSON.parse(claimed.headers);
-    const { transform } = destination.document.settings;
+    let stored: Stored;
+    try {
+      stored = await this.#read(claimed);
+    } catch (error) {
+      return unreadable(error);
+    }
+    const { headers: received, output } = stored;
     function transformed(body: Uint8Array): Contents {
       const headers = { ...received, "content-type": "application/json" };
       return { body, received: headers, isOriginal: false };
     }
-    let body: Uint8Array;
-    try {
-      // A retry with the current transform may have dropped the snapshot since the claim.
-      const saved =
-        claimed.content === CONTENT.transformed &&
-        (await this.store.bodies.findOutput(claimed.seq));
-      if (saved) return transformed(saved);
-      body = claimed.body ?? (await this.store.bodies.readBody(claimed.eventSeq));
-    } catch (error) {
-      // An outage costs no retry. A damaged row must, or it would be claimed again without end.
-      if (hasCode(error, "store_unavailable")) throw error;
-      const hint = `Nothing was sent: the event's body could not be read (${messageOf(error)}). Check the store and its disk.`;
-      return failedAttempt("connect", hint);
-    }
-    if (claimed.twin) {
-      body = twinsOf(claimed.provider).body(
-        claimed.eventId,
-        body,
-        claimed.occurredAt ?? claimed.receivedAt,
-      );
-    }
+    if (output !== null) return transformed(output);
+
+    const { provider, eventId, occurredAt, receivedAt } = claimed;
+    const body = claimed.twin
+      ? twinsOf(provider).body(eventId, stored.body, occurredAt ?? receivedAt)
+      : stored.body;
+    const { transform } = destination.document.settings;
     if (!transform || claimed.content === CONTENT.original) {
       return { body, received, isOriginal: true };
     }
+
     const task = { source: transform, body, headers: received };
     const outcome = await this.transformer.run(`destination ${destination.id}`, task);
     if ("problem" in outcome) {
@@ -70,5 +74,14 @@ export class ContentMaker {
     }
     const earlier = await this.#outputs.add({ deliverySeq: claimed.seq, body: outcome.output });
     return transformed(earlier ?? outcome.output);
+  }
+
+  async #read({ seq, content, received, eventSeq, eventId }: Claimed): Promise<Stored> {
+    const { bodies } = this.store;
+    const event = received ?? (await bodies.readBody({ seq: eventSeq, id: eventId }));
+    if (event === null) throw damaged(`body of ${eventId}`);
+    // The output may be gone: a retry with the current transform drops it, also after the claim.
+    const output = content === CONTENT.transformed ? await bodies.findOutput(seq) : null;
+    return { ...event, output };
   }
 }

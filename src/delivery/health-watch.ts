@@ -1,3 +1,4 @@
+import { reachedHandler } from "../model/records/attempt.js";
 import { COUNTED_FAILURES, DISABLE_AFTER, SEVERAL_DELIVERIES } from "../model/rules/health.js";
 import type { Destination } from "../model/settings/destination.js";
 import { timestamp } from "../model/units.js";
@@ -47,9 +48,7 @@ export class HealthWatch {
       }
       return;
     }
-    // Neither says anything about the handler.
-    if (result.error === "destination_disabled" || result.error === "transform") return;
-    if (result.deferred) return;
+    if (!reachedHandler(result.error) || result.deferred) return;
     const report: HealthReport = this.#reports.get(destinationId) ?? { ...blank, succeeded: false };
     report.firstFailureAt ??= result.at;
     if (report.failedSeqs.length < COUNTED_FAILURES && !report.failedSeqs.includes(result.seq)) {

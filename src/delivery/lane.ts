@@ -192,7 +192,7 @@ export class Lane {
     while (this.#running < this.#usable) {
       const delivery = this.#waiting[0]?.delivery;
       if (delivery === undefined) break;
-      if (delivery.body === null && this.#largeBytes >= MOST_LARGE_BYTES) break;
+      if (delivery.received === null && this.#largeBytes >= MOST_LARGE_BYTES) break;
       this.#waiting.shift();
       const ours = delivery.owner === owner;
       this.#track(ours ? this.#attempt(delivery) : this.parts.claims.release(delivery));
@@ -237,7 +237,7 @@ export class Lane {
   async #attempt(delivery: Claimed): Promise<void> {
     const { executor, claims, health, lease } = this.parts;
     const { destination } = this;
-    const largeBytes = delivery.body === null ? delivery.size : 0;
+    const largeBytes = delivery.received === null ? delivery.size : 0;
     this.#running++;
     this.#largeBytes += largeBytes;
     const probe = this.#throttle.tripped;

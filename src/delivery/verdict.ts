@@ -1,4 +1,5 @@
 import type { AttemptResult } from "../model/records/attempt.js";
+import { reachedHandler } from "../model/records/attempt.js";
 import { blocksOnFailure } from "../model/rules/ordering.js";
 import { type Failure, planRetry, planWithoutRetry } from "../model/rules/retry-schedule.js";
 import type { Destination } from "../model/settings/destination.js";
@@ -37,8 +38,7 @@ export function judge(
   if (error === null)
     return { ...OVER, status: "delivered", highWaterMark: highWaterMarkOf(destination, claimed) };
   const { retry, ordering } = destination.document.settings;
-  const isFinal =
-    final || error === "destination_disabled" || error === "transform" || responseStatus === GONE;
+  const isFinal = final || !reachedHandler(error) || responseStatus === GONE;
   const deferred = deferMs !== undefined;
   const plan = failure.probe || deferred ? planWithoutRetry : planRetry;
   const next = isFinal ? null : plan(retry, claimed, { ...failure, deferMs });

@@ -73,8 +73,8 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     verified: row.verified,
     livemode: row.livemode,
     size: row.size,
-    headers: event.headers,
-    body: row.size <= INLINE_BODY ? event.body : null,
+    received:
+      row.size <= INLINE_BODY ? { headers: JSON.parse(event.headers), body: event.body } : null,
   };
 }
 

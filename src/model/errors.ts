@@ -30,6 +30,17 @@ export function erased(eventId: string): HookledgerError {
   return new HookledgerError(410, "erased", `The body of ${eventId} was erased on request.`);
 }
 
+/** `what` names a stored value that fails its check, such as "body of ev_…". */
+export function damaged(what: string): HookledgerError {
+  const message = `The ${what} is damaged: it is not what was stored. Check the disk, and who can write to the store.`;
+  return conflict("damaged", message);
+}
+
+/** Why an event has no body to read. */
+export function noBody(event: { id: string; erased: boolean | number }): HookledgerError {
+  return event.erased ? erased(event.id) : damaged(`body of ${event.id}`);
+}
+
 /** The store did not confirm the work. A write may or may not have committed. */
 export function storeUnavailable(cause: string): HookledgerError {
   return new HookledgerError(503, "store_unavailable", `The store is unavailable: ${cause}`);

@@ -52,7 +52,8 @@ export class GaugeReader {
 export function backlogOf(gauges: Gauges, { id, projectId, name }: Destination): Backlog {
   const queue = gauges.queues.find(({ destinationId }) => destinationId === id);
   const dead = gauges.deadLetters.filter(
-    (group) => group.projectId === projectId && group.destination === name,
+    (group) =>
+      group.projectId === projectId && group.destination === name && !group.destinationDeleted,
   );
   return {
     pending: queue?.pending ?? 0,

@@ -1,3 +1,4 @@
+import { reachedHandler } from "../model/records/attempt.js";
 import type { Scope } from "../model/records/stats.js";
 import type { RejectionCode } from "../model/refusal.js";
 import type { Destination } from "../model/settings/destination.js";
@@ -14,6 +15,7 @@ import type { Store } from "../store/store.js";
 
 interface Cell {
   projectId: number;
+  destinationId: number | undefined;
   names: Partial<Record<Scope, string>>;
   tally: Tally;
 }
@@ -34,7 +36,7 @@ export const slowAfterMs = derived(({ document }: Destination) =>
 );
 
 function addReading(readings: Map<string, Reading>, reading: Reading): void {
-  const key = `${reading.projectId}/${reading.scope}/${reading.name}`;
+  const key = `${reading.projectId}/${reading.scope}/${reading.name}/${reading.destinationId}`;
   const sum = readings.get(key) ?? { ...reading, tally: {} };
   readings.set(key, sum);
   addTo(sum.tally, reading.tally);
@@ -72,16 +74,11 @@ export class Recorder {
   }
 
   attempt(destination: Destination, claimed: Claimed, result: Settlement): void {
-    const tally = this.#cell(
-      destination.projectId,
-      claimed.source,
-      destination.name,
-      claimed.eventType,
-    );
+    const tally = this.#cell(destination.projectId, claimed.source, destination, claimed.eventType);
     const isFirst = claimed.attemptCount === 0;
     count(tally, "attempts");
     count(tally, isFirst ? "firstAttempts" : "retries");
-    if (result.error !== "destination_disabled" && result.error !== "transform") {
+    if (reachedHandler(result.error)) {
       observe(tally, "handlerMs", result.durationMs);
       if (result.durationMs > slowAfterMs(destination)) count(tally, "slowAttempts");
     }
@@ -97,8 +94,8 @@ export class Recorder {
   }
 
   /** A dead letter that no attempt made. */
-  expired({ projectId, name }: Destination, { source, eventType }: Expired): void {
-    count(this.#cell(projectId, source, name, eventType), "failed");
+  expired(destination: Destination, { source, eventType }: Expired): void {
+    count(this.#cell(destination.projectId, source, destination, eventType), "failed");
   }
 
   gauge(reading: Reading): void {
@@ -135,10 +132,11 @@ export class Recorder {
   }
 
   #gather(): void {
-    for (const { projectId, names, tally } of this.#cells.values()) {
+    for (const { projectId, destinationId, names, tally } of this.#cells.values()) {
       for (const [scope, name] of Object.entries(names) as [Scope, string | undefined][]) {
         if (name === undefined || (name === "" && scope !== "all")) continue;
-        addReading(this.#unwritten, { projectId, scope, name, tally });
+        const own = scope === "destination" ? { destinationId } : {};
+        addReading(this.#unwritten, { projectId, scope, name, tally, ...own });
         if (scope !== "eventType") addReading(this.#sinceStart, { projectId, scope, name, tally });
       }
     }
@@ -156,14 +154,15 @@ export class Recorder {
   #cell(
     projectId: number,
     source: string | undefined,
-    destination: string | undefined,
+    destination: Destination | undefined,
     type: string | undefined,
   ): Tally {
     const eventType = type === undefined ? undefined : this.#bounded(projectId, type);
-    const key = `${projectId}/${source ?? ""}/${destination ?? ""}/${eventType ?? ""}`;
+    const key = `${projectId}/${source ?? ""}/${destination?.id ?? ""}/${eventType ?? ""}`;
     let cell = this.#cells.get(key);
     if (cell === undefined) {
-      cell = { projectId, names: { all: "", source, destination, eventType }, tally: {} };
+      const names = { all: "", source, destination: destination?.name, eventType };
+      cell = { projectId, destinationId: destination?.id, names, tally: {} };
       this.#cells.set(key, cell);
     }
     return cell.tally;

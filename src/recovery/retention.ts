@@ -1,7 +1,7 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Position } from "../model/paging.js";
 import { DAY, MINUTE, SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
+import { inSteps } from "../runtime/in-steps.js";
 import type { LeaderLeases } from "../runtime/leader-leases.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
@@ -85,11 +85,6 @@ export class Retention {
   }
 
   async #inSteps(step: () => Promise<boolean>): Promise<void> {
-    while (this.routine.active && (await this.parts.leaders.take("prune"))) {
-      const startedAt = performance.now();
-      if (!(await step())) return;
-      // Rest for as long as the step took, which leaves half of the store's time to ingest.
-      await sleep(performance.now() - startedAt);
-    }
+    await inSteps(this.routine, () => this.parts.leaders.take("prune"), step);
   }
 }

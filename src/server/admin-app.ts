@@ -28,6 +28,9 @@ function noSchemas(): never {
   throw new Error("A route has a JSON schema. Describe it with zod instead.");
 }
 
+/** Nobody receives it, and it is no fault to log. */
+const CALLER_LEFT = new HookledgerError(499, "caller_left", "The caller closed the connection.");
+
 function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
   app.route({
     method: route.method,
@@ -36,7 +39,10 @@ function addRoute(app: FastifyInstance, gateway: Gateway, route: Route): void {
     onRequest: async (request) => checkScope(identify(gateway, request), route.scope),
     async handler(request, reply) {
       const given = readJson(request.body, route.exactNumbers);
+      const left = new AbortController();
+      reply.raw.once("close", () => left.abort(CALLER_LEFT));
       const result = await route.handle({
+        signal: left.signal,
         admin: gateway.admin,
         caller: identify(gateway, request),
         params: request.params as Record<string, string>,

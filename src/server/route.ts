@@ -15,6 +15,8 @@ export interface Call<Names extends string = string, Query = unknown, Body = unk
   query: Query;
   body: Body;
   headers: IncomingHttpHeaders;
+  /** Aborts when the caller hangs up. */
+  signal: AbortSignal;
 }
 
 /**

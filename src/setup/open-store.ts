@@ -23,7 +23,7 @@ async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
     // A new key would open none of the secrets that are there.
     if ((await store.catalog.readResources(0)).rows.length > 0) {
       throw cannotStart(
-        `This store's secrets are encrypted, but there is no encryption key. Set HOOKLEDGER_ENCRYPTION_KEY, or put ${path} back.`,
+        `This store's secrets and bodies are encrypted, but there is no encryption key. Set HOOKLEDGER_ENCRYPTION_KEY, or put ${path} back.`,
       );
     }
     folder.write("encryption-key", newEncryptionKey());

@@ -1,8 +1,9 @@
 import type { Expression, Insertable, Kysely, SqlBool } from "kysely";
-import type { Inserted, NewEvent } from "./events/types.js";
+import type { Vault } from "./bodies/vault.js";
+import type { Inserted, SealedEvent } from "./events/types.js";
 import type { ColumnTypes } from "./migrations/column-types.js";
 import type {
-  Claimed,
+  ClaimedRow,
   ClaimRequest,
   HighWaterMark,
   SettledRow,
@@ -10,13 +11,21 @@ import type {
 } from "./queue/types.js";
 import type { Tables } from "./tables.js";
 
-export const READ_REVISION = "select value from meta where name = 'revision'";
+export const READ_REVISION = "select value from counters where name = 'revision'";
 
 /** What each engine writes for itself: the hot path, and the few words that SQL does not share. */
 export interface Engine {
   types: ColumnTypes;
   prepareSchema(): Promise<void>;
   script(statements: string): Promise<void>;
+  /** Only where other nodes may be using the store while its schema changes. */
+  cluster?: {
+    hasTable(name: string): Promise<boolean>;
+    /** Holds up all other work until the transaction ends. */
+    lockTables(names: string[]): Promise<void>;
+  };
+  /** Leaves no old page in a write-ahead log of our own. Returns false if that is not possible now. */
+  emptyLog(): Promise<boolean>;
   /** Held until the transaction ends. */
   lock(name: string): Promise<void>;
   /** The configuration's revision. Until the transaction ends, `lock("routing")` waits. */
@@ -29,7 +38,6 @@ export interface Engine {
   among(column: string, values: number[] | string[]): Expression<SqlBool>;
   /** The values as a table with the one column `value`. */
   list(values: string[]): Expression<unknown>;
-  contains(bytes: Expression<unknown>, text: string): Expression<SqlBool>;
   /** Case-sensitive; `*` matches any run of characters. */
   matches(column: Expression<unknown>, pattern: string): Expression<SqlBool>;
   /** For many rows, which the query builder is slow to write out. All have the same keys. */
@@ -38,11 +46,17 @@ export interface Engine {
     rows: Insertable<Tables[Table]>[],
     onConflict?: string,
   ): Promise<void>;
-  /** A copy, also of an earlier event in the list, is counted on the first and stores nothing. */
-  insertEvents(events: NewEvent[]): Promise<Inserted[]>;
-  claimDue(request: ClaimRequest): Promise<Claimed[]>;
-  /** Answers each delivery's line, or null where its fence no longer held. */
-  recordAttempts(settlements: Settlement[]): Promise<(SettledRow | null)[]>;
+  /** A copy, also of an earlier event in the list, stores nothing. */
+  insertEvents(events: SealedEvent[]): Promise<Inserted[]>;
+  claimDue(request: ClaimRequest): Promise<ClaimedRow[]>;
+  /**
+   * Returns each delivery's queue row, or null where its fence no longer held. It also stores each
+   * attempt with its sealed response, unless `responses` is null.
+   */
+  recordResults(
+    settlements: Settlement[],
+    responses: (Uint8Array | null)[] | null,
+  ): Promise<(SettledRow | null)[]>;
   /** Each of a different object. An older mark never replaces a newer one. */
   writeHighWaterMarks(marks: HighWaterMark[]): Promise<void>;
 }
@@ -51,4 +65,5 @@ export interface Engine {
 export interface Tx {
   db: Kysely<Tables>;
   engine: Engine;
+  vault: Vault;
 }

@@ -9,6 +9,10 @@ export interface Operation<Run extends Query = Query> {
   pool: "primary" | "read";
   /** PostgreSQL drops the transaction's connection after this long. SQLite has no network to wait for. */
   deadlineMs: number;
+  /** How long PostgreSQL keeps its locks if the node goes quiet, where the pool's usual time is too short. */
+  silenceMs?: number;
+  /** SQLite runs it by itself, as it must a checkpoint. */
+  outsideTransaction?: boolean;
 }
 
 export const DEADLINE_MS = { primary: 5 * SECOND, read: 30 * SECOND };

@@ -3,10 +3,10 @@ import { catalog } from "./catalog/operations.js";
 import { cluster } from "./cluster/operations.js";
 import type { Tx } from "./engine.js";
 import { events } from "./events/operations.js";
-import { format } from "./format/operations.js";
 import { history } from "./history/operations.js";
 import { jobs } from "./jobs/operations.js";
 import { listeners } from "./listeners/operations.js";
+import { migrations } from "./migrations/operations.js";
 import { monitoring } from "./monitoring/operations.js";
 import type { Operation } from "./operation.js";
 import { queue } from "./queue/operations.js";
@@ -26,7 +26,7 @@ const SUBJECTS = {
   monitoring,
   listeners,
   stripeApi,
-  format,
+  migrations,
 };
 
 type Subjects = typeof SUBJECTS;

@@ -1,4 +1,5 @@
 import type { DeliveryTransaction } from "../destinations/kind.js";
+import type { Keyring } from "./catalog/keyring.js";
 import type { OperationName, Operations } from "./operations.js";
 
 import type { Settlement } from "./queue/types.js";
@@ -31,6 +32,8 @@ export interface Store extends Operations {
   location: string;
   notifications?: Notifications | undefined;
   transactions?: SharedTransactions;
+  /** Gives the store the encryption key. It must come before any operation on events. */
+  unlock(keyring: Keyring): Promise<void>;
   close(): Promise<void>;
 }
 

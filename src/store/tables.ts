@@ -21,7 +21,14 @@ export function fromFlag(flag: Flag | null): boolean | null {
 }
 
 export type ResourceKind =
-  "project" | "key" | "source" | "destination" | "listener" | "alert-channel" | "monitor";
+  | "project"
+  | "key"
+  | "source"
+  | "destination"
+  | "listener"
+  | "alert-channel"
+  | "monitor"
+  | "data-keys";
 
 /**
  * Only a `ready` row with no owner can be claimed.
@@ -38,8 +45,19 @@ export type Content = (typeof CONTENT)[keyof typeof CONTENT];
 /** The `order_tie` of a row that has not been compared with those that share its time. */
 export const UNRANKED = 1000;
 
+interface AttemptColumns {
+  delivery_seq: number;
+  number: number;
+  project_id: number;
+  at: number;
+  url: string | null;
+  duration_ms: number;
+  response_status: number | null;
+  error: AttemptError | null;
+}
+
 export interface Tables {
-  meta: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
+  counters: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
   /** All configuration. A deleted resource keeps its row, with `sealed` null. */
   resources: {
     id: Generated<number>;
@@ -90,7 +108,10 @@ export interface Tables {
     duplicates: Generated<number>;
     copy_differs: Generated<Flag>;
   };
-  bodies: { event_seq: number; project_id: number; headers: string; body: Uint8Array };
+  /** Only `bodies/` can read a `sealed` value here, or in the outputs and attempts below. */
+  event_bodies: { event_seq: number; project_id: number; sealed: Uint8Array };
+  /** The three `plain_` tables are format 1's. They are empty once the conversion has ended. */
+  plain_bodies: { event_seq: number; project_id: number; headers: string; body: Uint8Array };
   /** The providers' ids, for dedupe and look-up. A row outlives its event and its source. */
   seen: {
     project_id: number;
@@ -104,7 +125,10 @@ export interface Tables {
     id: string;
     project_id: number;
     event_seq: number;
+    /** The name, by which history is searched also after a destination is deleted. */
     destination: string;
+    /** Null in a row of format 1, so read it through `DESTINATION_ID`. */
+    destination_id: number | null;
     status: DeliveryStatus;
     error: AttemptError | null;
     response_status: number | null;
@@ -117,20 +141,10 @@ export interface Tables {
     created_at: number;
     finished_at: number | null;
   };
-  /** What a transform made. */
-  snapshots: { delivery_seq: number; project_id: number; body: Uint8Array };
-  attempts: {
-    delivery_seq: number;
-    number: number;
-    project_id: number;
-    at: number;
-    url: string | null;
-    duration_ms: number;
-    response_status: number | null;
-    response_body: string | null;
-    error: AttemptError | null;
-    hint: string | null;
-  };
+  transform_outputs: { delivery_seq: number; project_id: number; sealed: Uint8Array };
+  plain_outputs: { delivery_seq: number; project_id: number; body: Uint8Array };
+  delivery_attempts: AttemptColumns & { sealed: Uint8Array | null };
+  plain_attempts: AttemptColumns & { response_body: string | null; hint: string | null };
   /** The hot table: one narrow row for each pending delivery, and no history. */
   queue: {
     delivery_seq: number;

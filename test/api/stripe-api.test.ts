@@ -83,7 +83,7 @@ test("a retry goes once to the endpoint that it names, even one that is newer", 
 
   const replay = () => retry({ webhook_endpoint: old }, { idempotencyKey: "once" });
   expect([(await replay()).id, (await replay()).id]).toEqual([event.id, event.id]);
-  const toListeners = vi.spyOn(gateway.core.admin.store, "resendToListeners");
+  const toListeners = vi.spyOn(gateway.core.admin.store.listeners, "resendToListeners");
   const { id } = await gateway.ok("GET", `/events/${event.id}`);
   expect((await retry({ for_stripecli: true })).id).toBe(event.id);
   expect(toListeners).toHaveBeenCalledExactlyOnceWith({ projectId: 1, source: "stripe" }, id);

@@ -1,19 +1,20 @@
 /** A claim's cost is taken from the engine's own count of rows, or its plan, and never from a clock. */
+
 import { join } from "node:path";
-import { Kysely, SqliteDialect } from "kysely";
 import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
+import { Vault } from "../../src/store/bodies/vault.js";
 import { listDeliveries } from "../../src/store/history/deliveries.js";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
 import { claim } from "../../src/store/queue/claims.js";
 import { openWriter } from "../../src/store/sqlite/connection.js";
-import { sqliteEngine } from "../../src/store/sqlite/engine.js";
+import { sqliteTx } from "../../src/store/sqlite/engine.js";
 import { openSqlite } from "../../src/store/sqlite/open.js";
 import { many } from "../delivery/partitions.js";
 import { DESTINATION, newEvent, PROJECT } from "../store/fixtures.js";
 import { scratchFolder } from "../support/folder.js";
-import { newSchema } from "../support/store.js";
+import { newSchema, testKeyring } from "../support/store.js";
 
 const BY_KEY = { mode: "key", key: "customer", hold: "0s", onStale: "deliver", onFailure: "block" };
 const request = (ordering, limit = 10) => ({
@@ -60,7 +61,10 @@ async function rowsReadByClaim(fill, count, ordering) {
     await client.query(
       `begin; ${setUp("local", schema, { deadlineMs: 30_000, silenceMs: 30_000 })}`,
     );
-    const [{ claimed }] = await claim(postgresTx(queryOn(client), schema), [request(ordering)]);
+    const [{ claimed }] = await claim(
+      postgresTx(queryOn(client), schema, new Vault(testKeyring())),
+      [request(ordering)],
+    );
     expect(claimed).toHaveLength(10);
     return (await client.query(ROWS_READ, [schema])).rows[0].count;
   } finally {
@@ -102,12 +106,12 @@ function explaining(connection, steps) {
 async function explained(fill) {
   const file = join(scratchFolder(), "hookledger.db");
   const store = await openSqlite(file);
+  await store.unlock(testKeyring());
   await fill(store).finally(() => store.close());
   const steps = [];
   const connection = explaining(openWriter(file), steps);
   onTestFinished(connection.close);
-  const db = new Kysely({ dialect: new SqliteDialect({ database: connection }) });
-  return { tx: { db, engine: sqliteEngine(connection) }, steps };
+  return { tx: sqliteTx(connection, new Vault(testKeyring())), steps };
 }
 
 /** One row, one key's partition, one object's high-water mark, or the front of what is ready. */
@@ -121,7 +125,9 @@ test.each(BACKLOGS)(
     const [{ claimed }] = await claim(tx, [request(ordering)]);
 
     expect(claimed).toHaveLength(10);
-    const reads = steps.filter((step) => /^(SCAN|SEARCH|USE TEMP)(?! json_each)/.test(step));
+    const reads = steps.filter((step) =>
+      /^(SCAN|SEARCH|USE TEMP)(?! json_each| resources USING INDEX)/.test(step),
+    );
     expect(reads).not.toEqual([]);
     expect(reads.filter((step) => !NARROW.test(step))).toEqual([]);
   },

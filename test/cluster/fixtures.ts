@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { SECRET, snapshotEvent } from "../support/events.js";
-import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
+import { startGateway } from "../support/gateway.js";
 import { runSql } from "../support/postgres-server.js";
 import { SERVE_ENV, startServe } from "../support/process.js";
-import { newSchema } from "../support/store.js";
+import { ENCRYPTION_KEY, newSchema } from "../support/store.js";
 
 export const NODE_ENV = { ...SERVE_ENV, HOOKLEDGER_ENCRYPTION_KEY: ENCRYPTION_KEY };
 

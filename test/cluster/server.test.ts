@@ -1,4 +1,5 @@
 /** What needs a server to itself: its users, its settings, its files and its life. */
+
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { statSync } from "node:fs";
@@ -9,6 +10,7 @@ import { newEvent } from "../store/fixtures.js";
 import { snapshotEvent } from "../support/events.js";
 import { runSql, startPostgres } from "../support/postgres-server.js";
 import { gate, startReceiver } from "../support/receiver.js";
+import { testKeyring } from "../support/store.js";
 import {
   expectRecovery,
   expectRefusing,
@@ -105,22 +107,23 @@ test("a node that goes quiet in the middle of a statement loses its locks", SLOW
   const proxy = await startProxy(server.url);
   const [quiet, other] = [await openPostgres(proxy.url, "q"), await openPostgres(server.url, "q")];
   onTestFinished(() => Promise.all([quiet.close(), other.close()]));
+  for (const store of [quiet, other]) await store.unlock(testKeyring());
   const copyOf = (id) => newEvent({ provider_id: id });
-  await other.insertEvents([copyOf("old")], null);
+  await other.events.insertEvents([copyOf("old")], null);
   const stalled = gate();
   proxy.intercept = (chunk, link) => {
-    if (!chunk.includes("copy_differs = ")) return chunk;
+    if (!chunk.includes('set "duplicates" = ')) return chunk;
     link.silent = true;
     stalled.open();
     return chunk.subarray(0, -40);
   };
 
-  const unanswered = quiet.insertEvents([copyOf("new"), copyOf("old")], null).catch(String);
+  const unanswered = quiet.events.insertEvents([copyOf("new"), copyOf("old")], null).catch(String);
   await stalled.passed;
 
   // A try that times out may commit all the same, so the table says whose copy was stored.
   const retried = copyOf("new");
-  await expect.poll(() => other.insertEvents([retried], null), PATIENTLY).toHaveLength(1);
+  await expect.poll(() => other.events.insertEvents([retried], null), PATIENTLY).toHaveLength(1);
   const stored = await run("select id from q.events where provider_id = 'new'");
   expect(stored).toEqual([{ id: retried.row.id }]);
   expect(await unanswered).toContain("unavailable");

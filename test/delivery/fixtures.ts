@@ -15,12 +15,16 @@ export async function startRelay(answer = undefined, settings = {}, options = {}
   return { gateway, receiver, secret };
 }
 
-/** The same, on a store some of whose operations `replace(store)` stands in for. */
+/** The same, on a store some of whose operations `replace(store)` stands in for, by subject. */
 export async function startRelayOver(replace, answer = undefined, settings = {}) {
   const real = await newDatabase();
   async function open() {
     const store = await real.open();
-    return { ...store, ...replace(store) };
+    const replaced = Object.entries(replace(store)).map(([subject, operations]) => [
+      subject,
+      { ...store[subject], ...operations },
+    ]);
+    return { ...store, ...Object.fromEntries(replaced) };
   }
   const relay = await startRelay(answer, settings, { database: { open } });
   await relay.gateway.ok("PATCH", "/sources/stripe", { secrets: [SECRET] });

@@ -9,7 +9,7 @@ const AWAY = storeUnavailable("the test took it away.");
 
 test("a result that the store refuses is written later, with no second request", async () => {
   const { gateway, receiver } = await startRelayOver((store) => ({
-    settle: vi.fn(store.queue.settle).mockRejectedValueOnce(AWAY),
+    queue: { settle: vi.fn(store.queue.settle).mockRejectedValueOnce(AWAY) },
   }));
   await gateway.send();
 
@@ -19,10 +19,12 @@ test("a result that the store refuses is written later, with no second request",
 
 test("a claim whose result was lost is found, and delivered", async () => {
   const loseFirstAnswer = (store) => ({
-    claim: vi.fn(store.queue.claim).mockImplementationOnce(async (requests) => {
-      await store.queue.claim(requests);
-      throw AWAY;
-    }),
+    queue: {
+      claim: vi.fn(store.queue.claim).mockImplementationOnce(async (requests) => {
+        await store.queue.claim(requests);
+        throw AWAY;
+      }),
+    },
   });
   const { gateway, receiver } = await startRelayOver(loseFirstAnswer);
   await gateway.send();
@@ -35,10 +37,12 @@ test("a body that cannot be read holds up no other delivery, and is not asked fo
   let reads = 0;
   let readable = false;
   const unreadable = (store) => ({
-    async readBody(seq) {
-      reads++;
-      if (!readable) throw new Error("no result");
-      return store.bodies.readBody(seq);
+    bodies: {
+      async readBody(event) {
+        reads++;
+        if (!readable) throw new Error("no result");
+        return store.bodies.readBody(event);
+      },
     },
   });
   const settings = { concurrency: 1, status: "paused" };
@@ -65,13 +69,15 @@ test("a success still ends a run of failures when its report is refused once", a
   let refused = false;
   let surveys = 0;
   const refuseFirstSuccess = (store) => ({
-    async reportHealth(reports) {
-      if (refused || !reports.some((report) => report.succeeded))
-        return store.queue.reportHealth(reports);
-      refused = true;
-      throw AWAY;
+    queue: {
+      async reportHealth(reports) {
+        if (refused || !reports.some((report) => report.succeeded))
+          return store.queue.reportHealth(reports);
+        refused = true;
+        throw AWAY;
+      },
+      surveyQueue: () => store.queue.surveyQueue().finally(() => surveys++),
     },
-    surveyQueue: () => store.queue.surveyQueue().finally(() => surveys++),
   });
   const relay = await startRelayOver(refuseFirstSuccess, undefined, { retry: NO_RETRY });
   const { gateway, receiver } = relay;

@@ -7,8 +7,8 @@ import { gate, startReceiver } from "../support/receiver.js";
 /** Runs `before` ahead of each real commit of events. */
 function beforeCommit({ core }, before) {
   const { store } = core.admin;
-  const { insertEvents } = store;
-  return vi.spyOn(store, "insertEvents").mockImplementation(async (events, revision) => {
+  const { insertEvents } = store.events;
+  return vi.spyOn(store.events, "insertEvents").mockImplementation(async (events, revision) => {
     await before(events);
     return insertEvents(events, revision);
   });
@@ -41,7 +41,7 @@ test("a store that cannot commit means 503 and not ready, until it can", async (
   await gateway.destination("app", { url: receiver.url, concurrency: 1 });
   expect(await readiness(gateway)).toBe(200);
   const failure = storeUnavailable("the disk is full.");
-  const probes = vi.spyOn(gateway.core.admin.store, "checkWrite").mockRejectedValue(failure);
+  const probes = vi.spyOn(gateway.core.admin.store.events, "checkWrite").mockRejectedValue(failure);
   const commits = beforeCommit(gateway, () => Promise.reject(failure));
 
   const event = snapshotEvent();
@@ -63,7 +63,9 @@ test("a store that cannot commit means 503 and not ready, until it can", async (
 
 test("readiness finds a failing store with no event to show it", async () => {
   const gateway = await startGateway();
-  vi.spyOn(gateway.core.admin.store, "checkWrite").mockRejectedValue(storeUnavailable("gone."));
+  vi.spyOn(gateway.core.admin.store.events, "checkWrite").mockRejectedValue(
+    storeUnavailable("gone."),
+  );
   expect(await readiness(gateway)).toBe(503);
 });
 

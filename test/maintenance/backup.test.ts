@@ -14,10 +14,11 @@ import { expect, onTestFinished, test } from "vitest";
 import { backUp } from "../../src/store/maintenance/backup.js";
 import { snapshotEvent } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";
-import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
+import { startGateway } from "../support/gateway.js";
 import { runCli } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
-import { sqliteAt, startOnFolder } from "./fixtures.js";
+import { ENCRYPTION_KEY, sqliteAt } from "../support/store.js";
+import { startOnFolder } from "./fixtures.js";
 
 test("a backup taken under load is restored, and delivers every event answered before it", async () => {
   const { folder, gateway } = await startOnFolder();
@@ -63,7 +64,7 @@ test("a commit between every two steps neither restarts the copy nor enters it",
   await gateway.stop();
   const writer = new Database(folder.database);
   onTestFinished(() => void writer.close());
-  writer.exec("update meta set value = 0, padding = zeroblob(15000000) where name = 'probe'");
+  writer.exec("update counters set value = 0, padding = zeroblob(15000000) where name = 'probe'");
   writer.exec("create table ticks (tick)");
   const copy = join(scratchFolder(), "copy.db");
   let steps = 0;

@@ -1,11 +1,9 @@
 import { join } from "node:path";
 import { DataFolder } from "../../src/setup/data-folder.js";
-import { openSqlite } from "../../src/store/sqlite/open.js";
 import { SECRET } from "../support/events.js";
 import { scratchFolder } from "../support/folder.js";
-import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
-
-export const sqliteAt = (file) => ({ open: () => openSqlite(file) });
+import { startGateway } from "../support/gateway.js";
+import { ENCRYPTION_KEY, sqliteAt } from "../support/store.js";
 
 export async function startOn(database, options = {}) {
   const gateway = await startGateway({ database, ...options });

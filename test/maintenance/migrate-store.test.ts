@@ -5,10 +5,10 @@ import { batchesOf, listTables } from "../../src/store/maintenance/sqlite-tables
 import { withPostgres } from "../../src/store/maintenance/with-postgres.js";
 import { NO_RETRY } from "../delivery/fixtures.js";
 import { bodyOf, snapshotEvent } from "../support/events.js";
-import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
+import { startGateway } from "../support/gateway.js";
 import { runCli } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
-import { newSchema } from "../support/store.js";
+import { ENCRYPTION_KEY, newSchema } from "../support/store.js";
 import { startOn, startOnFolder } from "./fixtures.js";
 
 const move = (folder, target) => runCli(["migrate-store", "--data", folder.path, ...target.flags]);
@@ -76,7 +76,7 @@ test("history, pending work, dedupe ids, secrets and API keys all move", async (
   // As a killed gateway and deleted rows would leave it.
   onSqlite(
     folder,
-    `insert into nodes values (77, 9000000000000); update queue set owner = 77;
+    `insert into nodes (id, expires_at) values (77, 9000000000000); update queue set owner = 77;
      update sqlite_sequence set seq = 5000 where name = 'events'`,
   );
 

@@ -1,15 +1,17 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { keyNumberOf } from "../../src/store/bodies/encoding.js";
 import { Keyring, newEncryptionKey } from "../../src/store/catalog/keyring.js";
 import { checkKeyring, reEncrypt } from "../../src/store/maintenance/re-encrypt.js";
 import { withStoppedSqlite } from "../../src/store/maintenance/stopped-sqlite.js";
 import { withPostgres } from "../../src/store/maintenance/with-postgres.js";
 import { acceptedBy, BOTH } from "../delivery/fixtures.js";
-import { ENCRYPTION_KEY as OLD, startGateway } from "../support/gateway.js";
+import { snapshotEvent } from "../support/events.js";
+import { startGateway } from "../support/gateway.js";
 import { runCli } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
-import { newSchema } from "../support/store.js";
+import { newSchema, ENCRYPTION_KEY as OLD } from "../support/store.js";
 import { startOn, startOnFolder } from "./fixtures.js";
 
 const NEW = newEncryptionKey();
@@ -20,6 +22,9 @@ const ring = (keys) => new Keyring(keys, "the test");
 async function addSecrets(gateway) {
   const receiver = await startReceiver();
   const { secret } = await gateway.destination("app", { url: receiver.url });
+  const early = snapshotEvent();
+  await gateway.send(early);
+  await gateway.deliveries("status=delivered");
   const { key } = await gateway.ok("POST", "/keys", { name: "ci", scope: "admin" });
   const pager = await startReceiver();
   await gateway.ok("PUT", "/alert-channels/ops", { kind: "slack", url: pager.url });
@@ -27,6 +32,7 @@ async function addSecrets(gateway) {
   return async (later) => {
     expect((await later.ok("POST", "/alert-channels/ops/test")).ok).toBe(true);
     expect((await later.ok("GET", "/monitors/app")).url).toBe(pager.url);
+    expect(await later.ok("GET", `/events/${early.id}/body`)).toEqual(early);
     const count = receiver.requests.length + 1;
     expect((await later.send()).status).toBe(200);
     expect(acceptedBy((await receiver.received(count)).at(-1), secret)).toEqual(BOTH);
@@ -132,7 +138,7 @@ describe.each([
     const one = await runCli(["rotate-key", ...flags], { env: { HOOKLEDGER_ENCRYPTION_KEY: NEW } });
     expect(one).toMatchObject({ code: 1, stderr: expect.stringContaining("NEW,OLD") });
     const run = await runCli(["rotate-key", ...flags], KEYS);
-    expect(run).toMatchObject({ code: 0, stdout: expect.stringContaining("re-encrypted: 56.") });
+    expect(run).toMatchObject({ code: 0, stdout: expect.stringContaining("re-encrypted: 57.") });
     await stillWorks(await restart(gateway, NEW));
   });
 });
@@ -151,12 +157,29 @@ test("a node on PostgreSQL keeps working, and its edit during the rotation is ke
     reEncrypt(editAfterReading(transact), ring(`${NEW},${OLD}`), () => {}),
   );
   await stillWorks(node);
-  await node.deliveries("status=delivered");
+  await node.deliveries("status=delivered", 2);
   await node.stop();
 
   const later = await restart(gateway, NEW);
   expect(await later.ok("GET", "/destinations/app")).toMatchObject({ timeout: "7s" });
   await stillWorks(later);
+});
+
+test("a rotation rewrites no body, and later bodies get a data key that the old key never opened", async () => {
+  const { gateway, flags } = await onPostgres();
+  const sealed = async () =>
+    (await gateway.database.sql("select sealed from event_bodies order by event_seq")).map(
+      (row) => row.sealed,
+    );
+  await gateway.send();
+  await gateway.stop();
+  const [before] = await sealed();
+  expect((await runCli(["rotate-key", ...flags], KEYS)).code).toBe(0);
+  await (await restart(gateway, NEW)).send();
+
+  const [first, second] = await sealed();
+  expect(first).toEqual(before);
+  expect([first, second].map(keyNumberOf)).toEqual([0, 1]);
 });
 
 test("a schema with no store is not taken for a finished rotation", async () => {

@@ -108,7 +108,7 @@ test("dead letters that expire behind the breaker are counted too", async () => 
 test("counts that the store refused are kept for the next write", async () => {
   const { gateway } = await startRelay(() => 500, { retry: NO_RETRY });
   const { store } = gateway.core.admin;
-  const { addStats } = store;
+  const { addStats } = store.monitoring;
   store.monitoring.addStats = () => Promise.reject(new Error("The disk is full."));
   await gateway.send();
   await gateway.deliveries("status=failed");

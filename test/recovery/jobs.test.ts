@@ -1,9 +1,9 @@
 import { expect, inject, test } from "vitest";
 import { snapshotEvent } from "../support/events.js";
-import { ENCRYPTION_KEY, startGateway } from "../support/gateway.js";
+import { startGateway } from "../support/gateway.js";
 import { SERVE_ENV, startServe } from "../support/process.js";
 import { gate, startReceiver } from "../support/receiver.js";
-import { newSchema } from "../support/store.js";
+import { ENCRYPTION_KEY, newSchema } from "../support/store.js";
 import { ended, runJob, sendEach, sendMany, startScene } from "./scene.js";
 
 const webhookIds = (receiver) => receiver.requests.map(({ headers }) => headers["webhook-id"]);

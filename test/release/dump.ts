@@ -2,10 +2,9 @@
 import { join } from "node:path";
 import Database from "better-sqlite3";
 import { batchesOf, identifier, listTables } from "../../src/store/maintenance/sqlite-tables.js";
-import { openSqlite } from "../../src/store/sqlite/open.js";
 import { scratchFolder } from "../support/folder.js";
 import { runSql } from "../support/postgres-server.js";
-import { newSchema } from "../support/store.js";
+import { newSchema, sqliteAt } from "../support/store.js";
 import type { EngineName } from "./frozen.js";
 
 const MIGRATIONS_TABLE = "create table migrations (version integer primary key);";
@@ -29,7 +28,7 @@ function refill(table: string, columns: string[], rows: string[][]): string {
 function sqliteStore() {
   const file = join(scratchFolder(), "hookledger.db");
   return {
-    open: () => openSqlite(file),
+    ...sqliteAt(file),
     async load(script: string) {
       new Database(file).exec(`begin; ${MIGRATIONS_TABLE} ${script} commit;`).close();
     },
@@ -48,7 +47,8 @@ function sqliteStore() {
 }
 
 function postgresStore() {
-  const { url, schema, open } = newSchema();
+  const database = newSchema();
+  const { url, schema } = database;
   async function dumpTable({ name, columns }): Promise<string> {
     const quoted = columns.map((column) => `quote_nullable(${identifier(column)})`);
     const rows = await runSql(
@@ -62,7 +62,7 @@ function postgresStore() {
     );
   }
   return {
-    open,
+    ...database,
     async load(script: string) {
       await runSql(
         url,

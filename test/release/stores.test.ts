@@ -7,7 +7,7 @@ import { snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
 import { emptyStore } from "./dump.js";
-import { clockFrom, frozenVersions, networkTo, readFrozen, schemaText } from "./frozen.js";
+import { clockFrom, convert, frozenVersions, networkTo, readFrozen, schemaText } from "./frozen.js";
 
 const engine = inject("engine");
 
@@ -15,7 +15,10 @@ test("the current schema version has a frozen store", () => {
   expect(frozenVersions(), 'Run "npm run freeze-store"').toContain(SCHEMA_VERSION);
 });
 
-describe.for(frozenVersions())("a store of schema version %i", (version) => {
+// A store of format 1 is read both as it was found and after its upgrade has converted every row.
+const STORES = [...frozenVersions().map((version) => [version, "as it is"]), [1, "converted"]];
+
+describe.for(STORES)("a store of schema version %i, %s", ([version, state]) => {
   const read = (file: string): string => readFrozen(version, engine, file);
   const [facts, ...answers] = read("expected.jsonl")
     .trim()
@@ -30,7 +33,9 @@ describe.for(frozenVersions())("a store of schema version %i", (version) => {
       body: /^\/v[12]\//.test(path) ? '{"data":[]}' : "",
     }));
     const options = { database, clock: clockFrom(facts.at), network: networkTo(receiver) };
-    return { gateway: await startGateway({ ...options, started: false }), receiver };
+    const gateway = await startGateway({ ...options, started: false });
+    if (state === "converted") await convert(gateway);
+    return { gateway, receiver };
   }
 
   test("was made by migrations that have not changed", () => {

@@ -60,17 +60,18 @@ describe("inserting", () => {
       ]),
     );
     const claimed = await claim(store, 1);
-    expect(claimed.map((d) => [d.id, d.seq, d.eventSeq, `${Buffer.from(d.body)}`])).toEqual(
-      expected,
-    );
+    expect(
+      claimed.map((d) => [d.id, d.seq, d.eventSeq, `${Buffer.from(d.received.body)}`]),
+    ).toEqual(expected);
   });
 
   test("nothing is stored under a configuration that has since changed", async () => {
     const store = await openStore();
-    await store.catalog.writeResources({ basedOn: 0, now: 1, writes: [], audit: [] });
-    expect(await store.events.insertEvents([newEvent()], 0)).toBeNull();
+    const { revision } = await store.catalog.readResources(0);
+    await store.catalog.writeResources({ basedOn: revision, now: 1, writes: [], audit: [] });
+    expect(await store.events.insertEvents([newEvent()], revision)).toBeNull();
     expect(await claim(store, 1)).toEqual([]);
-    expect(await store.events.insertEvents([newEvent()], 1)).toHaveLength(1);
+    expect(await store.events.insertEvents([newEvent()], revision + 1)).toHaveLength(1);
   });
 
   test("an operation that fails leaves nothing, and harms none beside it", async () => {
@@ -145,8 +146,9 @@ describe("claiming", () => {
     const store = await openStore();
     await store.events.insertEvents([newEvent({ body: "x".repeat(INLINE_BODY + 1) })], null);
     const [claimed] = await claim(store, 1);
-    expect(claimed.body).toBeNull();
-    expect(await store.bodies.readBody(claimed.eventSeq)).toHaveLength(INLINE_BODY + 1);
+    expect(claimed.received).toBeNull();
+    const { body } = await store.bodies.readBody({ seq: claimed.eventSeq, id: claimed.eventId });
+    expect(body).toHaveLength(INLINE_BODY + 1);
   });
 });
 

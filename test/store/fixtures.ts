@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
 import { newId } from "../../src/model/ids.js";
 import { EVENT_COLUMNS } from "../../src/store/events/types.js";
-import { newDatabase } from "../support/store.js";
+import { newDatabase, testKeyring } from "../support/store.js";
 
 export const PROJECT = 1;
 export const DESTINATION = 7;
@@ -9,6 +9,7 @@ export const DESTINATION = 7;
 export async function openStore() {
   const store = await (await newDatabase()).open();
   onTestFinished(() => store.close());
+  await store.unlock(testKeyring());
   return store;
 }
 

@@ -1,8 +1,10 @@
+import { createSecretKey } from "node:crypto";
 import fc from "fast-check";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { decodeTail, encodeTail } from "../../src/admin/listeners/cursor.js";
+import { encode } from "../../src/store/bodies/encoding.js";
 import { closeOldGaps, passOver } from "../../src/store/listeners/position.js";
-import { newSchema } from "../support/store.js";
+import { newSchema, testKeyring } from "../support/store.js";
 import { newEvent, openStore, PROJECT } from "./fixtures.js";
 
 const SOURCE = { projectId: PROJECT, source: "stripe" };
@@ -89,6 +91,14 @@ test.runIf(inject("engine") === "postgres")(
     const database = newSchema();
     const store = await database.open();
     onTestFinished(() => store.close());
+    await store.unlock(testKeyring());
+    const {
+      rows: [keys],
+    } = await store.catalog.readResources(0);
+    const {
+      keys: [key],
+    } = JSON.parse(testKeyring().open(keys.sealed, "data-keys/0/data-keys"));
+    const dataKey = createSecretKey(key, "base64");
     const { default: pg } = await import("pg");
     const slow = new pg.Client(database.url);
     await slow.connect();
@@ -100,7 +110,9 @@ test.runIf(inject("engine") === "postgres")(
       const { row } = event("");
       const places = Object.keys(row).map((_, at) => `$${at + 1}`);
       const insert = `insert into events (${Object.keys(row)}) values (${places})`;
-      await slow.query(insert, Object.values(row));
+      const { rows } = await slow.query(`${insert} returning seq`, Object.values(row));
+      const sealed = await encode([dataKey], `event/${row.id}`, Buffer.from("{}\n"));
+      await slow.query("insert into event_bodies values ($1, 1, $2)", [rows[0].seq, sealed]);
       // Long in its node's queue, which must not shorten the wait for the gap below it.
       await store.events.insertEvents([event("", { received_at: Date.now() - 60_000 })], null);
     }

@@ -4,7 +4,7 @@ import { startWithSdk } from "./fixtures.js";
 
 test("a try that failed after its commit is not made twice, and its response is kept sealed", async () => {
   const { gateway, stripe } = await startWithSdk();
-  const saveKeyResponse = vi.spyOn(gateway.core.admin.store, "saveKeyResponse");
+  const saveKeyResponse = vi.spyOn(gateway.core.admin.store.stripeApi, "saveKeyResponse");
   const options = { idempotencyKey: "k" };
   const create = () =>
     stripe.webhookEndpoints.create({ url: "http://127.0.0.1:9/", enabled_events: ["*"] }, options);

@@ -2,12 +2,9 @@ import { onTestFinished } from "vitest";
 import { createGateway } from "../../src/gateway.js";
 import { millis } from "../../src/model/units.js";
 import { listen } from "../../src/server/listen.js";
-import { Keyring } from "../../src/store/catalog/keyring.js";
 import { API_KEY, clientFor } from "./client.js";
 import { SECRET } from "./events.js";
-import { newDatabase } from "./store.js";
-
-export const ENCRYPTION_KEY = "07".repeat(32);
+import { newDatabase, testKeyring } from "./store.js";
 
 /** Runs with real time, and can jump. */
 export function testClock() {
@@ -38,7 +35,7 @@ export async function startGateway({
   const log = { debug() {}, info: keep("info"), warn: keep("warn"), error: keep("error") };
   const core = await createGateway({
     store: await database.open(),
-    keyring: new Keyring(ENCRYPTION_KEY, "the test"),
+    keyring: testKeyring(),
     apiKey: API_KEY,
     clock,
     log,

@@ -9,8 +9,11 @@ import { scratchFolder } from "./folder.js";
 export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 /** The built command line as a real process, with no variables but those given. */
-export function spawnCli(args, { env = {}, cwd = scratchFolder(), input, node = [] } = {}) {
-  const child = spawn(process.execPath, [...node, MAIN, ...args], {
+export function spawnCli(
+  args,
+  { env = {}, cwd = scratchFolder(), input, node = [], main = MAIN } = {},
+) {
+  const child = spawn(process.execPath, [...node, main, ...args], {
     cwd,
     env: { PATH: process.env.PATH, ...env },
   });

@@ -10,7 +10,8 @@ import {
   scope,
 } from "../../model/settings/access.js";
 import { timestamp } from "../../model/units.js";
-import { type Catalog, NO_PROJECT } from "../../store/catalog/catalog.js";
+import type { Catalog } from "../../store/catalog/catalog.js";
+import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import type { AdminContext } from "../context.js";
 
 export const keyView = z.object({

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { conflict, HookledgerError } from "../../model/errors.js";
 import { type Caller, DEFAULT_PROJECT, type Project } from "../../model/settings/access.js";
 import { timestamp } from "../../model/units.js";
-import { NO_PROJECT } from "../../store/catalog/catalog.js";
+import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import { checkName } from "../configuration/editing.js";
 import type { AdminContext } from "../context.js";
 

@@ -1,5 +1,5 @@
 import { conflict } from "../../model/errors.js";
-import { sealContext } from "../../store/catalog/catalog.js";
+import { sealContext } from "../../store/catalog/resource-key.js";
 
 export interface ConfiguredKey {
   kind: "source" | "destination";

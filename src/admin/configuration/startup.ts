@@ -1,7 +1,7 @@
 import { HookledgerError } from "../../model/errors.js";
 import { type JsonObject, mergePatch } from "../../model/json/values.js";
 import { type Caller, DEFAULT_PROJECT } from "../../model/settings/access.js";
-import { NO_PROJECT } from "../../store/catalog/catalog.js";
+import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import type { ConfigurationContext } from "../context.js";
 import { type Kind, save, within } from "./changes.js";
 import { type Change, edit } from "./editing.js";

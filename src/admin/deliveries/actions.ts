@@ -8,7 +8,7 @@ import { audit } from "../audit.js";
 import type { DeliveriesContext } from "../context.js";
 import { withExpectedVersion } from "../history/api-versions.js";
 
-/** By name, so that a destination that was deleted and made again takes up its old deliveries. */
+/** By name, so that a person can send a deleted destination's deliveries to the one that replaced it. */
 function destinationOf(
   { catalog }: DeliveriesContext,
   caller: Caller,

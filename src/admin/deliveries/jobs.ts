@@ -1,15 +1,20 @@
 import { invalid } from "../../model/errors.js";
 import type { Position } from "../../model/paging.js";
 import { eventFilter } from "../../model/records/history-filter.js";
-import { type JobRecord, type JobRequest, statusesFor } from "../../model/records/job.js";
+import {
+  type JobRecord,
+  type JobRequest,
+  MOST_A_JOB,
+  statusesFor,
+} from "../../model/records/job.js";
 import { rulesOf } from "../../model/rules/routing.js";
 import type { Caller } from "../../model/settings/access.js";
 import { parse } from "../../model/settings/validation.js";
 import { figure } from "../../model/text.js";
 import type { Selection } from "../../store/jobs/selection.js";
-import { MOST_A_JOB } from "../../store/jobs/selection.js";
 import { audit } from "../audit.js";
 import type { DeliveriesContext } from "../context.js";
+import { searched } from "../history/search.js";
 
 async function selectBackfill(
   { catalog, store }: DeliveriesContext,
@@ -21,12 +26,13 @@ async function selectBackfill(
   if (destination === undefined) {
     throw invalid("destination: Name the destination that a backfill goes to.", "destination");
   }
-  const { settings } = catalog.get("destination", projectId, destination).document;
+  const { id: destinationId, document } = catalog.get("destination", projectId, destination);
   const sources = catalog.list("source", projectId);
   const selector = {
     filter: parse(eventFilter, rest, "filter"),
     destination,
-    rules: rulesOf(settings),
+    destinationId,
+    rules: rulesOf(document.settings),
     modes: new Map(sources.map(({ name, document }) => [name, document.settings.mode])),
   };
   const items: number[] = [];
@@ -39,7 +45,7 @@ async function selectBackfill(
   return new Map([[destination, items]]);
 }
 
-function select(
+async function select(
   admin: DeliveriesContext,
   projectId: number,
   request: JobRequest,
@@ -60,7 +66,8 @@ function select(
       "filter.status",
     );
   }
-  const selector = { filter: { ...filter, destination }, statuses, toSend: action !== "discard" };
+  const matching = await searched(admin, projectId, "deliveries", { ...filter, destination });
+  const selector = { filter: matching, most: MOST_A_JOB, statuses, toSend: action !== "discard" };
   return admin.store.jobs.selectDeliveries(projectId, selector);
 }
 

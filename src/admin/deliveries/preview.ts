@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { syntaxProblem } from "../../delivery/transform/language.js";
 import { destinationSettings } from "../../destinations/settings.js";
-import { erased, invalid } from "../../model/errors.js";
+import { invalid, noBody } from "../../model/errors.js";
 import { asBuffer } from "../../model/json/values.js";
 import { fields } from "../../model/settings/validation.js";
 import type { EventReference } from "../../store/history/find-event.js";
@@ -33,7 +33,7 @@ async function tryTransform(
   const problem = syntaxProblem(source);
   if (problem !== undefined) throw invalid(`transform: ${problem}`, "transform");
   const { record, body, headers } = await store.history.getEvent(reference);
-  if (body === null) throw erased(record.id);
+  if (body === null) throw noBody(record);
   const outcome = await transformer.run("preview", { source, body, headers });
   if ("problem" in outcome) return { output: null, error: outcome.problem };
   return { output: asBuffer(outcome.output).toString(), error: null };

@@ -61,11 +61,10 @@ export async function resendEvent(
   const { data } = await store.history.listDeliveries(projectId, {
     eventId,
     destination,
+    destinationDeleted: false,
     limit: MOST_READ,
   });
-  const earlier = newestOfEach(data, onlyTwin).filter((delivery) =>
-    catalog.find("destination", projectId, delivery.destination),
-  );
+  const earlier = newestOfEach(data, onlyTwin);
   if (earlier.length === 0) {
     if (named !== undefined) return [await sendFirst(admin, caller, { eventId, onlyTwin }, named)];
     throw conflict("never_sent", `No destination has had ${id}. Name the one to send it to.`);

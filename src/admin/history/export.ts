@@ -13,7 +13,8 @@ function toLine({ record, headers, body }: WholeEvent): string {
     bytes === null || isUtf8(bytes)
       ? { body: bytes?.toString() ?? null }
       : { body: null, bodyBase64: bytes.toString("base64") };
-  return `${JSON.stringify({ ...record, headers, ...content })}\n`;
+  const fault = body === null && !record.erased ? { damaged: true } : {};
+  return `${JSON.stringify({ ...record, headers, ...content, ...fault })}\n`;
 }
 
 /** JSON Lines, oldest first, of what was there when the export began. */

@@ -86,6 +86,7 @@ export async function readStats(
 
 export const deadLetterGroup = z.object({
   destination: z.string(),
+  destinationDeleted: z.boolean(),
   error: attemptError.nullable(),
   responseStatus: z.int().nullable(),
   count: z.int(),
@@ -103,6 +104,7 @@ export async function groupDeadLetters(
     .filter((group) => group.projectId === projectId)
     .map(({ projectId: _project, oldestAt, newestAt, ...group }) => ({
       ...group,
+      destinationDeleted: group.destinationDeleted === 1,
       oldestAt: timestamp(oldestAt),
       newestAt: timestamp(newestAt),
     }))

@@ -8,8 +8,8 @@ import type { Caller } from "../../model/settings/access.js";
 import { SECOND } from "../../model/units.js";
 import { twinsOf } from "../../providers/registry.js";
 import type { Source } from "../../providers/source.js";
-import type { WholeEvent } from "../../store/history/whole-event.js";
 import type { FormName, Interest } from "../../store/listeners/interest.js";
+import type { TailStep } from "../../store/listeners/tail.js";
 import { audit } from "../audit.js";
 import type { AdminContext } from "../context.js";
 import { decodeTail, encodeTail } from "./cursor.js";
@@ -62,13 +62,13 @@ async function signerFor(
 
 function sign(
   { source, secret }: Signer,
-  { record, headers, body: stored }: WholeEvent,
+  { record, headers, body: original }: TailStep["events"][number],
   form: FormName,
   now: number,
 ): SignedForm {
   const { id, provider, origin, receivedAt } = record;
   const twins = form === "twin" ? twinsOf(provider.name) : undefined;
-  const original = stored ?? new Uint8Array();
+
   const occurredAt = Date.parse(provider.occurredAt ?? receivedAt);
   const body = twins?.body(id, original, occurredAt) ?? asBuffer(original);
   const message = {

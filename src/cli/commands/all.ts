@@ -20,6 +20,7 @@ import { addRejectionCommands } from "./rejections.js";
 import { addSourceCommands } from "./sources.js";
 import { addStatsCommand } from "./stats.js";
 import { addStatusCommand } from "./status.js";
+import { addStoreCommands } from "./store.js";
 import { addStripeCommands } from "./stripe.js";
 import { addTimelineCommand } from "./timeline.js";
 import { addTriggerCommand } from "./trigger.js";
@@ -49,5 +50,6 @@ export function addClientCommands(program: Command): void {
   addAuditCommands(program);
   addKeyCommands(program);
   addProjectCommands(program);
+  addStoreCommands(program);
   addMaintenanceCommands(program);
 }

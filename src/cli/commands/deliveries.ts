@@ -14,7 +14,8 @@ const COLUMNS: Table<DeliveryRecord>["columns"] = {
   ID: (delivery) => delivery.id,
   CREATED: (delivery) => time(delivery.createdAt),
   TYPE: (delivery) => delivery.provider.eventType,
-  DESTINATION: (delivery) => delivery.destination,
+  DESTINATION: ({ destination, destinationDeleted }) =>
+    destinationDeleted ? `${destination} (deleted)` : destination,
   TRIES: (delivery) => delivery.attemptCount,
   RESULT: outcome,
 };

@@ -1,6 +1,9 @@
 import { type Command, Option } from "commander";
+import { HookledgerError } from "../../model/errors.js";
 import type { IncidentRecord } from "../../model/records/incident.js";
 import type { StatsRecord } from "../../model/records/stats.js";
+import type { StoreStatus } from "../../model/records/store.js";
+import { storeNotices } from "../../model/store-notices.js";
 import { nounFor } from "../../model/text.js";
 import type { ApiClient } from "../api-client.js";
 import { table, time } from "../layout.js";
@@ -12,19 +15,30 @@ import { readAll } from "./parts/listing.js";
 type Group = StatsRecord["groups"][number];
 
 interface Status extends Pick<StatsRecord, "since" | "totals" | "backlog"> {
+  /** Null from an older gateway. */
+  store: StoreStatus | null;
   incidents: IncidentRecord[];
   sources: Group[];
   destinations: (Group & { status: string })[];
 }
 
+/** During an upgrade, this command may reach a node that has no such route yet. */
+function readStore(api: ApiClient): Promise<StoreStatus | null> {
+  return api.json<StoreStatus>("GET", "/store", { has: "format" }).catch((error) => {
+    if (error instanceof HookledgerError && error.status === 404) return null;
+    throw error;
+  });
+}
+
 async function readStatus(api: ApiClient): Promise<Status> {
   const statsBy = (groupBy: string): Promise<StatsRecord> =>
     api.json<StatsRecord>("GET", "/stats", { query: { groupBy }, has: "totals" });
-  const [bySource, byDestination, incidents, configured] = await Promise.all([
+  const [bySource, byDestination, incidents, configured, store] = await Promise.all([
     statsBy("source"),
     statsBy("destination"),
     readAll<IncidentRecord>(api, "/incidents", { status: "open" }),
     readAll<{ name: string; status: string }>(api, "/destinations", {}),
+    readStore(api),
   ]);
   const statuses = new Map(configured.data.map(({ name, status }) => [name, status]));
   const { since, totals, backlog, groups: sources } = bySource;
@@ -32,7 +46,7 @@ async function readStatus(api: ApiClient): Promise<Status> {
     ...group,
     status: statuses.get(group.name) ?? "deleted",
   }));
-  return { incidents: incidents.data, since, totals, backlog, sources, destinations };
+  return { incidents: incidents.data, since, totals, backlog, sources, destinations, store };
 }
 
 function incidentLines(incidents: IncidentRecord[]): Lines {
@@ -47,7 +61,8 @@ function incidentLines(incidents: IncidentRecord[]): Lines {
   ];
 }
 
-function statusLines({ incidents, sources, destinations }: Status): Lines {
+function statusLines({ incidents, sources, destinations, store }: Status): Lines {
+  const notices = store === null ? [] : storeNotices(store);
   const columns = {
     DESTINATION: (row: Group): unknown => row.name,
     STATUS: (row: { status: string }): unknown => row.status,
@@ -55,6 +70,7 @@ function statusLines({ incidents, sources, destinations }: Status): Lines {
     ...BACKLOG_COLUMNS,
   };
   return [
+    ...(notices.length > 0 ? [...notices, ""] : []),
     ...incidentLines(incidents),
     "",
     "In the last hour:",

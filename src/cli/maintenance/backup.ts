@@ -38,7 +38,7 @@ export async function backup(
     `Wrote and checked ${file} (${(copy.bytes / MIB).toFixed(1)} MiB).`,
     `Events: ${figure(copy.events)}. Pending deliveries: ${figure(copy.pending)}.`,
     "",
-    "The encryption key is not included, and a restore needs it.",
+    "The encryption key is not included, and a restore needs it: without it, no body can be read.",
     `Keep a copy of ${key} in another place.`,
     "",
     "To restore:",

@@ -12,6 +12,7 @@ export const attemptError = z.enum([
   "transform",
   "handler",
   "destination_disabled",
+  "damaged",
 ]);
 export type AttemptError = z.infer<typeof attemptError>;
 
@@ -41,4 +42,9 @@ export const SUCCEEDED: AttemptResult = {
 
 export function failedAttempt(error: AttemptError, hint: string): AttemptResult {
   return { responseStatus: null, responseBody: null, error, hint };
+}
+
+/** False where the gateway itself had nothing to send, which says nothing about the handler. */
+export function reachedHandler(error: AttemptError | null): boolean {
+  return error !== "destination_disabled" && error !== "transform" && error !== "damaged";
 }

@@ -22,6 +22,7 @@ export const deliveryRecord = z.object({
   eventId: z.string(),
   source: z.string(),
   destination: z.string(),
+  destinationDeleted: z.boolean().describe("True also where a new destination has the same name"),
   provider: providerRecord,
   status: deliveryStatus,
   error: attemptError.nullable(),

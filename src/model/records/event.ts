@@ -45,6 +45,9 @@ export type EventRecord = z.infer<typeof eventRecord>;
 export const routingRecord = z.object({
   destination: z.string(),
   routed: z.boolean(),
+  destinationDeleted: z
+    .boolean()
+    .describe("It was routed to a destination of this name that is now deleted"),
   /** `matched`, the field that turned the event away, or `did_not_exist`. */
   reason: z.string(),
   explanation: z.string(),

@@ -28,7 +28,10 @@ export type EventFilter = z.output<typeof eventFilter>;
 
 export const deliveryFilter = fields({
   ...eventFilter.shape,
-  destination: text,
+  destination: text.describe(
+    "A name, which also finds the history of deleted destinations that had it",
+  ),
+  destinationDeleted: flag.optional(),
   eventId: text,
   status: deliveryStatus.optional(),
   error: attemptError.optional(),

@@ -60,3 +60,5 @@ export function statusesFor({ action, filter: { status } }: JobRequest): Deliver
   const [unasked, asked] = TAKES[action];
   return status === undefined ? unasked : [...unasked, ...asked].filter((one) => one === status);
 }
+
+export const MOST_A_JOB = 1_000_000;

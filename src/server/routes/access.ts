@@ -12,7 +12,7 @@ import { pageOf } from "../../model/paging.js";
 import { pageFields } from "../../model/records/history-filter.js";
 import { scope } from "../../model/settings/access.js";
 import { fields, name } from "../../model/settings/validation.js";
-import { NO_PROJECT } from "../../store/catalog/catalog.js";
+import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import { deleted, listOf, type Route, RouteResponse, route } from "../route.js";
 
 const project = name.optional().describe("Another project, for an admin key of `default`");

@@ -8,6 +8,7 @@ import { monitoringRoutes } from "./monitoring.js";
 import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
+import { storeRoutes } from "./store.js";
 import { triggerRoutes } from "./trigger.js";
 
 export const API_PREFIX = "/api/v1";
@@ -23,4 +24,5 @@ export const routes: Route[] = [
   ...listenerRoutes,
   ...triggerRoutes,
   ...accessRoutes,
+  ...storeRoutes,
 ];

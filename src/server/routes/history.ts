@@ -2,7 +2,8 @@ import { Readable } from "node:stream";
 import { z } from "zod";
 import { withExpectedVersion } from "../../admin/history/api-versions.js";
 import { exportEvents } from "../../admin/history/export.js";
-import { erased } from "../../model/errors.js";
+import { listDeliveries, listEvents } from "../../admin/history/search.js";
+import { noBody } from "../../model/errors.js";
 import type { Headers } from "../../model/event.js";
 import { asBuffer } from "../../model/json/values.js";
 import { auditRecord } from "../../model/records/audit.js";
@@ -34,7 +35,8 @@ export const historyRoutes: Route[] = [
     summary: "List events",
     query: fields({ ...eventFilter.shape, ...pageFields }),
     response: listOf(eventRecord),
-    handle: ({ admin, caller, query }) => admin.store.history.listEvents(caller.project.id, query),
+    handle: ({ admin, caller, query, signal }) =>
+      listEvents(admin, caller.project.id, { ...query, signal }),
   }),
   route({
     method: "GET",
@@ -64,7 +66,7 @@ export const historyRoutes: Route[] = [
         ...params,
         ...query,
       });
-      if (event.body === null) throw erased(event.record.id);
+      if (event.body === null) throw noBody(event.record);
       return asBytes(event.body, event.headers);
     },
   }),
@@ -131,8 +133,8 @@ export const historyRoutes: Route[] = [
     summary: "List deliveries; `status=failed` is the dead-letter queue",
     query: fields({ ...deliveryFilter.shape, ...pageFields }),
     response: listOf(deliveryRecord),
-    async handle({ admin, caller, query }) {
-      const page = await admin.store.history.listDeliveries(caller.project.id, query);
+    async handle({ admin, caller, query, signal }) {
+      const page = await listDeliveries(admin, caller.project.id, { ...query, signal });
       return { ...page, data: page.data.map((one) => withExpectedVersion(admin, caller, one)) };
     },
   }),

@@ -1,3 +1,4 @@
+import { noBody } from "../../model/errors.js";
 import { parseBody } from "../../model/json/body.js";
 import type { JsonObject } from "../../model/json/values.js";
 import { belongsTo, snapshotOf, thinTwin, twinId } from "../../providers/stripe/thin-twin.js";
@@ -36,7 +37,8 @@ export async function readEvent(
   const { id } = call;
   const event = await lookUp(call, id);
   if (event === null) throw noSuch("event", id);
-  if (event.body === null) throw noSuch("event", id, "It was erased on request.");
+  if (event.erased) throw noSuch("event", id, "It was erased on request.");
+  if (event.body === null) throw noBody(event);
   const form = snapshotOf(id) === undefined ? event.payload : "thin";
   if (as === "snapshot" && form === "thin") {
     throw noSuch("event", id, "It is a thin event: read it from /v2/core/events.");

@@ -1,9 +1,24 @@
-import { primary } from "../operation.js";
-import { readBody } from "./bodies.js";
+import { MINUTE } from "../../model/units.js";
+import { LONG_DEADLINE_MS, primary, readPool } from "../operation.js";
+import {
+  clearPlainTables,
+  convertStep,
+  emptyLog,
+  endConversion,
+  readConversion,
+} from "./conversion.js";
+import { readBody } from "./event-bodies.js";
 import { findOutput, saveOutputs } from "./outputs.js";
+import { unlock } from "./vault.js";
 
 export const bodies = {
+  unlock: primary(unlock),
   readBody: primary(readBody),
   findOutput: primary(findOutput),
   saveOutputs: primary(saveOutputs),
+  readConversion: readPool(readConversion),
+  convertStep: primary(convertStep, LONG_DEADLINE_MS),
+  clearPlainTables: primary(clearPlainTables, 5 * MINUTE),
+  emptyLog: { ...primary(emptyLog), outsideTransaction: true },
+  endConversion: primary(endConversion),
 };

@@ -1,13 +1,39 @@
+import { sql } from "kysely";
+import { damaged } from "../../model/errors.js";
 import type { Tx } from "../engine.js";
+import type { Flag } from "../tables.js";
 import { CONTENT } from "../tables.js";
+import { deleteFromBoth, orPlain } from "./plain.js";
 
-export async function findOutput({ db }: Tx, deliverySeq: number): Promise<Uint8Array | null> {
-  const row = await db
-    .selectFrom("snapshots")
-    .select("body")
-    .where("delivery_seq", "=", deliverySeq)
-    .executeTakeFirst();
-  return row?.body ?? null;
+/** What a transform made for a delivery, kept so that every attempt and replay sends the same bytes. */
+
+interface Owner {
+  event_seq: number;
+  destination: string;
+}
+
+/** A replay has the same event and destination, so it can take a copy of the row as it is. */
+function contextOf({ event_seq, destination }: Owner): string {
+  return `output/${event_seq}/${destination}`;
+}
+
+export function sealOutput(tx: Tx, owner: Owner, body: Uint8Array): Promise<Buffer> {
+  return tx.vault.seal(tx, contextOf(owner), body);
+}
+
+/** Returns null if the delivery has none, and throws if it is damaged. */
+export async function findOutput(tx: Tx, deliverySeq: number): Promise<Uint8Array | null> {
+  const plain = sql`select 1, body from plain_outputs where delivery_seq = ${deliverySeq}`;
+  const { rows } = await sql<Owner & { id: string; plain: Flag; bytes: Uint8Array }>`
+    select d.id, d.event_seq, d.destination, o.plain, o.bytes from deliveries d, (
+      select 0 as plain, sealed as bytes from transform_outputs where delivery_seq = ${deliverySeq}
+      ${await orPlain(tx, plain)}
+    ) o where d.seq = ${deliverySeq}`.execute(tx.db);
+  const [row] = rows;
+  if (row === undefined) return null;
+  const body = row.plain ? row.bytes : await tx.vault.open(tx, contextOf(row), row.bytes);
+  if (body === undefined) throw damaged(`transformed body of ${row.id}`);
+  return body;
 }
 
 export interface Output {
@@ -15,24 +41,52 @@ export interface Output {
   body: Uint8Array;
 }
 
-/** Keeps a transform's output. Answers the earlier one, where another node saved one first. */
-export async function saveOutputs(tx: Tx, snapshots: Output[]): Promise<(Uint8Array | null)[]> {
+/** For each, returns the earlier output where another node saved one first, and otherwise null. */
+export async function saveOutputs(tx: Tx, outputs: Output[]): Promise<(Uint8Array | null)[]> {
   const { db, engine } = tx;
-  const seqs = snapshots.map(({ deliverySeq }) => deliverySeq);
-  const marked = await db
+  const seals = await tx.vault.writesSealed(tx);
+  const bodies = new Map(outputs.map(({ deliverySeq, body }) => [deliverySeq, body]));
+  const owners = await db
     .updateTable("deliveries")
     .set({ content: CONTENT.transformed })
-    .where(engine.among("seq", seqs))
+    .where(engine.among("seq", [...bodies.keys()]))
     .where("content", "<>", CONTENT.transformed)
-    .returning(["seq", "project_id"])
+    .returning(["seq", "project_id", "event_seq", "destination"])
     .execute();
-  const projects = new Map(marked.map((row) => [row.seq, row.project_id]));
-  const rows = snapshots.flatMap(({ deliverySeq: delivery_seq, body }) => {
-    const project_id = projects.get(delivery_seq);
-    return project_id === undefined ? [] : [{ delivery_seq, project_id, body }];
-  });
-  if (rows.length > 0) await db.insertInto("snapshots").values(rows).execute();
+  const rows = [];
+  for (const owner of owners) {
+    const body = bodies.get(owner.seq) as Uint8Array;
+    const content = seals ? { sealed: await sealOutput(tx, owner, body) } : { body };
+    rows.push({ delivery_seq: owner.seq, project_id: owner.project_id, ...content });
+  }
+  const table = seals ? "transform_outputs" : "plain_outputs";
+  if (rows.length > 0) await db.insertInto(table).values(rows).execute();
+
+  const saved = new Set(owners.map(({ seq }) => seq));
   const earlier: (Uint8Array | null)[] = [];
-  for (const seq of seqs) earlier.push(projects.has(seq) ? null : await findOutput(tx, seq));
+  for (const { deliverySeq: seq } of outputs)
+    earlier.push(saved.has(seq) ? null : await findOutput(tx, seq));
   return earlier;
+}
+
+/**
+ * Gives each of these replays the output of the delivery that it repeats. The caller holds the
+ * partitions' lock, as the conversion does, so no row moves between the two statements.
+ */
+export async function copyOutputs({ db, engine }: Tx, replaySeqs: number[]): Promise<void> {
+  for (const [table, column] of [
+    ["plain_outputs", "body"],
+    ["transform_outputs", "sealed"],
+  ] as const) {
+    await sql`insert into ${sql.table(table)} (delivery_seq, project_id, ${sql.ref(column)})
+      select d.seq, d.project_id, o.${sql.ref(column)} from deliveries d
+      join deliveries original on original.id = d.replay_of
+      join ${sql.table(table)} o on o.delivery_seq = original.seq
+      where ${engine.among("d.seq", replaySeqs)}`.execute(db);
+  }
+}
+
+export function deleteOutputs(tx: Tx, deliverySeqs: number[]): Promise<void> {
+  const which = tx.engine.among("delivery_seq", deliverySeqs);
+  return deleteFromBoth(tx, ["plain_outputs", "transform_outputs"], which);
 }

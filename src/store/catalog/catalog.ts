@@ -7,12 +7,15 @@ import type { Resource } from "../../model/settings/resource.js";
 import { didYouMean, quoted } from "../../model/text.js";
 import type { Source } from "../../providers/source.js";
 import type { StoreClock } from "../../runtime/clock.js";
+import type { DataKeys } from "../bodies/data-keys.js";
 import type { AuditEntry } from "../history/audit.js";
 import type { Store } from "../store.js";
 import type { ResourceKind } from "../tables.js";
 import type { Keyring } from "./keyring.js";
+import type { ResourceKey } from "./resource-key.js";
+import { NO_PROJECT, sealContext } from "./resource-key.js";
 import type { Effects, ResourceRow, ResourceWrite } from "./resources.js";
-import { readDocument, writeDocument } from "./stored-settings.js";
+import { forOldNodes, readDocument, writeDocument } from "./stored-settings.js";
 
 export interface Resources extends Record<ResourceKind, Resource<unknown>> {
   project: Project;
@@ -23,19 +26,7 @@ export interface Resources extends Record<ResourceKind, Resource<unknown>> {
   monitor: Monitor;
   /** Named after its source. */
   listener: Resource<{ secret: string }>;
-}
-
-/** Projects themselves belong to no project. */
-export const NO_PROJECT = 0;
-
-export interface ResourceKey {
-  kind: ResourceKind;
-  projectId: number;
-  name: string;
-}
-
-export function sealContext({ kind, projectId, name }: ResourceKey): string {
-  return `${kind}/${projectId}/${name}`;
+  "data-keys": Resource<DataKeys>;
 }
 
 /** The changes of one edit, which commit together. */
@@ -56,8 +47,9 @@ export class Draft {
     effects: Effects = {},
   ): void {
     const id = this.catalog.find(key.kind, key.projectId, key.name)?.id ?? null;
-    const sealed =
-      document === null ? null : this.keyring.seal(writeDocument(document), sealContext(key));
+    const stored =
+      document && !this.catalog.isUpgraded ? forOldNodes(key.kind, document) : document;
+    const sealed = stored && this.keyring.seal(writeDocument(stored), sealContext(key));
     this.writes.push({ ...key, id, sealed, ...effects });
   }
 
@@ -82,6 +74,7 @@ const EDIT_TRIES = 20;
 /** The configuration, decrypted and in memory, so that no event waits for a look-up. */
 export class Catalog {
   #revision = -1;
+  #isUpgraded = false;
   readonly #byId = new Map<number, Resource<unknown>>();
   readonly #byName = new Map<string, Map<string, Resource<unknown>>>();
   readonly #listeners: (() => void)[] = [];
@@ -95,6 +88,11 @@ export class Catalog {
 
   get revision(): number {
     return this.#revision;
+  }
+
+  /** False while the store keeps format 1 for older nodes. */
+  get isUpgraded(): boolean {
+    return this.#isUpgraded;
   }
 
   find<Kind extends ResourceKind>(
@@ -136,8 +134,11 @@ export class Catalog {
   /** Takes in the changes of every node, and sets the clock by the store's. */
   async refresh(): Promise<void> {
     const askedAt = Date.now();
-    const { revision, now, rows } = await this.store.catalog.readResources(this.#revision);
+    const { revision, now, isUpgraded, rows } = await this.store.catalog.readResources(
+      this.#revision,
+    );
     this.clock.observe(now, askedAt, Date.now());
+    this.#isUpgraded ||= isUpgraded;
     if (revision <= this.#revision) return;
     // Decrypts them all first, so that a missing key leaves the catalog as it was.
     const changes = rows

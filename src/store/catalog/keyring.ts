@@ -12,6 +12,14 @@ interface Key {
   bytes: Buffer;
 }
 
+/** All that a keyring is made from, as plain data that can cross to a thread. */
+export interface KeyringSource {
+  /** Comma-separated. */
+  keys: string;
+  /** Where they came from, for messages. */
+  origin: string;
+}
+
 export function newEncryptionKey(): string {
   return randomBytes(32).toString("base64");
 }
@@ -33,11 +41,10 @@ export class Keyring {
   readonly #current: Key;
   readonly #keys: Key[];
 
-  /** `keys` is comma-separated. `origin` says where it came from, for messages. */
-  constructor(
-    keys: string,
-    private readonly origin: string,
-  ) {
+  readonly source: KeyringSource;
+
+  constructor(keys: string, origin: string) {
+    this.source = { keys, origin };
     const [first = "", ...rest] = cleanSecret(keys).split(",").map(cleanSecret);
     this.#current = readKey(first, origin);
     this.#keys = [this.#current, ...rest.map((text) => readKey(text, origin))];
@@ -65,7 +72,7 @@ export class Keyring {
     const key = this.#keys.find(({ id }) => id.equals(sealed.subarray(0, KEY_ID_BYTES)));
     if (key === undefined) {
       throw cannotStart(
-        `The encryption key in ${this.origin} is not the one that this store's secrets were encrypted with. Start with the original key; nothing was changed.`,
+        `The encryption key in ${this.source.origin} is not the one that this store's secrets and bodies were encrypted with. Start with the original key; nothing was changed.`,
       );
     }
     const tagAt = KEY_ID_BYTES + NONCE_BYTES;

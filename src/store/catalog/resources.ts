@@ -1,8 +1,9 @@
-import type { Selectable } from "kysely";
+import type { Selectable, SelectQueryBuilder } from "kysely";
 import { conflict } from "../../model/errors.js";
 import type { Rules } from "../../model/rules/routing.js";
 import type { Tx } from "../engine.js";
 import { type AuditEntry, recordAudit } from "../history/audit.js";
+import { retireFigures } from "../monitoring/stats.js";
 import { type Reordering, rekey } from "../queue/order/rekey.js";
 import type { ResourceKind, Tables } from "../tables.js";
 
@@ -12,25 +13,38 @@ export interface Changes {
   revision: number;
   /** The database's clock. */
   now: number;
+  isUpgraded: boolean;
   rows: ResourceRow[];
 }
 
-/** Revisions commit in order, so nothing at or below the one answered can appear later. */
-export async function readResources({ db, engine }: Tx, since: number): Promise<Changes> {
-  const { revision, now } = await db
-    .selectFrom("meta")
+function selectRevision({
+  db,
+  engine,
+}: Tx): SelectQueryBuilder<Tables, "counters", { revision: number; now: number }> {
+  return db
+    .selectFrom("counters")
     .select(["value as revision", (eb) => eb.parens(engine.now).as("now")])
-    .where("name", "=", "revision")
-    .executeTakeFirstOrThrow();
-  if (revision === since) return { revision, now, rows: [] };
-  const rows = await db
+    .where("name", "=", "revision");
+}
+
+/** No other edit can commit until the transaction ends. */
+export function lockRevision(tx: Tx): Promise<{ revision: number; now: number }> {
+  return selectRevision(tx).modifyEnd(tx.engine.forUpdate).executeTakeFirstOrThrow();
+}
+
+/** Revisions commit in order, so nothing at or below the one answered can appear later. */
+export async function readResources(tx: Tx, since: number): Promise<Changes> {
+  const isUpgraded = await tx.vault.writesSealed(tx);
+  const { revision, now } = await selectRevision(tx).executeTakeFirstOrThrow();
+  if (revision === since) return { revision, now, isUpgraded, rows: [] };
+  const rows = await tx.db
     .selectFrom("resources")
     .selectAll()
     .where("revision", ">", since)
     .orderBy("revision")
     .orderBy("id")
     .execute();
-  return { revision, now, rows };
+  return { revision, now, isUpgraded, rows };
 }
 
 /** What a destination's change does beyond its own row. */
@@ -76,7 +90,7 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
   const { db, engine } = tx;
   const revision = edit.basedOn + 1;
   const advanced = await db
-    .updateTable("meta")
+    .updateTable("counters")
     .set({ value: revision })
     .where("name", "=", "revision")
     .where("value", "=", edit.basedOn)
@@ -98,6 +112,7 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
       });
     }
     if (id === null) {
+      if (kind === "destination") await retireFigures(tx, project_id, name);
       created.push({ project_id, kind, name, sealed, created_at: edit.now, ...changed });
       continue;
     }

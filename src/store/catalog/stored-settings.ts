@@ -2,13 +2,15 @@ import type { z } from "zod";
 import { destinationSettings } from "../../destinations/settings.js";
 import { cannotStart } from "../../model/errors.js";
 import type { JsonObject } from "../../model/json/values.js";
+import { dig } from "../../model/json/values.js";
 import { channelSettings } from "../../model/settings/alert-channel.js";
 import { describeSetting, withDefaults } from "../../model/settings/describe.js";
 import { monitorSettings } from "../../model/settings/monitor.js";
 import { derived } from "../../model/settings/resource.js";
 import { sourceSettings } from "../../providers/source.js";
 import type { ResourceKind } from "../tables.js";
-import type { ResourceKey } from "./catalog.js";
+import { asFormat1 } from "./format-1-settings.js";
+import type { ResourceKey } from "./resource-key.js";
 
 /** How a resource's document is written to its row, and read back in today's shape. */
 
@@ -52,4 +54,11 @@ export function readDocument(
   const schema = SCHEMAS[kind];
   if (schema === undefined) return document;
   return { ...document, settings: withDefaults(describe(schema), document.settings) };
+}
+
+/** The same document, as a node of store format 1 can read it. */
+export function forOldNodes(kind: ResourceKind, document: object): object {
+  const schema = SCHEMAS[kind];
+  if (schema === undefined) return document;
+  return { ...document, settings: asFormat1(kind, describe(schema), dig(document, "settings")) };
 }

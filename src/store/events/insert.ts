@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
+import { insertWithBodies } from "../bodies/event-bodies.js";
 import { readState } from "../cluster/states.js";
 import type { Tx } from "../engine.js";
+import { countCopies } from "./copies.js";
 import type { SourceName } from "./received.js";
 import type { Inserted, NewEvent } from "./types.js";
 
@@ -46,7 +48,17 @@ async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent
   return { ...event, row: repeat, deliveries: [] };
 }
 
-/** Stores nothing, and answers null, if the configuration has changed since `routedAt`. */
+async function insertRun(tx: Tx, events: NewEvent[]): Promise<Inserted[]> {
+  const results = await insertWithBodies(tx, events);
+  const copies = events.flatMap(({ body }, index) => {
+    const result = results[index];
+    return result?.duplicate ? [{ id: result.id, body }] : [];
+  });
+  await countCopies(tx, copies);
+  return results;
+}
+
+/** Stores nothing, and returns null, if the configuration has changed since `routedAt`. */
 export async function insertEvents(
   tx: Tx,
   events: NewEvent[],
@@ -64,7 +76,7 @@ export async function insertEvents(
       .execute();
   }
   if (events.every((event) => event.sameObjectSince === undefined)) {
-    return engine.insertEvents(events);
+    return insertRun(tx, events);
   }
   await engine.lock("duplicate objects");
   const results: Inserted[] = [];
@@ -72,18 +84,18 @@ export async function insertEvents(
   for (const event of events) {
     // It must be compared with everything before it, so what came before is written first.
     if (event.sameObjectSince !== undefined && run.length > 0) {
-      results.push(...(await engine.insertEvents(run)));
+      results.push(...(await insertRun(tx, run)));
       run = [];
     }
     run.push(await withheldIfRepeated(tx, event));
   }
-  return [...results, ...(await engine.insertEvents(run))];
+  return [...results, ...(await insertRun(tx, run))];
 }
 
 /** Proves that the store can commit, and has room for `size` more bytes. */
 export async function checkWrite({ db }: Tx, size: number): Promise<void> {
   await db
-    .updateTable("meta")
+    .updateTable("counters")
     .set((eb) => ({ value: eb("value", "+", 1), padding: randomBytes(size) }))
     .where("name", "=", "probe")
     .execute();

@@ -2,6 +2,7 @@
 
 import { sql } from "kysely";
 import type { Sighting } from "../../providers/reconciliation.js";
+import { readBody } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
 
 export interface SourceName {
@@ -76,17 +77,16 @@ export async function countDeliveries(
 
 /** The body that a source holds under a provider's id, if it still does. */
 export async function findBody(
-  { db }: Tx,
+  tx: Tx,
   projectId: number,
   source: string,
   id: string,
 ): Promise<Uint8Array | null> {
-  const row = await db
+  const event = await tx.db
     .selectFrom("seen as s")
     .innerJoin("events as e", "e.id", "s.event_id")
-    .innerJoin("bodies as b", "b.event_seq", "e.seq")
-    .select("b.body")
+    .select(["e.seq", "e.id"])
     .where((eb) => eb.and({ "s.project_id": projectId, "s.provider_id": id, "s.source": source }))
     .executeTakeFirst();
-  return row?.body ?? null;
+  return (event && (await readBody(tx, event))?.body) ?? null;
 }

@@ -3,8 +3,7 @@ import { parseBody } from "../../model/json/body.js";
 import type { ProviderRecord } from "../../model/records/event.js";
 import type { Routable } from "../../model/rules/routing.js";
 import { providerFor } from "../../providers/registry.js";
-import type { Tx } from "../engine.js";
-import { type StoredEvent, toProviderRecord } from "../history/records.js";
+import { toProviderRecord } from "../history/records.js";
 import { fromFlag } from "../tables.js";
 import type { EventRow } from "./types.js";
 
@@ -66,20 +65,4 @@ export class RoutableEvent implements Routable {
     }
     return this.#parsed;
   }
-}
-
-/** Reads the headers and the body only if asked to. An erased event has neither. */
-export async function loadRoutable(
-  { db }: Tx,
-  event: StoredEvent,
-  withBody: boolean,
-): Promise<RoutableEvent> {
-  const stored = withBody
-    ? await db
-        .selectFrom("bodies")
-        .selectAll()
-        .where("event_seq", "=", event.seq)
-        .executeTakeFirst()
-    : undefined;
-  return new RoutableEvent(event, JSON.parse(stored?.headers ?? "{}"), stored?.body ?? null);
 }

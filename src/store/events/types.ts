@@ -23,6 +23,11 @@ export interface NewEvent {
   sameObjectSince?: number | undefined;
 }
 
+/** An event as an engine stores it. With no `sealed`, its body is stored apart. */
+export interface SealedEvent extends Pick<NewEvent, "row" | "deliveries"> {
+  sealed: Uint8Array | null;
+}
+
 export type Inserted =
   { duplicate: false; eventSeq: number; deliverySeqs: number[] } | { duplicate: true; id: string };
 

@@ -4,8 +4,15 @@ import type { DeliveryFilter, EventFilter } from "../../model/records/history-fi
 import { eventIdOfTwin } from "../../providers/registry.js";
 import type { Engine } from "../engine.js";
 import { toFlag } from "../tables.js";
+import { DESTINATION_DELETED } from "./destination-id.js";
 
 type Condition = Expression<SqlBool>;
+
+/**
+ * A filter whose text has been searched for. SQL cannot see into a body, so `q` must first become
+ * `only`: the numbers of the events, or of the deliveries, that were found to hold it.
+ */
+export type Searched<Filter> = Omit<Filter, "q"> & { q?: undefined; only?: number[] };
 
 function allOf(conditions: (Condition | undefined)[]): Condition {
   const given = conditions.filter((condition) => condition !== undefined);
@@ -42,7 +49,7 @@ function isAbout(projectId: number, id: string): Condition {
 }
 
 /** The filters that name a few events `e` through an index. */
-function lookUps(projectId: number, filter: DeliveryFilter): Condition[] {
+function lookUps(projectId: number, filter: Searched<DeliveryFilter>): Condition[] {
   const { eventId, "provider.sourceId": providerId } = filter;
   return [
     eventId === undefined ? undefined : hasAnyId(projectId, eventId),
@@ -56,16 +63,14 @@ function lookUps(projectId: number, filter: DeliveryFilter): Condition[] {
 
 const HAS_DELIVERY = sql`exists (select 1 from deliveries where event_seq = e.seq)`;
 
-function narrowings(engine: Engine, filter: EventFilter): (Condition | undefined)[] {
+function narrowings(engine: Engine, filter: Searched<EventFilter>): (Condition | undefined)[] {
   const {
     since,
     until,
-    q,
     matched,
     "provider.eventType": type,
     "provider.verified": verified,
   } = filter;
-  const body = sql`(select body from bodies where event_seq = e.seq)`;
   return [
     equals("e.source", filter.source),
     equals("e.account", filter.account),
@@ -75,7 +80,6 @@ function narrowings(engine: Engine, filter: EventFilter): (Condition | undefined
     since === undefined ? undefined : sql`e.received_at >= ${Date.parse(since)}`,
     until === undefined ? undefined : sql`e.received_at <= ${Date.parse(until)}`,
     matched === undefined ? undefined : sql`${sql.raw(matched ? "" : "not")} ${HAS_DELIVERY}`,
-    q === undefined ? undefined : engine.contains(body, q),
   ];
 }
 
@@ -87,15 +91,22 @@ export function inProject(column: string, projectId: number, byId: boolean): Con
   return byId ? sql`${sql.ref(column)} + 0 = ${projectId}` : sql`${sql.ref(column)} = ${projectId}`;
 }
 
-function eventsInProject(projectId: number, filter: DeliveryFilter): Condition {
-  const byId = (filter.eventId ?? filter["provider.sourceId"] ?? filter.about) !== undefined;
+function eventsInProject(projectId: number, filter: Searched<DeliveryFilter>): Condition {
+  const byId =
+    (filter.eventId ?? filter["provider.sourceId"] ?? filter.about ?? filter.only) !== undefined;
   return inProject("e.project_id", projectId, byId);
 }
 
 /** For events `e`. */
-export function eventConditions(engine: Engine, projectId: number, filter: EventFilter): Condition {
+export function eventConditions(
+  engine: Engine,
+  projectId: number,
+  filter: Searched<EventFilter>,
+): Condition {
+  const { only } = filter;
   return allOf([
     eventsInProject(projectId, filter),
+    only && engine.among("e.seq", only),
     ...lookUps(projectId, filter),
     ...narrowings(engine, filter),
   ]);
@@ -105,17 +116,19 @@ export function eventConditions(engine: Engine, projectId: number, filter: Event
 export function deliveryConditions(
   engine: Engine,
   projectId: number,
-  filter: DeliveryFilter,
+  filter: Searched<DeliveryFilter>,
 ): Condition {
   const few = lookUps(projectId, filter);
-  const { status } = filter;
+  const { status, only, destinationDeleted: deleted } = filter;
   const fewEvents = allOf([eventsInProject(projectId, filter), ...few]);
   return allOf([
-    inProject("d.project_id", projectId, few.length > 0),
+    inProject("d.project_id", projectId, few.length > 0 || only !== undefined),
+    only && engine.among("d.seq", only),
     few.length > 0
       ? sql`d.event_seq in (select e.seq from events e where ${fewEvents})`
       : undefined,
     equals("d.destination", filter.destination),
+    deleted === undefined ? undefined : sql`${DESTINATION_DELETED} = ${toFlag(deleted)}`,
     equals("d.status", status),
     // Spelt out, because SQLite uses a partial index only for its own words.
     status === undefined || status === "delivered" ? undefined : sql`d.status <> 'delivered'`,

@@ -1,5 +1,5 @@
 import { type Expression, type SqlBool, sql } from "kysely";
-import { erased, notFound } from "../../model/errors.js";
+import { noBody, notFound } from "../../model/errors.js";
 import type { Headers } from "../../model/event.js";
 import { decodeCursor, type Page, type PageRequest, toPage } from "../../model/paging.js";
 import type {
@@ -11,13 +11,16 @@ import type { DeliveryFilter } from "../../model/records/history-filter.js";
 import { quoted } from "../../model/text.js";
 import { timestamp } from "../../model/units.js";
 import { twinsOf } from "../../providers/registry.js";
+import { readAttempts } from "../bodies/attempts.js";
 import { findOutput } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { headOf, IN_FLIGHT } from "../queue/order/partitions.js";
 import { CONTENT } from "../tables.js";
+import type { Searched } from "./conditions.js";
 import { deliveryConditions } from "./conditions.js";
+import { DESTINATION_DELETED } from "./destination-id.js";
 import { getEvent, listEvents } from "./events.js";
-import { PROVIDER_COLUMNS, toAttemptRecord, toProviderRecord } from "./records.js";
+import { PROVIDER_COLUMNS, toProviderRecord } from "./records.js";
 
 interface Found {
   seq: number;
@@ -50,6 +53,7 @@ async function findDeliveries(
       join.on(sql<boolean>`ahead.seq = ${AHEAD} and ahead.seq <> d.seq`),
     )
     .selectAll("d")
+    .select(DESTINATION_DELETED.as("destination_deleted"))
     .select(["q.order_key", "ahead.id as ahead_id", "ahead.status as ahead_status"])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
@@ -65,6 +69,7 @@ async function findDeliveries(
       eventId: row.event_id,
       source: row.source,
       destination: row.destination,
+      destinationDeleted: row.destination_deleted === 1,
       provider: toProviderRecord(row),
       status: row.status,
       error: row.error,
@@ -85,7 +90,7 @@ async function findDeliveries(
 export async function listDeliveries(
   tx: Tx,
   projectId: number,
-  request: DeliveryFilter & PageRequest,
+  request: Searched<DeliveryFilter> & PageRequest,
 ): Promise<Page<DeliveryRecord>> {
   const { cursor, limit } = request;
   let which = deliveryConditions(tx.engine, projectId, request);
@@ -98,16 +103,11 @@ export async function listDeliveries(
   );
 }
 
-async function withAttempts({ db, engine }: Tx, found: Found[]): Promise<DeliveryDetail[]> {
-  const attempts = new Map(found.map(({ seq }) => [seq, [] as DeliveryDetail["attempts"]]));
-  const rows = await db
-    .selectFrom("attempts")
-    .selectAll()
-    .where(engine.among("delivery_seq", [...attempts.keys()]))
-    .orderBy("delivery_seq")
-    .orderBy("number")
-    .execute();
-  for (const row of rows) attempts.get(row.delivery_seq)?.push(toAttemptRecord(row));
+async function withAttempts(tx: Tx, found: Found[]): Promise<DeliveryDetail[]> {
+  const attempts = await readAttempts(
+    tx,
+    found.map(({ seq }) => seq),
+  );
   return found.map(({ seq, record, ...rest }) => ({
     ...record,
     ...rest,
@@ -130,7 +130,7 @@ export async function getDelivery(tx: Tx, projectId: number, id: string): Promis
   return detail as DeliveryDetail;
 }
 
-/** What the delivery sends: its snapshot, or else the event's own bytes. */
+/** What the delivery sends: its output, or else the event's own bytes. */
 export async function getDeliveryBody(
   tx: Tx,
   projectId: number,
@@ -138,16 +138,16 @@ export async function getDeliveryBody(
 ): Promise<{ headers: Headers; body: Uint8Array }> {
   const { seq, transformed, record } = await findDelivery(tx, projectId, id);
   const event = await getEvent(tx, { projectId, id: record.eventId });
-  if (event.body === null) throw erased(record.eventId);
-  const snapshot = transformed ? await findOutput(tx, seq) : null;
-  if (snapshot === null) {
+  if (event.body === null) throw noBody(event.record);
+  const output = transformed ? await findOutput(tx, seq) : null;
+  if (output === null) {
     const at = Date.parse(record.provider.occurredAt ?? event.record.receivedAt);
     const body = record.thinTwin
       ? twinsOf(record.provider.name).body(record.eventId, event.body, at)
       : event.body;
     return { headers: event.headers, body };
   }
-  return { headers: { "content-type": "application/json" }, body: snapshot };
+  return { headers: { "content-type": "application/json" }, body: output };
 }
 
 const MOST_DELIVERIES_A_PAGE = 20_000;

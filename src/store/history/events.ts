@@ -9,7 +9,9 @@ import {
 import type { EventRecord } from "../../model/records/event.js";
 import type { EventFilter } from "../../model/records/history-filter.js";
 import { MIB } from "../../model/units.js";
+import { holdingText } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
+import type { Searched } from "./conditions.js";
 import { eventConditions } from "./conditions.js";
 import {
   type EventReference,
@@ -24,7 +26,7 @@ import { type WholeEvent, withBodies } from "./whole-event.js";
 export async function listEvents(
   { db, engine }: Tx,
   projectId: number,
-  request: EventFilter & PageRequest,
+  request: Searched<EventFilter> & PageRequest,
 ): Promise<Page<EventRecord>> {
   let query = db
     .selectFrom("events as e")
@@ -50,14 +52,15 @@ export async function getEvent(tx: Tx, reference: EventReference): Promise<Whole
 const EVENTS_A_STEP = 500;
 const BYTES_A_STEP = 4 * MIB;
 
-/** The next few matching events with their bodies, oldest first. Empty at the end. */
+/** The next few matching events with their bodies, oldest first. `last` is null at the end. */
 export async function readEventsAfter(
   tx: Tx,
   projectId: number,
-  filter: EventFilter,
+  { q, ...filter }: EventFilter,
   after: Position | null,
 ): Promise<{ events: WholeEvent[]; last: Position | null }> {
   const found = await eventsAfter(tx, projectId, filter, after).limit(EVENTS_A_STEP).execute();
   const rows = withinBytes(found, BYTES_A_STEP);
-  return { events: await withBodies(tx, rows), last: lastPosition(rows) };
+  const matching = q === undefined ? rows : await holdingText(tx, rows, q);
+  return { events: await withBodies(tx, matching), last: lastPosition(rows) };
 }

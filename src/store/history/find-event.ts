@@ -5,6 +5,7 @@ import type { EventFilter } from "../../model/records/history-filter.js";
 import { quoted } from "../../model/text.js";
 import type { Tx } from "../engine.js";
 import type { Tables } from "../tables.js";
+import type { Searched } from "./conditions.js";
 import { eventConditions, hasAnyId, inProject } from "./conditions.js";
 import type { StoredEvent } from "./records.js";
 
@@ -41,7 +42,7 @@ export async function findEvent({ db }: Tx, reference: EventReference): Promise<
 export function eventsAfter(
   { db, engine }: Tx,
   projectId: number,
-  filter: EventFilter,
+  filter: Searched<EventFilter>,
   after: Position | null,
 ): SelectQueryBuilder<Tables & { e: Tables["events"] }, "e", StoredEvent> {
   const [at, seq] = after ?? [-1, 0];

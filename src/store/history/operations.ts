@@ -4,9 +4,11 @@ import { getDelivery, getDeliveryBody, getTimeline, listDeliveries } from "./del
 import { getEvent, listEvents, readEventsAfter } from "./events.js";
 import { listRejections, recordRejections } from "./rejections.js";
 import { explainRouting, tryFilter } from "./routing.js";
+import { searchStep } from "./search.js";
 
 export const history = {
   listEvents: readPool(listEvents),
+  searchStep: readPool(searchStep),
   getEvent: readPool(getEvent),
   readEventsAfter: readPool(readEventsAfter),
   listDeliveries: readPool(listDeliveries),

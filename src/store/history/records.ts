@@ -1,5 +1,4 @@
 import type { Selectable } from "kysely";
-import type { AttemptRecord } from "../../model/records/delivery.js";
 import type { EventRecord, ProviderRecord } from "../../model/records/event.js";
 import { timestamp } from "../../model/units.js";
 import { fromFlag, type Tables } from "../tables.js";
@@ -52,18 +51,5 @@ export function toEventRecord(row: StoredEvent): EventRecord {
     expectedApiVersion: row.expected_version,
     erased: row.erased === 1,
     provider: toProviderRecord(row),
-  };
-}
-
-export function toAttemptRecord(row: Tables["attempts"]): AttemptRecord {
-  return {
-    number: row.number,
-    at: timestamp(row.at),
-    url: row.url,
-    durationMs: row.duration_ms,
-    responseStatus: row.response_status,
-    responseBody: row.response_body,
-    error: row.error,
-    hint: row.hint,
   };
 }

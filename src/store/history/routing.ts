@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { erased } from "../../model/errors.js";
+import { noBody } from "../../model/errors.js";
 import type { RoutingRecord } from "../../model/records/event.js";
 import { decidingParts, matchesFilter } from "../../model/rules/filter.js";
 import {
@@ -10,8 +10,11 @@ import {
   type Rules,
 } from "../../model/rules/routing.js";
 import type { Filter } from "../../model/settings/filter.js";
+import { readBody } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
-import { loadRoutable } from "../events/routable.js";
+import { loadRoutable } from "../events/load-routable.js";
+import { RoutableEvent } from "../events/routable.js";
+import { DESTINATION_DELETED } from "./destination-id.js";
 import { type EventReference, findEvent } from "./find-event.js";
 import type { StoredEvent } from "./records.js";
 
@@ -77,8 +80,8 @@ export async function explainRouting(
   const event = await loadRoutable(tx, stored, true);
   const rules = await rulesAt(tx, stored);
   const deliveries = await tx.db
-    .selectFrom("deliveries")
-    .select(["id", "destination", "created_at"])
+    .selectFrom("deliveries as d")
+    .select(["id", "destination", "created_at", DESTINATION_DELETED.as("deleted")])
     .where("event_seq", "=", stored.seq)
     .orderBy("seq")
     .execute();
@@ -86,13 +89,29 @@ export async function explainRouting(
   return [...names].sort().map((destination) => {
     const own = deliveries.filter((delivery) => delivery.destination === destination);
     const routed = own[0]?.created_at === stored.received_at;
+    const destinationDeleted = routed && own[0]?.deleted === 1;
     const [reason, explanation]: Verdict = routed
-      ? ["matched", "It took the event."]
+      ? [
+          "matched",
+          destinationDeleted
+            ? "A destination of this name took the event, and was later deleted."
+            : "It took the event.",
+        ]
       : (judge(stored, event, rules.get(destination)) ??
         passedOver(stored, rules.get(destination)));
-    const later = !routed && own.length > 0 ? " It was backfilled later." : "";
+    const isBackfilled = destinationDeleted
+      ? own.some(({ deleted }) => !deleted)
+      : !routed && own.length > 0;
+    const later = isBackfilled ? " It was backfilled later." : "";
     const ids = own.map(({ id }) => id);
-    return { destination, routed, reason, explanation: `${explanation}${later}`, deliveries: ids };
+    return {
+      destination,
+      routed,
+      destinationDeleted,
+      reason,
+      explanation: `${explanation}${later}`,
+      deliveries: ids,
+    };
   });
 }
 
@@ -103,7 +122,8 @@ export async function tryFilter(
   filter: Filter,
 ): Promise<{ matches: boolean; because: string[] }> {
   const stored = await findEvent(tx, reference);
-  if (stored.erased) throw erased(stored.id);
-  const event = await loadRoutable(tx, stored, true);
+  const received = await readBody(tx, stored);
+  if (received === null) throw noBody(stored);
+  const event = new RoutableEvent(stored, received.headers, received.body);
   return { matches: matchesFilter(filter, event), because: decidingParts(filter, event) };
 }

@@ -4,28 +4,34 @@ import type { DeliveryStatus } from "../../model/records/delivery.js";
 import type { DeliveryFilter, EventFilter } from "../../model/records/history-filter.js";
 import { failedRule, formsFor, type Rules, suitsMode } from "../../model/rules/routing.js";
 import type { Mode } from "../../model/settings/destination.js";
+import { MIB } from "../../model/units.js";
+import { holdingText } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
-import { loadRoutable } from "../events/routable.js";
+import { loadRoutable } from "../events/load-routable.js";
+import type { Searched } from "../history/conditions.js";
 import { deliveryConditions } from "../history/conditions.js";
-import { eventsAfter, lastPosition } from "../history/find-event.js";
+import { DESTINATION_ID } from "../history/destination-id.js";
+import { eventsAfter, lastPosition, withinBytes } from "../history/find-event.js";
 
-export const MOST_A_JOB = 1_000_000;
-
-/** For each destination, the deliveries or events to work on, oldest first. A negative event is its thin twin. */
+/**
+ * For each destination, the numbers of the deliveries or events to work on, oldest first. A backfill
+ * may send both an event and its thin twin, which has no number of its own, so -N stands for the twin of event N.
+ */
 export type Selection = Map<string, number[]>;
 
 export interface DeliverySelector {
-  filter: DeliveryFilter;
+  filter: Searched<DeliveryFilter>;
+  /** It stops at one more than this. */
+  most: number;
   statuses: DeliveryStatus[];
   /** To send again: only an event's newest match for each destination, and only with a body. */
   toSend: boolean;
 }
 
-/** Stops soon after `MOST_A_JOB`. */
 export async function selectDeliveries(
   { db, engine }: Tx,
   projectId: number,
-  { filter, statuses, toSend }: DeliverySelector,
+  { filter, most, statuses, toSend }: DeliverySelector,
 ): Promise<Selection> {
   const matching = db
     .selectFrom("deliveries as d")
@@ -41,7 +47,7 @@ export async function selectDeliveries(
         : ["d.event_seq", "d.seq", "d.destination"],
     )
     .orderBy("d.event_seq")
-    .limit(MOST_A_JOB + 1)
+    .limit(most + 1)
     .execute();
   const selection: Selection = new Map();
   for (const { destination, seq } of rows) {
@@ -55,29 +61,36 @@ export async function selectDeliveries(
 export interface BackfillSelector {
   filter: EventFilter;
   destination: string;
+  destinationId: number;
   rules: Rules;
   /** Each source's `mode`. */
   modes: Map<string, Mode>;
 }
 
 const EVENTS_A_STEP = 2000;
+const BYTES_A_STEP = 16 * MIB;
 
 /** The next events that the destination would take today, and has never had. `last` is null at the end. */
 export async function selectBackfill(
   tx: Tx,
   projectId: number,
-  { filter, destination, rules, modes }: BackfillSelector,
+  { filter: { q, ...filter }, destination, destinationId, rules, modes }: BackfillSelector,
   after: Position | null,
 ): Promise<{ seqs: number[]; last: Position | null }> {
-  const taker = rules.fallback ? sql`` : sql`and destination || '' = ${destination}`;
-  const rows = await eventsAfter(tx, projectId, filter, after)
+  const isOwn = sql`${DESTINATION_ID} = ${destinationId}`;
+  // A fallback takes what no other destination had. One that had its name before does not count.
+  const taker = rules.fallback ? sql`(d.destination <> ${destination} or ${isOwn})` : isOwn;
+  const found = await eventsAfter(tx, projectId, filter, after)
     .where("e.erased", "=", 0)
     .where("e.duplicate_of", "is", null)
-    .where(sql<boolean>`not exists (select 1 from deliveries where event_seq = e.seq ${taker})`)
+    .where(
+      sql<boolean>`not exists (select 1 from deliveries d where d.event_seq = e.seq and ${taker})`,
+    )
     .limit(EVENTS_A_STEP)
     .execute();
+  const rows = q === undefined ? found : withinBytes(found, BYTES_A_STEP);
   const seqs: number[] = [];
-  for (const row of rows) {
+  for (const row of q === undefined ? rows : await holdingText(tx, rows, q)) {
     const event = await loadRoutable(tx, row, Boolean(rules.filter));
     const passes = suitsMode(modes.get(row.source) ?? "any", event.livemode);
     for (const form of passes ? formsFor(rules, event) : []) {

@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { DeliveryStatus } from "../../model/records/delivery.js";
 import type { BulkAction } from "../../model/records/job.js";
 import type { Tx } from "../engine.js";
+import { DESTINATION_ID } from "../history/destination-id.js";
 import { addDeliveries, discard, lockDeliveries, replay, requeue } from "../queue/edits.js";
 import { lockPartitions } from "../queue/order/partitions.js";
 import type { Target } from "../queue/target.js";
@@ -20,17 +21,18 @@ export interface JobStep {
   now: number;
 }
 
+/** A negative item stands for the thin twin of that event. */
 async function backfill(tx: Tx, items: number[], to: Target, now: number): Promise<number> {
   await lockPartitions(tx);
   const rows = await tx.db
     .selectFrom("events as e")
     .leftJoin("deliveries as d", "d.event_seq", "e.seq")
-    .select(["e.seq", "d.destination", "d.twin"])
+    .select(["e.seq", DESTINATION_ID.as("destinationId"), "d.twin"])
     .where(tx.engine.among("e.seq", items.map(Math.abs)))
     .where("e.erased", "=", 0)
     .execute();
   const stored = new Set(rows.map(({ seq }) => seq));
-  const had = rows.filter(({ destination }) => destination === to.destination);
+  const had = rows.filter(({ destinationId }) => destinationId === to.destinationId);
   const sent = new Set(had.map(({ seq, twin }) => (twin ? -seq : seq)));
   const additions = items
     .filter((item) => stored.has(Math.abs(item)) && !sent.has(item))

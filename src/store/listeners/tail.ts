@@ -28,7 +28,7 @@ export interface TailRequest extends SourceName {
 }
 
 export interface TailStep {
-  events: (WholeEvent & { forms: FormName[]; tail: Tail })[];
+  events: (WholeEvent & { body: Uint8Array; forms: FormName[]; tail: Tail })[];
   tail: Tail;
   /** Another read may find some at once. */
   more: boolean;
@@ -101,7 +101,11 @@ export async function readTail(tx: Tx, request: TailRequest, limit: number): Pro
     chosen.map(({ row }) => row),
   );
   return {
-    events: chosen.map(({ forms, tail }, at) => ({ ...(whole[at] as WholeEvent), forms, tail })),
+    // A listener's events are signed, so one whose body is damaged is left out.
+    events: chosen.flatMap(({ forms, tail }, at) => {
+      const { body, ...rest } = whole[at] as WholeEvent;
+      return body === null ? [] : [{ ...rest, body, forms, tail }];
+    }),
     tail,
     more: !isWaiting && (isFull() || rows.length === ROWS_A_STEP),
   };

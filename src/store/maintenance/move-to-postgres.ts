@@ -1,17 +1,18 @@
 import type Database from "better-sqlite3";
 import { MINUTE } from "../../model/units.js";
 import { removeNodes } from "../cluster/leases.js";
-import { migrate } from "../migrations/migrate.js";
+import { migrate, upgrade } from "../migrations/migrate.js";
+import { hasTable } from "../postgres/engine.js";
 import type { Query } from "../postgres/transaction.js";
 import { batchesOf, identifier, listTables, type Table } from "./sqlite-tables.js";
 import type { StoppedSqlite } from "./stopped-sqlite.js";
 import { cannotMaintain, explained, type Report } from "./task.js";
-import { hasTables, type Postgres } from "./with-postgres.js";
+import type { Postgres } from "./with-postgres.js";
 
 const SILENCE_MS = 5 * MINUTE;
 
 /** These have rows before a store is ever used. */
-const SEEDED = ["migrations", "meta"];
+const SEEDED = ["migrations", "counters"];
 
 async function refuseData(query: Query, tables: Table[], location: string): Promise<void> {
   for (const { name } of tables.filter((table) => !SEEDED.includes(table.name))) {
@@ -82,13 +83,14 @@ export async function moveToPostgres(
   try {
     await transact(SILENCE_MS, async (tx, query) => {
       await query("set local enable_seqscan = on");
-      const existed = await hasTables(query);
+      const existed = await hasTable(query, "resources");
       await migrate(tx);
       if (existed) {
         // Before the lock too, which would stall the nodes of a store that is in use.
         await refuseData(query, tables, location);
         await query(`lock table ${names} in exclusive mode`);
         await refuseData(query, tables, location);
+        await upgrade(tx);
       }
       for (const table of tables) {
         await copyTable(database, query, table, report);

@@ -1,7 +1,8 @@
 import { hasCode } from "../../model/errors.js";
 import { SECOND } from "../../model/units.js";
-import { sealContext } from "../catalog/catalog.js";
+import { addDataKey } from "../bodies/data-keys.js";
 import type { Keyring } from "../catalog/keyring.js";
+import { sealContext } from "../catalog/resource-key.js";
 import {
   type ResourceRow,
   type ResourceWrite,
@@ -10,7 +11,8 @@ import {
 } from "../catalog/resources.js";
 import { migrate } from "../migrations/migrate.js";
 import { cannotMaintain, type Report, type Transact } from "./task.js";
-import { hasTables, type Postgres } from "./with-postgres.js";
+import type { Postgres } from "./with-postgres.js";
+import { requireStore } from "./with-postgres.js";
 
 /** Running nodes wait for an edit, so each is kept short. */
 const BATCH = 100;
@@ -34,7 +36,8 @@ export async function checkKeyring(transact: Transact, keyring: Keyring): Promis
 /**
  * Puts every resource under the keyring's first key, and counts those that it rewrote. The keyring
  * opens them all at every moment, so it may stop anywhere. An edit made meanwhile wins, and the
- * work ends only when a fresh reading finds nothing left.
+ * work ends only when a fresh reading finds nothing left. No body is rewritten: the data keys that
+ * encrypt them are one of these resources.
  */
 export async function reEncrypt(
   transact: Transact,
@@ -45,7 +48,10 @@ export async function reEncrypt(
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const { revision, now, rows } = await transact((tx) => readResources(tx, 0));
     const left = rows.flatMap((row) => resealed(row, keyring));
-    if (left.length === 0) return done;
+    if (left.length === 0) {
+      await transact((tx) => addDataKey(tx, keyring));
+      return done;
+    }
     const total = done + left.length;
     try {
       for (let basedOn = revision; left.length > 0; basedOn++) {
@@ -69,10 +75,8 @@ export async function reEncryptPostgres(
   report: Report,
 ): Promise<number> {
   await transact(SILENCE_MS, async (tx, query) => {
-    if (await hasTables(query)) return migrate(tx);
-    throw cannotMaintain(
-      `There is no store in ${location}. Give the same --database and --database-schema as the nodes have.`,
-    );
+    await requireStore(query, location);
+    await migrate(tx);
   });
   return reEncrypt((work) => transact(SILENCE_MS, work), keyring, report);
 }

@@ -1,12 +1,10 @@
 import { existsSync } from "node:fs";
 import type Database from "better-sqlite3";
-import { Kysely, SqliteDialect } from "kysely";
 import { hasCode } from "../../model/errors.js";
-import type { Tx } from "../engine.js";
+import { Vault } from "../bodies/vault.js";
 import { migrate } from "../migrations/migrate.js";
 import { type Connection, openWriter } from "../sqlite/connection.js";
-import { sqliteEngine } from "../sqlite/engine.js";
-import type { Tables } from "../tables.js";
+import { sqliteTx } from "../sqlite/engine.js";
 import { cannotMaintain, explained, type Transact } from "./task.js";
 
 /** A SQLite store on the current schema, which no gateway can open meanwhile. */
@@ -35,9 +33,8 @@ function lockAndOpen(file: string): Connection {
 }
 
 function transactOn(connection: Connection): Transact {
-  const { database, prepare } = connection;
-  const dialect = new SqliteDialect({ database: { prepare, close: () => {} } });
-  const tx: Tx = { db: new Kysely<Tables>({ dialect }), engine: sqliteEngine(connection) };
+  const { database } = connection;
+  const tx = sqliteTx(connection, new Vault());
   return async (work) => {
     database.exec("begin immediate");
     try {

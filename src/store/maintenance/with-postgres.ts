@@ -1,8 +1,9 @@
 import { storeUnavailable } from "../../model/errors.js";
 import { DAY, MINUTE } from "../../model/units.js";
 import { withDeadline } from "../../runtime/deadline.js";
+import { Vault } from "../bodies/vault.js";
 import type { Tx } from "../engine.js";
-import { postgresTx } from "../postgres/engine.js";
+import { hasTable, postgresTx } from "../postgres/engine.js";
 import {
   checkSchemaName,
   clientConfig,
@@ -11,6 +12,7 @@ import {
   describeDatabase,
 } from "../postgres/pool.js";
 import { type Limits, type Query, Transactor } from "../postgres/transaction.js";
+import { cannotMaintain } from "./task.js";
 
 export interface PostgresAddress {
   url: string;
@@ -52,7 +54,7 @@ export async function withPostgres<Result>(
         const limits: Limits = { deadlineMs: TRANSACTION_MS, silenceMs };
         return transactor.run(limits, (unbounded) => {
           const query = withStatementDeadline(unbounded);
-          return inside(postgresTx(query, schema), query);
+          return inside(postgresTx(query, schema, new Vault()), query);
         });
       },
     });
@@ -61,7 +63,10 @@ export async function withPostgres<Result>(
   }
 }
 
-export async function hasTables(query: Query): Promise<boolean> {
-  const { rows } = await query("select 1 where to_regclass('resources') is not null");
-  return rows.length > 0;
+/** A mistyped schema must not become a new store. */
+export async function requireStore(query: Query, location: string): Promise<void> {
+  if (await hasTable(query, "resources")) return;
+  throw cannotMaintain(
+    `There is no store in ${location}. Give the same --database and --database-schema as the nodes have.`,
+  );
 }

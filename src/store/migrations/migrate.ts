@@ -2,29 +2,62 @@ import { sql } from "kysely";
 import { cannotStart } from "../../model/errors.js";
 import type { Tx } from "../engine.js";
 import { initial } from "./001-initial.js";
+import {
+  FORMAT_1_TABLES,
+  prepareBesideOldNodes,
+  sealedBodies,
+  shutOutOldNodes,
+} from "./002-sealed-bodies.js";
 import type { ColumnTypes } from "./column-types.js";
 
-/** Forward only. A released migration is never edited. */
-export const MIGRATIONS: ((types: ColumnTypes) => string)[] = [initial];
+export const MIGRATIONS: ((types: ColumnTypes) => string)[] = [initial, sealedBodies];
 
 export const SCHEMA_VERSION: number = MIGRATIONS.length;
 
-/** One transaction under one lock, so a failure changes nothing and two nodes may start at once. */
-export async function migrate({ db, engine }: Tx): Promise<void> {
+/** The store's format is the number of its last migration, and 0 while it is empty. */
+export async function readFormat({ db }: Tx): Promise<number> {
+  const { rows } = await sql<{ version: number | null }>`
+    select max(version) as version from migrations`.execute(db);
+  return rows[0]?.version ?? 0;
+}
+
+async function recordFormat({ db }: Tx, version: number): Promise<void> {
+  await sql`insert into migrations (version) values (${version})`.execute(db);
+}
+
+/**
+ * One transaction under one lock, so a failure changes nothing and two nodes may start at once. A
+ * shared store of format 1 only gains what older nodes do not notice, and waits for `upgrade`.
+ */
+export async function migrate(tx: Tx): Promise<void> {
+  const { engine } = tx;
   await engine.lock("migrate");
   await engine.prepareSchema();
   await engine.script("create table if not exists migrations (version integer primary key)");
-  const applied = await sql<{ version: number | null }>`
-    select max(version) as version from migrations`.execute(db);
-  const version = applied.rows[0]?.version ?? 0;
+  const version = await readFormat(tx);
   if (version > SCHEMA_VERSION) {
     throw cannotStart(
       `The store has schema version ${version}, which is newer than this Hookledger knows (${SCHEMA_VERSION}). Upgrade Hookledger, or restore a backup from before the upgrade. Nothing was changed.`,
     );
   }
+  if (version === 1 && engine.cluster !== undefined) {
+    if (await engine.cluster.hasTable("event_bodies")) return;
+    await engine.cluster.lockTables(FORMAT_1_TABLES);
+    return engine.script(prepareBesideOldNodes(engine.types));
+  }
   for (const [index, migration] of MIGRATIONS.entries()) {
     if (index < version) continue;
     await engine.script(migration(engine.types));
-    await sql`insert into migrations (version) values (${index + 1})`.execute(db);
+    await recordFormat(tx, index + 1);
   }
+}
+
+/** The operator's word that no format-1 node is wanted any more. Returns whether the format changed. */
+export async function upgrade(tx: Tx): Promise<boolean> {
+  await migrate(tx);
+  if ((await readFormat(tx)) > 1) return false;
+  await tx.engine.cluster?.lockTables(FORMAT_1_TABLES);
+  await tx.engine.script(shutOutOldNodes(FORMAT_1_TABLES));
+  await recordFormat(tx, 2);
+  return true;
 }

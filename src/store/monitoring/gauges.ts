@@ -3,7 +3,10 @@ import type { AttemptError } from "../../model/records/attempt.js";
 import type { Scope } from "../../model/records/stats.js";
 import { addTo, type Tally } from "../../model/tally.js";
 import { MINUTE } from "../../model/units.js";
+import { readAttempts } from "../bodies/attempts.js";
 import type { Tx } from "../engine.js";
+import { DESTINATION_DELETED } from "../history/destination-id.js";
+import type { Flag } from "../tables.js";
 import type { Reading } from "./stats.js";
 
 export interface StatsRequest {
@@ -80,6 +83,7 @@ export interface Pending {
 export interface DeadLetters {
   projectId: number;
   destination: string;
+  destinationDeleted: Flag;
   error: AttemptError | null;
   responseStatus: number | null;
   count: number;
@@ -104,29 +108,24 @@ export async function readGauges({ db }: Tx, at: number): Promise<Gauges> {
     ) q join deliveries d on d.seq = q.oldest`.execute(db);
   const dead = await sql<DeadLetters>`
     select project_id as "projectId", destination, error, response_status as "responseStatus",
-      count(*) as count, min(finished_at) as "oldestAt", max(finished_at) as "newestAt"
-    from deliveries
+      count(*) as count, min(finished_at) as "oldestAt", max(finished_at) as "newestAt",
+      ${DESTINATION_DELETED} as "destinationDeleted"
+    from deliveries d
     where project_id in (select id from resources where kind = 'project' and sealed is not null)
       and status = 'failed' and status <> 'delivered'
-    group by project_id, destination, error, response_status`.execute(db);
+    group by project_id, destination, error, response_status, "destinationDeleted"`.execute(db);
   return { at, queues: queues.rows, deadLetters: dead.rows };
 }
 
 /** In a word or two, how a delivery in a destination's run of failures last failed. */
-export async function latestCause({ db }: Tx, destinationId: number): Promise<string | null> {
-  const run = await db
+export async function latestCause(tx: Tx, destinationId: number): Promise<string | null> {
+  const run = await tx.db
     .selectFrom("health")
     .selectAll()
     .where("destination_id", "=", destinationId)
     .executeTakeFirst();
   const seq: number | undefined = JSON.parse(run?.failed_deliveries ?? "[]").at(-1);
-  const attempt = await db
-    .selectFrom("attempts")
-    .select(["error", "response_status"])
-    .where("delivery_seq", "=", seq ?? 0)
-    .orderBy("number", "desc")
-    .limit(1)
-    .executeTakeFirst();
+  const attempt = seq === undefined ? undefined : (await readAttempts(tx, [seq])).get(seq)?.at(-1);
   if (!attempt?.error) return null;
-  return attempt.response_status === null ? attempt.error : `HTTP ${attempt.response_status}`;
+  return attempt.responseStatus === null ? attempt.error : `HTTP ${attempt.responseStatus}`;
 }

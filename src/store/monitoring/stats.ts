@@ -8,6 +8,8 @@ export interface Reading {
   projectId: number;
   scope: Scope;
   name: string;
+  /** Of the destination that it counts, which may since have lost its name to a new one. */
+  destinationId?: number | undefined;
   tally: Tally;
 }
 
@@ -16,6 +18,56 @@ const REPLACE_TALLY =
 
 function keyOf(projectId: number, scope: Scope, name: string): string {
   return `${projectId}/${scope}/${name}`;
+}
+
+/** What a deleted destination's figures are called once a new destination has its name. */
+function formerName(name: string, id: number): string {
+  return `${name}#${id}`;
+}
+
+/** Sets aside the figures of the last destination with this name, so that a new one starts at zero. */
+export async function retireFigures(
+  { db, engine }: Tx,
+  projectId: number,
+  name: string,
+): Promise<void> {
+  const former = await db
+    .selectFrom("resources")
+    .select("id")
+    .where((eb) => eb.and({ project_id: projectId, name, kind: "destination" }))
+    .orderBy("id", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  if (former === undefined) return;
+  await engine.lock("stats");
+  await db
+    .updateTable("stats")
+    .set({ name: formerName(name, former.id) })
+    .where((eb) => eb.and({ project_id: projectId, scope: "destination", name }))
+    .where(
+      engine.among(
+        "span",
+        SPANS.map(({ ms }) => ms),
+      ),
+    )
+    .execute();
+}
+
+/** A node may still hold counts of a destination whose figures were set aside. Returns one reading for each name. */
+async function underCurrentNames({ db, engine }: Tx, readings: Reading[]): Promise<Reading[]> {
+  const ids = readings.flatMap(({ destinationId }) => destinationId ?? []);
+  const { rows } = await sql<{ id: number }>`
+    select r.id from resources r where ${engine.among("r.id", ids)} and r.sealed is null and exists (
+      select 1 from resources later where later.project_id = r.project_id and later.name = r.name
+        and later.kind = r.kind and later.id > r.id)`.execute(db);
+  const merged = new Map<string, Reading>();
+  for (const { projectId, scope, tally, ...reading } of readings) {
+    const former = rows.find(({ id }) => id === reading.destinationId);
+    const name = former ? formerName(reading.name, former.id) : reading.name;
+    const key = keyOf(projectId, scope, name);
+    merged.set(key, { projectId, scope, name, tally: addTo(merged.get(key)?.tally ?? {}, tally) });
+  }
+  return [...merged.values()];
 }
 
 /** Adds to the spans that hold the time `now`. `heard` is when each source, by id, last had a webhook. */
@@ -27,6 +79,7 @@ export async function addStats(
 ): Promise<void> {
   const { db, engine } = tx;
   await engine.lock("stats");
+  const merged = await underCurrentNames(tx, readings);
   for (const { ms: span } of SPANS) {
     const at = Math.floor(now / span) * span;
     const stored = await db
@@ -38,7 +91,7 @@ export async function addStats(
     const before = new Map(
       stored.map((row) => [keyOf(row.project_id, row.scope, row.name), row.tally]),
     );
-    const rows = readings.map(({ projectId: project_id, scope, name, tally }) => {
+    const rows = merged.map(({ projectId: project_id, scope, name, tally }) => {
       const sum = addTo(JSON.parse(before.get(keyOf(project_id, scope, name)) ?? "{}"), tally);
       return { project_id, span, scope, name, at, tally: JSON.stringify(sum) };
     });

@@ -2,10 +2,11 @@ import { createHash } from "node:crypto";
 import { Kysely, PostgresDialect, type PostgresPoolClient, sql } from "kysely";
 import pg from "pg";
 import { cannotStart } from "../../model/errors.js";
+import type { Vault } from "../bodies/vault.js";
 import { type Engine, READ_REVISION, type Tx } from "../engine.js";
 import {
   CLAIMED_COLUMNS,
-  type Claimed,
+  type ClaimedRow,
   type HighWaterMark,
   type SettledRow,
   type Settlement,
@@ -28,10 +29,9 @@ const CLAIM = `
   select ${CLAIMED_COLUMNS} from q
   join deliveries d on d.seq = q.delivery_seq
   join events e on e.seq = d.event_seq
-  join bodies b on b.event_seq = e.seq
   order by q.due_at, q.delivery_seq`;
 
-const results = unnest<Settlement>(1, {
+const results = unnest<Settlement & { sealed: Uint8Array | null }>(1, {
   seq: ["bigint", (result) => result.seq],
   owner: ["bigint", (result) => result.owner],
   attempt_count: ["integer", (result) => result.attemptCount],
@@ -46,9 +46,8 @@ const results = unnest<Settlement>(1, {
   url: ["text", (result) => result.url],
   duration_ms: ["integer", (result) => result.durationMs],
   response_status: ["integer", (result) => result.responseStatus],
-  response_body: ["text", (result) => result.responseBody],
   error: ["text", (result) => result.error],
-  hint: ["text", (result) => result.hint],
+  sealed: ["bytea", (result) => result.sealed],
 });
 
 // Each table is reached by `= any($1)`, which no stale statistic can turn into a full scan.
@@ -79,12 +78,13 @@ const RECORD = `
       finished_at = case when h.outcome <> 'pending' then h.at + h.duration_ms end
     from held h where d.seq = any($1) and d.seq = h.seq
   ), recorded as (
-    insert into attempts (delivery_seq, number, project_id, at, url, duration_ms,
-      response_status, response_body, error, hint)
+    insert into delivery_attempts (delivery_seq, number, project_id, at, url, duration_ms,
+      response_status, error, sealed)
     select seq, attempt_count + 1, project_id, at, url, duration_ms,
-      response_status, response_body, error, hint from held
+      response_status, error, sealed from held where $${results.next}::boolean
   )
-  select ord, destination_id as "destinationId", order_key as "orderKey", found_state as state
+  select ord, project_id as "projectId", destination_id as "destinationId",
+  order_key as "orderKey", found_state as state
   from held`;
 
 const marked = unnest<HighWaterMark>(1, {
@@ -126,6 +126,33 @@ function lockKey(schema: string, name: string): number {
   return createHash("sha256").update(`hookledger/${schema}/${name}`).digest().readIntBE(0, 6);
 }
 
+export async function hasTable(query: Query, name: string): Promise<boolean> {
+  const { rows } = await query("select 1 where to_regclass($1) is not null", [name]);
+  return rows.length > 0;
+}
+
+/**
+ * Other nodes wait behind a lock that is being asked for, so each try is short and then gives way.
+ * It lasts a little over the second after which PostgreSQL stops an autovacuum for it.
+ */
+function lockTables(schema: string, names: string[]): string {
+  return `do $$ begin
+    perform set_config('lock_timeout', '1200', true);
+    for tries in 1..30 loop
+      begin
+        perform pg_advisory_xact_lock(${lockKey(schema, "routing")});
+        perform pg_advisory_xact_lock(${lockKey(schema, "lines")});
+        lock table ${names.join(", ")} in access exclusive mode;
+        return;
+      exception when lock_not_available or deadlock_detected then
+        perform pg_sleep(1);
+      end;
+    end loop;
+    raise lock_not_available using message =
+      'its tables stayed in use for a minute, perhaps by pg_dump. Try again when that has ended';
+  end $$`;
+}
+
 function postgresEngine(query: Query, schema: string): Engine {
   return {
     types: {
@@ -139,6 +166,12 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     prepareSchema: () => prepareSchema(query, schema),
     script: async (statements) => void (await query(statements)),
+    cluster: {
+      hasTable: (name) => hasTable(query, name),
+      lockTables: async (names) => void (await query(lockTables(schema, names))),
+    },
+    // The server's log is the operator's, like its backups.
+    emptyLog: async () => true,
     lock: async (name) =>
       void (await query(`select pg_advisory_xact_lock(${lockKey(schema, name)})`)),
     async holdRevision() {
@@ -151,7 +184,6 @@ function postgresEngine(query: Query, schema: string): Engine {
     now: sql<number>`(extract(epoch from clock_timestamp()) * 1000)::bigint`,
     among: (column, values) => sql`${sql.ref(column)} = any(${values})`,
     list: (values) => sql`(select unnest(${values}::text[]) as value)`,
-    contains: (bytes, text) => sql`position(${Buffer.from(text)} in ${bytes}) > 0`,
     matches: (column, pattern) => sql`${column} like ${likePattern(pattern)}`,
     async insertMany(table, rows, onConflict = "") {
       if (rows.length === 0) return;
@@ -160,13 +192,17 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     insertEvents: (events) => insertEvents(query, events),
     async claimDue({ destinationId, now, limit, owner }) {
-      return (await query<Claimed>(CLAIM, [destinationId, now, limit, owner])).rows;
+      return (await query<ClaimedRow>(CLAIM, [destinationId, now, limit, owner])).rows;
     },
-    async recordAttempts(settlements) {
-      const { rows } = await query<SettledRow & { ord: number }>(
-        RECORD,
-        results.values(settlements),
-      );
+    async recordResults(settlements, responses) {
+      const given = settlements.map((one, index) => ({
+        ...one,
+        sealed: responses?.[index] ?? null,
+      }));
+      const { rows } = await query<SettledRow & { ord: number }>(RECORD, [
+        ...results.values(given),
+        responses !== null,
+      ]);
       const held = new Map(rows.map((row) => [row.ord - 1, row]));
       return settlements.map((_settlement, index) => held.get(index) ?? null);
     },
@@ -176,9 +212,9 @@ function postgresEngine(query: Query, schema: string): Engine {
 }
 
 /** The shared queries, on a connection that is already in a transaction. */
-export function postgresTx(query: Query, schema: string): Tx {
+export function postgresTx(query: Query, schema: string, vault: Vault): Tx {
   const client = { query, release: () => {} } as unknown as PostgresPoolClient;
   const pool = { connect: async () => client, end: async () => {} };
   const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
-  return { db, engine: postgresEngine(query, schema) };
+  return { db, engine: postgresEngine(query, schema), vault };
 }

@@ -3,22 +3,22 @@ import {
   type EventRow,
   type Inserted,
   type NewDelivery,
-  type NewEvent,
+  type SealedEvent,
 } from "../events/types.js";
 import type { Query } from "./transaction.js";
 import { unnest } from "./unnest.js";
 
 /** Bodies travel joined in one binary parameter: in an array they would be sent as hex. */
-type Placed = NewEvent & { offset: number };
+type Placed = SealedEvent & { offset: number };
 
-function place(events: NewEvent[]): { placed: Placed[]; bytes: Buffer } {
+function place(events: SealedEvent[]): { placed: Placed[]; bytes: Buffer } {
   let end = 1;
   const placed = events.map((event) => {
     const offset = end;
-    end += event.body.length;
+    end += event.sealed?.length ?? 0;
     return { ...event, offset };
   });
-  return { placed, bytes: Buffer.concat(events.map((event) => event.body)) };
+  return { placed, bytes: Buffer.concat(events.flatMap(({ sealed }) => sealed ?? [])) };
 }
 
 const NUMERIC = new Set<keyof EventRow>([
@@ -40,9 +40,8 @@ const arriving = unnest<Placed>(2, {
       [NUMERIC.has(column) ? "bigint" : "text", ({ row }: Placed) => row[column]],
     ]),
   ),
-  headers: ["text", (event) => event.headers],
   body_at: ["integer", (event) => event.offset],
-  body_size: ["integer", (event) => event.body.length],
+  body_size: ["integer", (event) => event.sealed?.length],
 });
 
 const routed = unnest<[eventId: string, delivery: NewDelivery]>(arriving.next, {
@@ -72,11 +71,13 @@ const INSERT = `
     where provider_id is null or id in (select event_id from noted) order by ord
     returning seq, id, project_id, received_at
   ), b as (
-    insert into bodies (event_seq, project_id, headers, body)
-    select e.seq, e.project_id, i.headers, ${BODY} from e join arriving i using (id)
+    insert into event_bodies (event_seq, project_id, sealed)
+    select e.seq, e.project_id, ${BODY} from e join arriving i using (id)
+  where i.body_size is not null
   ), d as (
-    insert into deliveries (id, project_id, event_seq, destination, status, created_at, twin)
-    select r.id, e.project_id, e.seq, r.destination, 'pending', e.received_at, r.twin
+    insert into deliveries (id, project_id, event_seq, destination, destination_id, status,
+    created_at, twin)
+    select r.id, e.project_id, e.seq, r.destination, r.destination_id, 'pending', e.received_at, r.twin
     from routed r join e on e.id = r.event_id order by r.ord
     returning seq, id, project_id, created_at
   ), q as (
@@ -88,42 +89,25 @@ const INSERT = `
   )
   select id, seq from e union all select id, seq from d`;
 
-const copies = unnest<Placed>(2, {
+const copies = unnest<SealedEvent>(1, {
   project_id: ["bigint", ({ row }) => row.project_id],
   provider_id: ["text", ({ row }) => row.provider_id],
   source: ["text", ({ row }) => row.source],
-  body_at: ["integer", (event) => event.offset],
-  body_size: ["integer", (event) => event.body.length],
 });
 
-// A statement of its own: only a new snapshot sees a first event that another node just committed.
-const COUNT_COPIES = `
-  with i as (
-    select c.*, s.event_id from (${copies.table}) c join seen s using (project_id, provider_id, source)
-  ), locked as (
-    select seq, id from events where id in (select event_id from i) order by seq for update
-  ), tally as (
-    select l.seq, count(*) as copies, max((b.body <> ${BODY})::integer) as differs
-    from locked l join i on i.event_id = l.id left join bodies b on b.event_seq = l.seq group by l.seq
-  ), counted as (
-    update events e set duplicates = e.duplicates + t.copies,
-      copy_differs = greatest(e.copy_differs, t.differs)
-    from tally t where e.seq = t.seq
-  )
-  select event_id from i order by ord`;
+// A statement of its own, since only a new one sees a first event that another node just committed.
+const FIND_FIRST = `
+select s.event_id from (${copies.table}) c join seen s using (project_id, provider_id, source)
+order by c.ord`;
 
-async function countCopies(query: Query, events: NewEvent[]): Promise<Map<NewEvent, string>> {
+async function findFirst(query: Query, events: SealedEvent[]): Promise<Map<SealedEvent, string>> {
   if (events.length === 0) return new Map();
-  const { placed, bytes } = place(events);
-  const { rows } = await query<{ event_id: string }>(COUNT_COPIES, [
-    bytes,
-    ...copies.values(placed),
-  ]);
+  const { rows } = await query<{ event_id: string }>(FIND_FIRST, copies.values(events));
   if (rows.length !== events.length) throw new Error("A copy's first event was pruned meanwhile.");
-  return new Map(rows.map((row, index) => [events[index] as NewEvent, row.event_id]));
+  return new Map(rows.map((row, index) => [events[index] as SealedEvent, row.event_id]));
 }
 
-export async function insertEvents(query: Query, events: NewEvent[]): Promise<Inserted[]> {
+export async function insertEvents(query: Query, events: SealedEvent[]): Promise<Inserted[]> {
   const { placed, bytes } = place(events);
   const deliveries = events.flatMap(({ row, deliveries }) =>
     deliveries.map((delivery): [string, NewDelivery] => [row.id, delivery]),
@@ -131,7 +115,7 @@ export async function insertEvents(query: Query, events: NewEvent[]): Promise<In
   const values = [bytes, ...arriving.values(placed), ...routed.values(deliveries)];
   const { rows } = await query<{ id: string; seq: number }>(INSERT, values, "insert events");
   const seqs = new Map(rows.map(({ id, seq }) => [id, seq]));
-  const firstIds = await countCopies(
+  const firstIds = await findFirst(
     query,
     events.filter(({ row }) => !seqs.has(row.id)),
   );

@@ -1,6 +1,7 @@
 import type pg from "pg";
 import { cannotStart, hasCode, messageOf } from "../../model/errors.js";
 import { SECOND } from "../../model/units.js";
+import { Vault } from "../bodies/vault.js";
 import type { Operation } from "../operation.js";
 import { DEADLINE_MS } from "../operation.js";
 import { OPERATIONS, runOperation } from "../operations.js";
@@ -76,15 +77,21 @@ export async function openPostgres(
   const isOwn = typeof database === "string";
   const pools = isOwn ? ownPools(database, schema) : usersPool(database, schema);
   const { location } = pools;
+  const vault = new Vault();
   const link = { timedOutAt: 0 };
   const primary = new Transactor(pools.primary, schema, link, isOwn ? PRIMARY : undefined);
   const readers = new Transactor(pools.readers, schema, link, isOwn ? READ_POOL : undefined);
 
   const operations = bindOperations(OPERATIONS.keys(), (name, args) => {
-    const { pool, deadlineMs } = OPERATIONS.get(name) as Operation;
+    const { pool, deadlineMs, silenceMs } = OPERATIONS.get(name) as Operation;
     const [transactor, usual] = pool === "read" ? [readers, READ_POOL] : [primary, PRIMARY];
-    const limits = deadlineMs === usual.deadlineMs ? usual : { ...usual, deadlineMs };
-    return transactor.run(limits, (query) => runOperation(postgresTx(query, schema), name, args));
+    const limits =
+      deadlineMs === usual.deadlineMs
+        ? usual
+        : { ...usual, deadlineMs, silenceMs: silenceMs ?? usual.silenceMs };
+    return transactor.run(limits, (query) =>
+      runOperation(postgresTx(query, schema, vault), name, args),
+    );
   });
 
   let closing: Promise<unknown> | undefined;
@@ -94,7 +101,7 @@ export async function openPostgres(
   }
 
   try {
-    await operations.format.migrate();
+    await operations.migrations.migrate();
   } catch (error) {
     await closePools();
     if (hasCode(error, "cannot_start")) throw error;
@@ -111,8 +118,10 @@ export async function openPostgres(
     notifications,
     transactions: sharedTransactions(pools.handlers, pools.mostHandlers, {
       schema,
+      vault,
       limits: PRIMARY,
     }),
+    unlock: ({ source }) => operations.bodies.unlock(source),
     close() {
       notifications?.close();
       return closePools();

@@ -1,5 +1,6 @@
 import type pg from "pg";
 import { messageOf, storeUnavailable } from "../../model/errors.js";
+import type { Vault } from "../bodies/vault.js";
 import { settle } from "../queue/claims.js";
 import type { SharedTerms, SharedTransactions } from "../store.js";
 import { postgresTx } from "./engine.js";
@@ -10,6 +11,7 @@ function ignore(): void {}
 
 interface Setting {
   schema: string;
+  vault: Vault;
   limits: Limits;
 }
 
@@ -19,7 +21,7 @@ interface Setting {
  */
 async function transact(
   client: pg.PoolClient,
-  { schema, limits }: Setting,
+  { schema, vault, limits }: Setting,
   { timeoutMs, signal, success }: SharedTerms & { signal: AbortSignal },
   work: (db: pg.PoolClient) => Promise<void>,
 ): Promise<void> {
@@ -32,7 +34,7 @@ async function transact(
   await lend(client, signal, work);
   const query = queryOn(client);
   await query(setUp("local", schema, { ...limits, deadlineMs: timeoutMs + limits.deadlineMs }));
-  const [held] = await settle(postgresTx(query, schema), [success()]);
+  const [held] = await settle(postgresTx(query, schema, vault), [success()]);
   if (!held)
     throw new Error("Another node has taken this delivery over, so nothing was committed.");
   await query("commit");

@@ -1,6 +1,7 @@
 import pg from "pg";
 import { hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
 import { withDeadline } from "../../runtime/deadline.js";
+import { SCHEMA_VERSION } from "../migrations/migrate.js";
 import { isDirect } from "./pool.js";
 import { resultTypes, toParameter } from "./values.js";
 
@@ -49,6 +50,8 @@ export function setUp(scope: "local" | "session", schema: string, limits: Limits
     "tcp_keepalives_interval = 1",
     "bytea_output = hex",
     "jit = off",
+    // An upgraded store refuses the writes of a node that does not set this.
+    `hookledger.format = ${SCHEMA_VERSION}`,
     // The queue's statistics are always out of date, and only a plain index scan marks dead entries.
     ...(limits.readOnly ? [] : ["enable_seqscan = off", "enable_bitmapscan = off"]),
   ];

@@ -1,4 +1,7 @@
-type Column<Row> = [type: "text" | "bigint" | "integer" | "smallint", read: (row: Row) => unknown];
+type Column<Row> = [
+  type: "text" | "bigint" | "integer" | "smallint" | "bytea",
+  read: (row: Row) => unknown,
+];
 
 /** Rows as one array for each column, so that a batch of any size is the same statement. */
 export interface Unnest<Row> {

@@ -1,10 +1,13 @@
 import { sql } from "kysely";
+import { recordAttempts } from "../bodies/attempts.js";
+import { readBodies } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
 import { clearErased } from "../retention/erase.js";
 import { claimInOrder } from "./order/claim.js";
 import { lockPartitions, wakeHeads } from "./order/partitions.js";
 import { advanceHighWaterMarks } from "./order/staleness.js";
-import type { Claim, ClaimRequest, Settlement } from "./types.js";
+import type { Claim, ClaimedRow, ClaimRequest, Settlement } from "./types.js";
+import { INLINE_BODY } from "./types.js";
 
 export interface Survey {
   /** Each destination that has something to claim, and from when. */
@@ -28,7 +31,7 @@ export async function surveyQueue({ db }: Tx): Promise<Survey> {
   return { due: rows.filter((row): row is Survey["due"][number] => row.dueAt !== null), failing };
 }
 
-async function claimOne(tx: Tx, request: ClaimRequest): Promise<Claim> {
+async function claimOne(tx: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
   if (request.ordering && request.ordering.mode !== "none") return claimInOrder(tx, request);
   const claimed = await tx.engine.claimDue(request);
   return { claimed, more: claimed.length === request.limit };
@@ -46,13 +49,21 @@ async function recordRateUsage({ db }: Tx, request: ClaimRequest, count: number)
 }
 
 export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> {
-  const claims: Claim[] = [];
+  const claims: Claim<ClaimedRow>[] = [];
   for (const request of requests) {
     const made = await claimOne(tx, request);
     await recordRateUsage(tx, request, made.claimed.length);
     claims.push(made);
   }
-  return claims;
+  const small = claims.flatMap(({ claimed }) => claimed).filter(({ size }) => size <= INLINE_BODY);
+  const bodies = await readBodies(
+    tx,
+    small.map(({ eventSeq: seq, eventId: id }) => ({ seq, id })),
+  );
+  return claims.map(({ claimed, more }) => ({
+    claimed: claimed.map((row) => ({ ...row, received: bodies.get(row.eventSeq) ?? null })),
+    more,
+  }));
 }
 
 export interface RateUsage {
@@ -73,7 +84,7 @@ export function readRateUsage({ db }: Tx, destinationId: number): Promise<RateUs
 export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean[]> {
   // Before the rows, as every other edit of a partition does, so that the two cannot deadlock.
   if (settlements.some(({ isOrdered }) => isOrdered)) await lockPartitions(tx);
-  const partitions = await tx.engine.recordAttempts(settlements);
+  const partitions = await recordAttempts(tx, settlements);
   const marks = settlements.flatMap(({ highWaterMark: mark }, index) =>
     mark && partitions[index] ? [mark] : [],
   );

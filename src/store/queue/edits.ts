@@ -2,8 +2,9 @@ import { type Expression, type SqlBool, sql } from "kysely";
 import { newId } from "../../model/ids.js";
 import type { DeliveryStatus } from "../../model/records/delivery.js";
 import { type QueuePosition, queuePositionOf } from "../../model/rules/ordering.js";
+import { copyOutputs, deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
-import { loadRoutable } from "../events/routable.js";
+import { loadRoutable } from "../events/load-routable.js";
 import { CONTENT, type Content, type Flag, type QueueState } from "../tables.js";
 import { dequeue, lockPartitions } from "./order/partitions.js";
 import { readsBody } from "./order/rekey.js";
@@ -91,7 +92,10 @@ async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Pr
     .execute();
 }
 
-/** A pending delivery is tried now. A finished one starts its schedule again. */
+/**
+ * A pending delivery is tried now. A finished one starts its schedule again. One whose
+ * destination was deleted passes to the new destination of that name.
+ */
 export async function requeue(
   tx: Tx,
   deliveries: LockedDelivery[],
@@ -105,11 +109,11 @@ export async function requeue(
   const reopened = to.payload === "current" ? { content: CONTENT.open } : {};
   await db
     .updateTable("deliveries")
-    .set({ status: "pending", finished_at: null, ...reopened })
+    .set({ status: "pending", finished_at: null, destination_id: to.destinationId, ...reopened })
     .where(engine.among("seq", seqs))
     .execute();
   if (to.payload === "current") {
-    await db.deleteFrom("snapshots").where(engine.among("delivery_seq", seqs)).execute();
+    await deleteOutputs(tx, seqs);
   }
 }
 
@@ -146,13 +150,14 @@ export async function addDeliveries(
   now: number,
 ): Promise<string[]> {
   if (additions.length === 0) return [];
-  const { db, engine } = tx;
+  const { db } = tx;
   const rows = additions.map(({ eventSeq, twin, of }) => ({
     twin,
     id: newId("dlv"),
     project_id: to.projectId,
     event_seq: eventSeq,
     destination: to.destination,
+    destination_id: to.destinationId,
     status: "pending" as const,
     replay_of: of?.id ?? null,
     content: of === undefined || to.payload === "current" ? CONTENT.open : of.content,
@@ -169,11 +174,7 @@ export async function addDeliveries(
   }));
   await enqueue(tx, entrants, to, now);
   if (rows.some((row) => row.content === CONTENT.transformed)) {
-    await sql`insert into snapshots (delivery_seq, project_id, body)
-      select d.seq, d.project_id, s.body from deliveries d
-      join deliveries original on original.id = d.replay_of
-      join snapshots s on s.delivery_seq = original.seq
-      where ${engine.among("d.seq", [...seqs.values()])}`.execute(db);
+    await copyOutputs(tx, [...seqs.values()]);
   }
   return rows.map(({ id }) => id);
 }

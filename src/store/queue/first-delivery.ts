@@ -1,7 +1,7 @@
 import { conflict, erased } from "../../model/errors.js";
 import { describeFailure, failedRule, formsFor, type Rules } from "../../model/rules/routing.js";
 import type { Tx } from "../engine.js";
-import { loadRoutable } from "../events/routable.js";
+import { loadRoutable } from "../events/load-routable.js";
 import { findEvent } from "../history/find-event.js";
 import { toFlag } from "../tables.js";
 import { addDeliveries } from "./edits.js";

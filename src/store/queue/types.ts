@@ -4,6 +4,7 @@ import type { Origin } from "../../model/records/event.js";
 import type { Progress } from "../../model/rules/retry-schedule.js";
 import type { Ordering } from "../../model/settings/ordering.js";
 import type { ProviderName } from "../../providers/registry.js";
+import type { Received } from "../bodies/event-bodies.js";
 import type { EventRow } from "../events/types.js";
 import type { Content, Flag, QueueState, Tables } from "../tables.js";
 
@@ -14,8 +15,8 @@ export interface Fence {
   attemptCount: number;
 }
 
-/** A delivery that a node holds, with all that an attempt needs. */
-export interface Claimed extends Fence, Progress {
+/** The row of a delivery that a node holds. */
+export interface ClaimedRow extends Fence, Progress {
   id: string;
   destinationId: number;
   replayOf: string | null;
@@ -38,10 +39,12 @@ export interface Claimed extends Fence, Progress {
   verified: Flag;
   livemode: Flag | null;
   size: number;
-  /** JSON. */
-  headers: string;
-  /** Null past `INLINE_BODY`: a large body is read only when its attempt starts. */
-  body: Uint8Array | null;
+}
+
+/** A delivery that a node holds, with all that an attempt needs. */
+export interface Claimed extends ClaimedRow {
+  /** Null past `INLINE_BODY`, or if it is damaged. It is then read when the attempt starts. */
+  received: Received | null;
 }
 
 export const INLINE_BODY = 64 * 1024;
@@ -57,8 +60,8 @@ export interface ClaimRequest {
   usageSince?: number | undefined;
 }
 
-export interface Claim {
-  claimed: Claimed[];
+export interface Claim<Delivery = Claimed> {
+  claimed: Delivery[];
   /** Another claim may find something at once. */
   more: boolean;
 }
@@ -71,6 +74,7 @@ export interface Partition {
 
 /** A queue row as its attempt's result found it. */
 export interface SettledRow extends Partition {
+  projectId: number;
   state: QueueState;
 }
 
@@ -100,7 +104,7 @@ export interface Settlement extends Fence, Progress {
   hint: string | null;
 }
 
-/** The columns of `Claimed`, from queue q, deliveries d, events e and bodies b. */
+/** The columns of `Claimed`, from queue q, deliveries d and events e. */
 export const CLAIMED_COLUMNS = `
   q.delivery_seq as seq, q.owner, q.attempt_count as "attemptCount", q.retries,
   q.expires_at as "expiresAt", q.destination_id as "destinationId",
@@ -108,7 +112,7 @@ export const CLAIMED_COLUMNS = `
   d.id, d.replay_of as "replayOf", d.stale, d.content, d.twin, d.created_at as "createdAt",
   e.event_type as "eventType", e.object_id as "objectId", e.occurred_at as "occurredAt", e.payload,
   e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
-  e.received_at as "receivedAt", e.size, b.headers, case when e.size <= ${INLINE_BODY} then b.body end as body`;
+  e.received_at as "receivedAt", e.size`;
 
 /** `rows` gives the columns in this order. */
 export function upsertHighWaterMarks(rows: string): string {

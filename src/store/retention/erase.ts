@@ -1,4 +1,7 @@
 import { indexable } from "../../model/event.js";
+import { eraseResponses } from "../bodies/attempts.js";
+import { deleteBodies } from "../bodies/event-bodies.js";
+import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { withinBytes } from "../history/find-event.js";
 import { discard, lockDeliveries } from "../queue/edits.js";
@@ -7,10 +10,11 @@ import { CONTENT } from "../tables.js";
 import { A_STEP, BYTES_A_STEP } from "./prune.js";
 
 /**
- * Clears the snapshots and responses of those deliveries whose event is erased. One that was in
+ * Clears the outputs and responses of those deliveries whose event is erased. One that was in
  * flight at the erasure can write both afterwards, so this runs again when its node lets go of it.
  */
-export async function clearErased({ db, engine }: Tx, deliverySeqs: number[]): Promise<void> {
+export async function clearErased(tx: Tx, deliverySeqs: number[]): Promise<void> {
+  const { db, engine } = tx;
   if (deliverySeqs.length === 0) return;
   const rows = await db
     .selectFrom("deliveries as d")
@@ -21,13 +25,8 @@ export async function clearErased({ db, engine }: Tx, deliverySeqs: number[]): P
     .execute();
   const seqs = rows.map(({ seq }) => seq);
   if (seqs.length === 0) return;
-  // A hint can quote the body, or the handler's answer.
-  await db
-    .updateTable("attempts")
-    .set({ response_body: null, hint: null })
-    .where(engine.among("delivery_seq", seqs))
-    .execute();
-  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", seqs)).execute();
+  await eraseResponses(tx, seqs);
+  await deleteOutputs(tx, seqs);
   await db
     .updateTable("deliveries")
     .set({ content: CONTENT.original })
@@ -62,7 +61,7 @@ export async function eraseCustomer(
   const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));
   const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
   await discard(tx, open, now);
-  await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
+  await deleteBodies(tx, events);
   await db.updateTable("events").set({ erased: 1 }).where(engine.among("seq", events)).execute();
   await clearErased(
     tx,

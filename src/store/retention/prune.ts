@@ -1,6 +1,9 @@
 import { sql } from "kysely";
 import type { Position } from "../../model/paging.js";
 import { MIB, timestamp } from "../../model/units.js";
+import { deleteAttempts } from "../bodies/attempts.js";
+import { deleteBodies } from "../bodies/event-bodies.js";
+import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { eventsAfter, lastPosition, withinBytes } from "../history/find-event.js";
 import { lockPartitions } from "../queue/order/partitions.js";
@@ -57,15 +60,15 @@ export async function pruneEvents(
   const events = doomed.map(({ seq }) => seq);
   const theirs = deliveries.filter(({ event_seq }) => !kept.has(event_seq)).map(({ seq }) => seq);
   const objects = doomed.map(({ object_id }) => object_id).filter((id) => id !== null);
-  await db.deleteFrom("attempts").where(engine.among("delivery_seq", theirs)).execute();
-  await db.deleteFrom("snapshots").where(engine.among("delivery_seq", theirs)).execute();
+  await deleteAttempts(tx, theirs);
+  await deleteOutputs(tx, theirs);
   await db.deleteFrom("deliveries").where(engine.among("seq", theirs)).execute();
   await db
     .deleteFrom("marks")
     .where(engine.among("object_id", objects))
     .where(engine.among("event_seq", events))
     .execute();
-  await db.deleteFrom("bodies").where(engine.among("event_seq", events)).execute();
+  await deleteBodies(tx, events);
   await db.deleteFrom("events").where(engine.among("seq", events)).execute();
   return { pruned: events.length, kept: kept.size, last: lastPosition(old) };
 }

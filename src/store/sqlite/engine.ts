@@ -1,21 +1,24 @@
-import { type Expression, sql } from "kysely";
+import { type Expression, Kysely, SqliteDialect, sql } from "kysely";
+import type { Vault } from "../bodies/vault.js";
+import type { Tx } from "../engine.js";
 import { type Engine, READ_REVISION } from "../engine.js";
-import { EVENT_COLUMNS, type Inserted, type NewEvent } from "../events/types.js";
+import { EVENT_COLUMNS, type Inserted, type SealedEvent } from "../events/types.js";
 import {
   CLAIMED_COLUMNS,
-  type Claimed,
+  type ClaimedRow,
   type ClaimRequest,
   type SettledRow,
   type Settlement,
   upsertHighWaterMarks,
 } from "../queue/types.js";
+import type { Tables } from "../tables.js";
 import type { Connection } from "./connection.js";
 
 const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
   values (${EVENT_COLUMNS.map(() => "?").join(", ")})`;
 
 /** Answers the first event's id if this one is a copy. */
-function countCopy({ prepare }: Connection, { row, body }: NewEvent): string | undefined {
+function findFirst({ prepare }: Connection, { row }: SealedEvent): string | undefined {
   if (row.provider_id === null) return undefined;
   const key = [row.project_id, row.provider_id, row.source];
   const noted = prepare(
@@ -26,36 +29,34 @@ function countCopy({ prepare }: Connection, { row, body }: NewEvent): string | u
   const first = prepare(
     "select event_id from seen where project_id = ? and provider_id = ? and source = ?",
   ).get(key) as { event_id: string };
-  prepare(
-    `update events set duplicates = duplicates + 1,
-       copy_differs = copy_differs or exists (select 1 from bodies where event_seq = seq and body <> ?)
-     where id = ?`,
-  ).run(body, first.event_id);
   return first.event_id;
 }
 
-function insertEvent(connection: Connection, event: NewEvent): Inserted {
-  const id = countCopy(connection, event);
+function insertEvent(connection: Connection, event: SealedEvent): Inserted {
+  const id = findFirst(connection, event);
   if (id !== undefined) return { duplicate: true, id };
   const { prepare } = connection;
   const { row } = event;
   const values = EVENT_COLUMNS.map((column) => row[column]);
   const eventSeq = Number(prepare(INSERT_EVENT).run(values).lastInsertRowid);
-  prepare("insert into bodies (event_seq, project_id, headers, body) values (?, ?, ?, ?)").run(
-    eventSeq,
-    row.project_id,
-    event.headers,
-    event.body,
-  );
+  if (event.sealed !== null) {
+    prepare("insert into event_bodies (event_seq, project_id, sealed) values (?, ?, ?)").run(
+      eventSeq,
+      row.project_id,
+      event.sealed,
+    );
+  }
   const deliverySeqs = event.deliveries.map((delivery) => {
     const { lastInsertRowid: seq } = prepare(
-      `insert into deliveries (id, project_id, event_seq, destination, status, created_at, twin)
-       values (?, ?, ?, ?, 'pending', ?, ?)`,
+      `insert into deliveries (id, project_id, event_seq, destination, destination_id, status,
+         created_at, twin)
+       values (?, ?, ?, ?, ?, 'pending', ?, ?)`,
     ).run(
       delivery.id,
       row.project_id,
       eventSeq,
       delivery.destination,
+      delivery.destinationId,
       row.received_at,
       delivery.twin,
     );
@@ -76,13 +77,12 @@ const SELECT_DUE = `
   select ${CLAIMED_COLUMNS} from queue q
   cross join deliveries d on d.seq = q.delivery_seq
   cross join events e on e.seq = d.event_seq
-  cross join bodies b on b.event_seq = e.seq
   where q.destination_id = ? and q.state = 'ready' and q.owner is null and q.due_at <= ?
   order by q.due_at, q.delivery_seq limit ?`;
 
-function claimDue({ prepare }: Connection, request: ClaimRequest): Claimed[] {
+function claimDue({ prepare }: Connection, request: ClaimRequest): ClaimedRow[] {
   const { destinationId, now, limit, owner } = request;
-  const claimed = prepare(SELECT_DUE).all(destinationId, now, limit) as Claimed[];
+  const claimed = prepare(SELECT_DUE).all(destinationId, now, limit) as ClaimedRow[];
   for (const delivery of claimed) {
     delivery.owner = owner;
     prepare("update queue set owner = ? where delivery_seq = ?").run(owner, delivery.seq);
@@ -90,14 +90,17 @@ function claimDue({ prepare }: Connection, request: ClaimRequest): Claimed[] {
   return claimed;
 }
 
-type Held = SettledRow & { project_id: number };
-
-function recordAttempt({ prepare }: Connection, result: Settlement): SettledRow | null {
+/** With `sealed` undefined, the caller stores the attempt. */
+function recordResult(
+  { prepare }: Connection,
+  result: Settlement,
+  sealed: Uint8Array | null | undefined,
+): SettledRow | null {
   const { seq, error, responseStatus } = result;
   const held = prepare(
-    `select project_id, state, destination_id as destinationId, order_key as orderKey
+    `select project_id as projectId, state, destination_id as destinationId, order_key as orderKey
      from queue where delivery_seq = ? and owner = ? and attempt_count = ?`,
-  ).get(seq, result.owner, result.attemptCount) as Held | undefined;
+  ).get(seq, result.owner, result.attemptCount) as SettledRow | undefined;
   if (held === undefined) return null;
   const cancelled = held.state === "cancelled" && result.status !== "delivered";
   const status = cancelled ? "discarded" : result.status;
@@ -121,13 +124,14 @@ function recordAttempt({ prepare }: Connection, result: Settlement): SettledRow 
        finished_at = ?, content = max(content, ?)
      where seq = ?`,
   ).run(status, error, responseStatus, number, finishedAt, Number(result.sentOriginal), seq);
+  if (sealed === undefined) return held;
   prepare(
-    `insert into attempts (delivery_seq, number, project_id, at, url, duration_ms,
-       response_status, response_body, error, hint)
-     values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+    `insert into delivery_attempts (delivery_seq, number, project_id, at, url, duration_ms,
+       response_status, error, sealed)
+     values (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   ).run(
-    [seq, number, held.project_id, result.at, result.url, result.durationMs],
-    [responseStatus, result.responseBody, error, result.hint],
+    [seq, number, held.projectId, result.at, result.url, result.durationMs],
+    [responseStatus, error, sealed],
   );
   return held;
 }
@@ -138,6 +142,17 @@ const WRITE_HIGH_WATER_MARK = upsertHighWaterMarks(
 
 function list(values: number[] | string[]): Expression<unknown> {
   return sql`(select value from json_each(${JSON.stringify(values)}))`;
+}
+
+function emptyLog({ database }: Connection): boolean {
+  const usual = database.pragma("busy_timeout", { simple: true });
+  // Arriving events wait while this waits for a reader.
+  database.pragma("busy_timeout = 100");
+  try {
+    return database.pragma("wal_checkpoint(truncate)", { simple: true }) === 0;
+  } finally {
+    database.pragma(`busy_timeout = ${usual}`);
+  }
 }
 
 export function sqliteEngine(connection: Connection): Engine {
@@ -153,6 +168,7 @@ export function sqliteEngine(connection: Connection): Engine {
     },
     prepareSchema: async () => {},
     script: async (statements) => void connection.database.exec(statements),
+    emptyLog: async () => emptyLog(connection),
     // There is one writer, and it runs one transaction at a time.
     lock: async () => {},
     holdRevision: async () => connection.prepare(READ_REVISION).pluck().get() as number,
@@ -160,7 +176,6 @@ export function sqliteEngine(connection: Connection): Engine {
     now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
     among: (column, values) => sql`${sql.ref(column)} in ${list(values)}`,
     list,
-    contains: (bytes, text) => sql`instr(${bytes}, ${Buffer.from(text)}) > 0`,
     matches: (column, pattern) => sql`${column} glob ${pattern.replace(/[[?]/g, "[$&]")}`,
     async insertMany(table, rows, onConflict = "") {
       if (rows[0] === undefined) return;
@@ -171,9 +186,16 @@ export function sqliteEngine(connection: Connection): Engine {
     },
     insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
     claimDue: async (request) => claimDue(connection, request),
-    recordAttempts: async (results) => results.map((result) => recordAttempt(connection, result)),
+    recordResults: async (results, responses) =>
+      results.map((result, index) => recordResult(connection, result, responses?.[index])),
     async writeHighWaterMarks(marks) {
       for (const mark of marks) connection.prepare(WRITE_HIGH_WATER_MARK).run(mark);
     },
   };
+}
+
+/** The shared queries, on a connection whose transactions the caller begins and ends. */
+export function sqliteTx(connection: Connection, vault: Vault): Tx {
+  const dialect = new SqliteDialect({ database: { prepare: connection.prepare, close: () => {} } });
+  return { db: new Kysely<Tables>({ dialect }), engine: sqliteEngine(connection), vault };
 }

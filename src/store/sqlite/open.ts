@@ -1,4 +1,5 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
+import type { Keyring, KeyringSource } from "../catalog/keyring.js";
 import { bindOperations, type Store } from "../store.js";
 import { Readers } from "./readers.js";
 import { Thread } from "./thread.js";
@@ -7,12 +8,13 @@ const NO_DRIVER =
   /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
 
 export async function openSqlite(file: string): Promise<Store> {
-  let writer = new Thread({ file, role: "writer" });
-  const readers = new Readers(() => new Thread({ file, role: "reader" }));
+  let keyring: KeyringSource | undefined;
+  let writer = new Thread({ file, role: "writer", keyring });
+  const readers = new Readers(() => new Thread({ file, role: "reader", keyring }));
   let closed = false;
 
   function pickWriter(): Thread {
-    if (writer.ended) writer = new Thread({ file, role: "writer" });
+    if (writer.ended) writer = new Thread({ file, role: "writer", keyring });
     return writer;
   }
 
@@ -29,13 +31,18 @@ export async function openSqlite(file: string): Promise<Store> {
       if (closed) return Promise.reject(storeUnavailable("it is closed."));
       return (pools.get(name) === "read" ? readers : pickWriter()).call(name, args);
     });
-    await operations.format.migrate();
+    await operations.migrations.migrate();
     // The lock on the file proves that every earlier node is gone.
     await Promise.all([
       operations.cluster.removeNodes("all"),
       operations.cluster.endLeaderLeases(null),
     ]);
-    return { ...operations, shared: false, location: file, close };
+    function unlock({ source }: Keyring): Promise<void> {
+      // A reader starts at the first read of history, which comes after this.
+      keyring = source;
+      return operations.bodies.unlock(source);
+    }
+    return { ...operations, shared: false, location: file, unlock, close };
   } catch (error) {
     await close();
     if (hasCode(error, "cannot_start")) throw error;

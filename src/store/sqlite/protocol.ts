@@ -1,10 +1,13 @@
 import { errorCode, HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
+import type { KeyringSource } from "../catalog/keyring.js";
 import type { Operation } from "../operation.js";
 import type { OperationName } from "../operations.js";
 
 export interface WorkerSetup {
   file: string;
   role: "writer" | "reader";
+  /** Once the store is unlocked. */
+  keyring: KeyringSource | undefined;
 }
 
 export type Request = { id: number; name: OperationName; args: unknown[] };

@@ -6,20 +6,18 @@ import {
   receiveMessageOnPort,
   workerData,
 } from "node:worker_threads";
-import { Kysely, SqliteDialect } from "kysely";
-import type { Tx } from "../engine.js";
+import { Vault } from "../bodies/vault.js";
+import { Keyring } from "../catalog/keyring.js";
 import { OPERATIONS, runOperation } from "../operations.js";
-import type { Tables } from "../tables.js";
 import { type Connection, openReader, openWriter } from "./connection.js";
-import { sqliteEngine } from "./engine.js";
+import { sqliteTx } from "./engine.js";
 import { OPENED, type Reply, type Request, toFault, type WorkerSetup } from "./protocol.js";
 
-const { file, role }: WorkerSetup = workerData;
+const { file, role, keyring }: WorkerSetup = workerData;
 
 function serve(port: MessagePort, connection: Connection): void {
   const { database, prepare } = connection;
-  const dialect = new SqliteDialect({ database: { prepare, close: () => {} } });
-  const tx: Tx = { db: new Kysely<Tables>({ dialect }), engine: sqliteEngine(connection) };
+  const tx = sqliteTx(connection, new Vault(keyring && new Keyring(keyring.keys, keyring.origin)));
 
   /** The requests share one transaction, and so one disk sync. If one fails, each runs alone. */
   async function transact(requests: Request[]): Promise<Reply[]> {
@@ -43,6 +41,13 @@ function serve(port: MessagePort, connection: Connection): void {
     }
   }
 
+  function runAlone({ id, name, args }: Request): Promise<Reply> {
+    return runOperation(tx, name, args).then(
+      (value) => ({ id, value }),
+      (error) => ({ id, fault: toFault(error) }),
+    );
+  }
+
   function waitingMessages(): (Request | "close")[] {
     const messages: (Request | "close")[] = [];
     for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
@@ -56,7 +61,10 @@ function serve(port: MessagePort, connection: Connection): void {
     const messages = role === "writer" ? [first, ...waitingMessages()] : [first];
     turn = turn.then(async () => {
       const requests = messages.filter((message) => message !== "close");
-      if (requests.length > 0) port.postMessage(await transact(requests));
+      const shared = requests.filter(({ name }) => !OPERATIONS.get(name)?.outsideTransaction);
+      if (shared.length > 0) port.postMessage(await transact(shared));
+      for (const request of requests.filter((one) => !shared.includes(one)))
+        port.postMessage([await runAlone(request)]);
       if (requests.length === messages.length) return;
       connection.close();
       port.close();

@@ -1,4 +1,5 @@
 /** Stripe's events and objects, in the provider's own order. */
+
 import { type Expression, type SqlBool, sql } from "kysely";
 import { indexable } from "../../model/event.js";
 import { parseBody } from "../../model/json/body.js";
@@ -10,9 +11,11 @@ import { MOST_TIED, type Tied } from "../../providers/capabilities.js";
 import { objectPaths } from "../../providers/stripe/object-path.js";
 import { belongsTo } from "../../providers/stripe/thin-twin.js";
 import { breakTie } from "../../providers/stripe/ties.js";
+import { readBodies } from "../bodies/event-bodies.js";
 import type { Engine, Tx } from "../engine.js";
 import { hasAnyId, inProject } from "../history/conditions.js";
 import { withinBytes } from "../history/find-event.js";
+import type { Flag } from "../tables.js";
 
 type Condition = Expression<SqlBool>;
 
@@ -25,7 +28,8 @@ export interface StripeEvent {
   objectId: string | null;
   customerId: string | null;
   position: Position;
-  /** Null once it is erased. */
+  erased: Flag;
+  /** Null if it is erased, or else damaged. */
   body: Uint8Array | null;
   pendingWebhooks: number;
 }
@@ -69,18 +73,18 @@ function findPlaces(
 }
 
 /** Newest first. */
-async function load({ db, engine }: Tx, places: { seq: number }[]): Promise<StripeEvent[]> {
+async function load(tx: Tx, places: { seq: number }[]): Promise<StripeEvent[]> {
+  const { db, engine } = tx;
   const seqs = places.map(({ seq }) => seq);
   const rows = await db
     .selectFrom("events as e")
-    .leftJoin("bodies as b", "b.event_seq", "e.seq")
     .select([
       "e.id",
       "e.seq",
       "e.source",
       "e.origin",
       "e.event_type as type",
-      "b.body",
+      "e.erased",
       CREATED.as("at"),
     ])
     .select(["e.object_id as objectId", "e.customer_id as customerId"])
@@ -88,9 +92,14 @@ async function load({ db, engine }: Tx, places: { seq: number }[]): Promise<Stri
     .select(sql<number>`(select count(distinct destination) ${UNDELIVERED})`.as("pendingWebhooks"))
     .where(engine.among("e.seq", seqs))
     .execute();
+  const bodies = await readBodies(tx, rows);
   return rows
     .sort((a, b) => b.at - a.at || b.seq - a.seq)
-    .map(({ at, seq, ...event }) => ({ ...event, position: [at, seq] }));
+    .map(({ at, seq, ...event }) => ({
+      ...event,
+      body: bodies.get(seq)?.body ?? null,
+      position: [at, seq],
+    }));
 }
 
 /** By our id or the provider's. Where several sources hold it, `preferred` wins. */
@@ -158,7 +167,8 @@ export async function listStripeEvents(
   ]);
   const found = await findPlaces(tx, which, isOlder ? "desc" : "asc", limit + 1);
   const page = withinBytes(found.slice(0, limit), BYTES_A_PAGE);
-  return { items: await load(tx, page), more: found.length > page.length };
+  const items = (await load(tx, page)).filter(({ body }) => body !== null);
+  return { items, more: found.length > page.length };
 }
 
 export interface ObjectSought {

@@ -43,9 +43,16 @@ export function eventFilters(): Record<keyof EventFilter, Option> {
 export function deliveryFilters(): Record<keyof DeliveryFilter, Option> {
   return {
     destination: new Option("--destination <name>", "to this destination"),
+    destinationDeleted: new Option(
+      "--destination-deleted <boolean>",
+      "to a destination that was since deleted, or not",
+    ).choices(["true", "false"]),
     status: new Option("--status <status>", "pending, delivered, failed, skipped or discarded"),
     error: new Option("--error <cause>", "with this cause, such as timeout or server_error"),
-    responseStatus: new Option("--response-status <code>", "last answered with this HTTP status"),
+    responseStatus: new Option(
+      "--response-status <code>",
+      "whose last response had this HTTP status",
+    ),
     eventId: new Option("--event <id>", "of this event"),
     ...eventFilters(),
   };

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Tx } from "../../engine.js";
 import { UNRANKED } from "../../tables.js";
-import { CLAIMED_COLUMNS, type Claim, type Claimed, type ClaimRequest } from "../types.js";
+import { CLAIMED_COLUMNS, type Claim, type ClaimedRow, type ClaimRequest } from "../types.js";
 import { headOf, IN_FLIGHT, lockPartitions, wakeHeads } from "./partitions.js";
 import { rankTies } from "./ranking.js";
 import { judgeStaleness } from "./staleness.js";
@@ -43,7 +43,7 @@ function seqsOf(rows: Candidate[]): number[] {
   return rows.map(({ seq }) => seq);
 }
 
-async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<Claimed[]> {
+async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<ClaimedRow[]> {
   if (seqs.length === 0) return [];
   const taken = await db
     .updateTable("queue")
@@ -53,11 +53,10 @@ async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<
     .returning("delivery_seq")
     .execute();
   const held = taken.map((row) => row.delivery_seq);
-  const { rows } = await sql<Claimed>`
+  const { rows } = await sql<ClaimedRow>`
     select ${sql.raw(CLAIMED_COLUMNS)} from queue q
     join deliveries d on d.seq = q.delivery_seq
     join events e on e.seq = d.event_seq
-    join bodies b on b.event_seq = e.seq
     where ${engine.among("q.delivery_seq", held)}`.execute(db);
   return rows.sort((a, b) => a.seq - b.seq);
 }
@@ -73,7 +72,7 @@ async function park({ db, engine }: Tx, seqs: number[]): Promise<void> {
 }
 
 /** Claims the heads of free partitions, and parks the rows that are due behind a head. */
-export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim> {
+export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
   const { destinationId, limit, owner, ordering } = request;
   await lockPartitions(tx);
   const found = await candidates(tx, request);

@@ -3,6 +3,7 @@ import { parseBody } from "../../../model/json/body.js";
 import { KIB } from "../../../model/units.js";
 import { MOST_TIED, type Tied } from "../../../providers/capabilities.js";
 import { providerFor } from "../../../providers/registry.js";
+import { readBodies } from "../../bodies/event-bodies.js";
 import type { Tx } from "../../engine.js";
 import { UNRANKED } from "../../tables.js";
 
@@ -10,15 +11,25 @@ import { UNRANKED } from "../../tables.js";
 const LARGEST_READ = 256 * KIB;
 const MOST_BODIES_A_CLAIM = 256;
 
-const SMALL_BODY = sql<Uint8Array | null>`(
-  select body from bodies where event_seq = e.seq and e.size <= ${sql.lit(LARGEST_READ)})`;
-
 const TIED_WITH_Q: RawBuilder<number> = sql`select t.delivery_seq from queue t
   where t.destination_id = q.destination_id and t.order_key = q.order_key and t.order_at = q.order_at
   order by t.order_tie, t.delivery_seq`;
 
-function parsed(body: Uint8Array | null): unknown {
-  return body === null ? undefined : parseBody(body, {});
+const EVENT_KEY = ["e.seq as eventSeq", "e.id as eventId", "e.size"] as const;
+
+async function withParsedBodies<Row extends { eventSeq: number; eventId: string; size: number }>(
+  tx: Tx,
+  rows: Row[],
+): Promise<(Row & { body: unknown })[]> {
+  const small = rows.filter(({ size }) => size <= LARGEST_READ);
+  const bodies = await readBodies(
+    tx,
+    small.map(({ eventSeq: seq, eventId: id }) => ({ seq, id })),
+  );
+  return rows.map((row) => {
+    const body = bodies.get(row.eventSeq)?.body;
+    return { ...row, body: body && parseBody(body, {}) };
+  });
 }
 
 interface Tie {
@@ -47,8 +58,8 @@ async function findTies({ db, engine }: Tx, heads: number[]): Promise<Tie[]> {
 }
 
 /** In order of the events' arrival, so that a replay stands where its original did. */
-async function readMembers({ db, engine }: Tx, seqs: number[]): Promise<Member[]> {
-  const rows = await db
+async function readMembers(tx: Tx, seqs: number[]): Promise<Member[]> {
+  const rows = await tx.db
     .selectFrom("deliveries as d")
     .innerJoin("events as e", "e.seq", "d.event_seq")
     .select([
@@ -58,38 +69,36 @@ async function readMembers({ db, engine }: Tx, seqs: number[]): Promise<Member[]
       "e.event_type as eventType",
       "e.object_id as objectId",
     ])
-    .select(SMALL_BODY.as("body"))
-    .where(engine.among("d.seq", seqs))
+    .select(EVENT_KEY)
+    .where(tx.engine.among("d.seq", seqs))
     .orderBy("d.event_seq")
     .orderBy("d.seq")
     .execute();
-  return rows.map((row) => ({ ...row, body: parsed(row.body) }));
+  return withParsedBodies(tx, rows);
 }
 
 interface Anchor {
   objectId: string;
   source: string;
   at: number;
-  body: Uint8Array | null;
+  body: unknown;
 }
 
 /** The newest delivered event of each object that an update is waiting for. */
-async function readAnchors(
-  { db, engine }: Tx,
-  destinationId: number,
-  members: Member[],
-): Promise<Anchor[]> {
+async function readAnchors(tx: Tx, destinationId: number, members: Member[]): Promise<Anchor[]> {
   const objects = members.flatMap(({ provider, objectId, body }) =>
     objectId !== null && providerFor(provider).order?.needsEarlierState?.(body) ? [objectId] : [],
   );
   if (objects.length === 0) return [];
-  return db
+  const rows = await tx.db
     .selectFrom("marks as m")
     .innerJoin("events as e", "e.seq", "m.event_seq")
-    .select(["m.object_id as objectId", "m.source", "m.at", SMALL_BODY.as("body")])
-    .where(engine.among("m.object_id", objects))
+    .select(["m.object_id as objectId", "m.source", "m.at"])
+    .select(EVENT_KEY)
+    .where(tx.engine.among("m.object_id", objects))
     .where("m.destination_id", "=", destinationId)
     .execute();
+  return withParsedBodies(tx, rows);
 }
 
 function rank(tie: Tie, members: Member[], anchors: Anchor[]): number[] {
@@ -98,7 +107,7 @@ function rank(tie: Tie, members: Member[], anchors: Anchor[]): number[] {
     ({ objectId, source, at }) =>
       at <= tie.at && tied.some((event) => event.objectId === objectId && event.source === source),
   );
-  const delivered = new Map(before.map(({ objectId, body }) => [objectId, parsed(body)]));
+  const delivered = new Map(before.map(({ objectId, body }) => [objectId, body]));
   // Each provider orders its own events, within the places that they took by arrival.
   const ranked = new Map<string, Member[]>();
   for (const provider of new Set(tied.map((member) => member.provider))) {

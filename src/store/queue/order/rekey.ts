@@ -3,7 +3,7 @@ import { conflict } from "../../../model/errors.js";
 import { blocksOnFailure, FIFO, queuePositionOf } from "../../../model/rules/ordering.js";
 import type { Ordering } from "../../../model/settings/ordering.js";
 import type { Tx } from "../../engine.js";
-import { loadRoutable } from "../../events/routable.js";
+import { loadRoutable } from "../../events/load-routable.js";
 import { UNRANKED } from "../../tables.js";
 import { lockPartitions, PARTITION_COLUMNS, wakeHeads } from "./partitions.js";
 

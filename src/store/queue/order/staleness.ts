@@ -1,10 +1,17 @@
 import { providerFor } from "../../../providers/registry.js";
 import type { Tx } from "../../engine.js";
-import type { Claimed, ClaimRequest, HighWaterMark } from "../types.js";
+import type { ClaimedRow, ClaimRequest, HighWaterMark } from "../types.js";
 import { dequeue } from "./partitions.js";
 
 /** A delivery that a person asked for, that has been tried, or that sends a twin is never skipped. */
-function maySkip({ provider, eventType, payload, manual, attemptCount, twin }: Claimed): boolean {
+function maySkip({
+  provider,
+  eventType,
+  payload,
+  manual,
+  attemptCount,
+  twin,
+}: ClaimedRow): boolean {
   if (twin || manual || attemptCount > 0) return false;
   return providerFor(provider).order?.isSkippable?.(eventType, payload) ?? false;
 }
@@ -14,8 +21,8 @@ export async function judgeStaleness(
   tx: Tx,
   { destinationId, now }: ClaimRequest,
   onStale: "deliver" | "skip",
-  claimed: Claimed[],
-): Promise<Claimed[]> {
+  claimed: ClaimedRow[],
+): Promise<ClaimedRow[]> {
   const { db, engine } = tx;
   const objects = claimed.map(({ objectId }) => objectId).filter((id) => id !== null);
   if (objects.length === 0) return claimed;

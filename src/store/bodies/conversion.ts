@@ -1,0 +1,184 @@
+import { sql } from "kysely";
+import { MIB } from "../../model/units.js";
+import { NO_PROJECT } from "../catalog/resource-key.js";
+import { readState, writeState } from "../cluster/states.js";
+import type { Tx } from "../engine.js";
+import { DESTINATION_ID } from "../history/destination-id.js";
+import { withinBytes } from "../history/find-event.js";
+import { lockPartitions } from "../queue/order/partitions.js";
+import type { Tables } from "../tables.js";
+import { sealResponse } from "./attempts.js";
+import { readDataKeys, updateDataKeys } from "./data-keys.js";
+import type { EventKey } from "./event-bodies.js";
+import { sealBody } from "./event-bodies.js";
+import { sealOutput } from "./outputs.js";
+
+/**
+ * Rewrites what format 1 stored, a few events at a time: it seals their bodies, outputs and
+ * responses, and gives their deliveries a destination's id. Rows move to other tables rather than
+ * change in place, because SQLite overwrites a page that it frees, but leaves old text in one that it keeps.
+ */
+
+export interface Conversion {
+  done: number;
+  total: number;
+  /** The events up to this number are converted. */
+  after: number;
+  /** No later event has a plain row. */
+  last: number;
+}
+
+const STATE = "conversion";
+/** Steps are small, because arriving events wait for the same writer. */
+const EVENTS_A_STEP = 200;
+const ROWS_A_STEP = 2000;
+const BYTES_A_STEP = 4 * MIB;
+
+async function storedProgress(tx: Tx): Promise<Conversion | null> {
+  return JSON.parse((await readState(tx, STATE)) ?? "null");
+}
+
+/** Returns null once nothing plain is left. Before the first step it counts the events, which is slow. */
+export async function readConversion(tx: Tx): Promise<Conversion | null> {
+  if (!(await readDataKeys(tx, tx.vault.keyring))?.document.acceptsPlain) return null;
+  const stored = await storedProgress(tx);
+  if (stored !== null) return stored;
+  const { rows } = await sql<{ total: number; last: number }>`
+    select (select count(*) from events) as total,
+      (select coalesce(max(seq), 0) from events) as last`.execute(tx.db);
+  return { done: 0, after: 0, total: 0, last: 0, ...rows[0] };
+}
+
+/** The next events, cut short where they have many bytes or deliveries. */
+async function nextEvents({ db }: Tx, { after, last }: Conversion): Promise<EventKey[]> {
+  const rows = await db
+    .selectFrom("events as e")
+    .select(["seq", "id", "size"])
+    .select(sql<number>`(select count(*) from deliveries where event_seq = e.seq)`.as("deliveries"))
+    .where("seq", ">", after)
+    .where("seq", "<=", last)
+    .orderBy("seq")
+    .limit(EVENTS_A_STEP)
+    .execute();
+  const weighed = rows.map((row) => ({
+    ...row,
+    size: row.size + (row.deliveries * BYTES_A_STEP) / ROWS_A_STEP,
+  }));
+  return withinBytes(weighed, BYTES_A_STEP);
+}
+
+async function moveBodies(tx: Tx, events: EventKey[]): Promise<void> {
+  const ids = new Map(events.map(({ seq, id }) => [seq, id]));
+  const plain = await tx.db
+    .deleteFrom("plain_bodies")
+    .where(tx.engine.among("event_seq", [...ids.keys()]))
+    .returningAll()
+    .execute();
+  const rows: Tables["event_bodies"][] = [];
+  for (const { event_seq, project_id, headers, body } of plain) {
+    const sealed = await sealBody(tx, ids.get(event_seq) as string, headers, body);
+    rows.push({ event_seq, project_id, sealed });
+  }
+  await tx.engine.insertMany("event_bodies", rows);
+}
+
+/** Returns whether some are left for the next step. */
+async function moveOutputs(tx: Tx, deliverySeqs: number[]): Promise<boolean> {
+  const { db, engine } = tx;
+  const all = await db
+    .selectFrom("plain_outputs as o")
+    .innerJoin("deliveries as d", "d.seq", "o.delivery_seq")
+    .select(["d.seq", "d.event_seq", "d.destination", sql<number>`length(o.body)`.as("size")])
+    .where(engine.among("o.delivery_seq", deliverySeqs))
+    .execute();
+  const owners = new Map(withinBytes(all, BYTES_A_STEP).map((owner) => [owner.seq, owner]));
+  const plain = await db
+    .deleteFrom("plain_outputs")
+    .where(engine.among("delivery_seq", [...owners.keys()]))
+    .returningAll()
+    .execute();
+  const rows: Tables["transform_outputs"][] = [];
+  for (const { body, ...key } of plain) {
+    const owner = owners.get(key.delivery_seq) as (typeof all)[number];
+    rows.push({ ...key, sealed: await sealOutput(tx, owner, body) });
+  }
+  await engine.insertMany("transform_outputs", rows);
+  return owners.size < all.length;
+}
+
+/** Returns whether some may be left for the next step. */
+async function moveAttempts(tx: Tx, deliverySeqs: number[]): Promise<boolean> {
+  const { rows: plain } = await sql<Tables["plain_attempts"]>`
+    delete from plain_attempts where (delivery_seq, number) in (
+      select delivery_seq, number from plain_attempts
+      where ${tx.engine.among("delivery_seq", deliverySeqs)} limit ${ROWS_A_STEP}
+    ) returning *`.execute(tx.db);
+  const rows: Tables["delivery_attempts"][] = [];
+  for (const { response_body: responseBody, hint, ...row } of plain) {
+    const sealed = await sealResponse(tx, [row.delivery_seq, row.number], { responseBody, hint });
+    rows.push({ ...row, sealed });
+  }
+  await tx.engine.insertMany("delivery_attempts", rows);
+  return plain.length === ROWS_A_STEP;
+}
+
+/** `first` is where to start if no step has been made yet. Returns whether there may be more. */
+export async function convertStep(tx: Tx, first: Conversion): Promise<boolean> {
+  const { db, engine } = tx;
+  // No replay, erasure, pruning or other step works on these rows meanwhile.
+  await lockPartitions(tx);
+  const progress = (await storedProgress(tx)) ?? first;
+  const events = await nextEvents(tx, progress);
+  const eventSeqs = events.map(({ seq }) => seq);
+  const deliveries = await db
+    .selectFrom("deliveries")
+    .select("seq")
+    .where(engine.among("event_seq", eventSeqs))
+    .execute();
+  const seqs = deliveries.map(({ seq }) => seq);
+  const unfinished = [await moveOutputs(tx, seqs), await moveAttempts(tx, seqs)];
+  if (unfinished.includes(true)) return true;
+
+  await moveBodies(tx, events);
+  await sql`update deliveries as d set destination_id = ${DESTINATION_ID}
+    where ${engine.among("d.seq", seqs)} and d.destination_id is null`.execute(db);
+  const after = eventSeqs.at(-1) ?? progress.last;
+  const done = Math.min(progress.total, progress.done + events.length);
+  await writeState(tx, NO_PROJECT, STATE, JSON.stringify({ ...progress, after, done }));
+  return events.length > 0;
+}
+
+/** Each plain table, with the table that owns its rows. */
+const PLAIN_TABLES = [
+  ["plain_bodies", "event_seq", "events"],
+  ["plain_outputs", "delivery_seq", "deliveries"],
+  ["plain_attempts", "delivery_seq", "deliveries"],
+] as const;
+
+/**
+ * Clears the plain tables' last pages, and returns true. If a row that is still wanted was passed
+ * over, it clears nothing and starts the conversion again.
+ */
+export async function clearPlainTables(tx: Tx): Promise<boolean> {
+  const { db } = tx;
+  for (const [table, key, owner] of PLAIN_TABLES) {
+    const { rows } = await sql`select 1 as found from ${sql.table(table)} p
+      where (select 1 from ${sql.table(owner)} where seq = p.${sql.ref(key)}) is not null
+      limit 1`.execute(db);
+    if (rows.length === 0) continue;
+    await db.deleteFrom("states").where("name", "=", STATE).execute();
+    return false;
+  }
+  for (const [table] of PLAIN_TABLES) await db.deleteFrom(table).execute();
+  return true;
+}
+
+/** SQLite's log still holds the old pages. Returns false if a reader keeps it from being emptied. */
+export function emptyLog({ engine }: Tx): Promise<boolean> {
+  return engine.emptyLog();
+}
+
+/** From now on a plain row is never read. */
+export function endConversion(tx: Tx): Promise<void> {
+  return updateDataKeys(tx, tx.vault.keyring, (keys) => ({ ...keys, acceptsPlain: false }));
+}

@@ -1,0 +1,194 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { describe, expect, test, vi } from "vitest";
+import { NO_RETRY, setStatus, startRelay } from "../delivery/fixtures.js";
+import { runJob } from "../recovery/scene.js";
+import { API_KEY } from "../support/client.js";
+import { bodyOf, snapshotEvent } from "../support/events.js";
+import { startGateway } from "../support/gateway.js";
+import { storedBytes } from "../support/store.js";
+import { newEvent } from "./fixtures.js";
+
+const noted = (note, fields = {}) => snapshotEvent({ object: { note }, ...fields });
+
+test("no body, header, transform output, response or hint is stored in the clear", async () => {
+  const settings = { transform: "{'out': $uppercase(data.object.note)}", retry: NO_RETRY };
+  const { gateway } = await startRelay(() => ({ status: 500, body: "response-text" }), settings);
+  const event = noted("body-text");
+  await gateway.send(event, { headers: { "x-note": "header-text" } });
+  const { id, attempts } = await gateway.attempted();
+
+  expect(attempts).toMatchObject([{ responseBody: "response-text", hint: expect.any(String) }]);
+  expect(await gateway.ok("GET", `/deliveries/${id}/body`)).toEqual({ out: "BODY-TEXT" });
+  expect((await gateway.ok("GET", `/events/${event.id}`)).headers["x-note"]).toBe("header-text");
+  const stored = await storedBytes(gateway.database);
+  const texts = [
+    event.id,
+    "body-text",
+    "header-text",
+    "BODY-TEXT",
+    "response-text",
+    attempts[0].hint,
+  ];
+  expect(texts.filter((text) => stored.includes(text))).toEqual([event.id]);
+});
+
+async function flipByte({ sql }, table, key) {
+  const [row] = await sql(`select ${key}, sealed from ${table} order by 1 limit 1`);
+  row.sealed[20] ^= 1;
+  await sql(`update ${table} set sealed = $1 where ${key} = $2`, [row.sealed, row[key]]);
+}
+
+const FORGED = Buffer.from(bodyOf(noted("forged")));
+
+const ALTERATIONS = {
+  "a changed byte": (database) => flipByte(database, "event_bodies", "event_seq"),
+  "plain text in its place": ({ sql }) =>
+    sql("update event_bodies set sealed = $1 where event_seq = 1", [FORGED]),
+  "another event's body": ({ sql }) =>
+    sql(
+      "update event_bodies set sealed = (select sealed from event_bodies where event_seq = 2) where event_seq = 1",
+    ),
+  "a row that poses as format 1's": async ({ sql }) => {
+    await sql("insert into plain_bodies values (1, 1, '{}', $1)", [FORGED]);
+    await sql("delete from event_bodies where event_seq = 1");
+  },
+};
+
+describe.for(Object.entries(ALTERATIONS))("a body with %s", ([, alter]) => {
+  test.for([10, 100_000])("of %i bytes is a dead letter, and leaves by no way", async (size) => {
+    const { gateway, receiver } = await startRelay(undefined, {
+      status: "paused",
+      ordering: { mode: "key", hold: "0s" },
+    });
+    const { cursor } = await gateway.ok("POST", "/sources/stripe/listen");
+    const [bad, good] = [noted("x".repeat(size)), noted("x")];
+    for (const event of [bad, good]) await gateway.send(event);
+    await alter(gateway.database);
+    await setStatus(gateway, "enabled");
+
+    const [dead] = await gateway.deliveries("status=failed");
+    expect(dead).toMatchObject({
+      error: "damaged",
+      attemptCount: 1,
+      provider: { sourceId: bad.id },
+    });
+    await gateway.ok("POST", `/deliveries/${dead.id}/replay`);
+    await gateway.deliveries("error=damaged", 2);
+    await gateway.deliveries("status=delivered");
+    expect(receiver.ids()).toEqual([good.id]);
+
+    expect((await gateway.api("GET", `/events/${bad.id}/body`)).body.error.code).toBe("damaged");
+    const heard = await gateway.list(`/sources/stripe/listen?cursor=${cursor}`);
+    expect(heard.map(({ forms }) => forms[0].id)).toEqual([good.id]);
+    const exported = (await gateway.api("GET", "/events/export")).text
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    expect(exported).toMatchObject([
+      { body: null, damaged: true },
+      { body: bodyOf(good).toString() },
+    ]);
+    const asStripe = (path) =>
+      fetch(`${gateway.url}/v1/${path}`, { headers: { authorization: `Bearer ${API_KEY}` } });
+    expect((await (await asStripe(`events/${bad.id}`)).json()).error.message).toContain("damaged");
+    expect((await (await asStripe("events")).json()).data).toMatchObject([{ id: good.id }]);
+  });
+});
+
+test("an altered output is not sent, and the current transform makes it again", async () => {
+  const { gateway, receiver } = await startRelay(() => 500, {
+    transform: "{'id': id}",
+    retry: NO_RETRY,
+  });
+  await gateway.send();
+  const { id } = await gateway.attempted();
+  await flipByte(gateway.database, "transform_outputs", "delivery_seq");
+  await flipByte(gateway.database, "delivery_attempts", "delivery_seq");
+  receiver.answer = () => 200;
+
+  await gateway.ok("POST", `/deliveries/${id}/retry`);
+  const { error, attempts } = await gateway.attempted(2);
+  expect(error).toBe("damaged");
+  expect(attempts[0]).toMatchObject({
+    responseStatus: 500,
+    hint: expect.stringContaining("damaged"),
+  });
+  expect(receiver.requests).toHaveLength(1);
+  await gateway.ok("POST", `/deliveries/${id}/retry`, { payload: "current" });
+  expect((await gateway.attempted(3)).status).toBe("delivered");
+});
+
+test("a store that has lost its data keys does not start with new ones", async () => {
+  const gateway = await startGateway();
+  await gateway.send();
+  await gateway.stop();
+  await gateway.database.sql("delete from resources where kind = 'data-keys'");
+  await expect(startGateway({ database: gateway.database })).rejects.toThrow(/data keys are gone/);
+});
+
+test("a search finds text among more events than one step reads, in lists, exports and jobs", async () => {
+  const { gateway } = await startRelay(undefined, { status: "paused" });
+  const { store, catalog } = gateway.core.admin;
+  const [{ id: destinationId, projectId: project_id }] = catalog.all("destination");
+  const events = Array.from({ length: 1300 }, (_item, index) =>
+    newEvent({
+      project_id,
+      received_at: Date.now() - 5000 + (index >> 3),
+      body: JSON.stringify({ note: index % 300 === 0 ? "Zoë's needle" : "zoë's hay" }),
+      deliveries: [{ destination: "app", destinationId }],
+    }),
+  );
+  for (const event of events) event.headers = '{"x-note":"Zoë"}';
+  await store.events.insertEvents(events, null);
+  const needles = events.filter((_event, index) => index % 300 === 0).map(({ row }) => row.id);
+  const q = "Zoë";
+
+  for (const [list, field] of [
+    ["events", "id"],
+    ["deliveries", "eventId"],
+  ]) {
+    const pages = [];
+    let cursor = "";
+    do {
+      const page = await gateway.ok("GET", `/${list}?q=${encodeURIComponent(q)}&limit=2${cursor}`);
+      pages.push(page.data.map((item) => item[field]));
+      cursor = page.nextCursor && `&cursor=${page.nextCursor}`;
+    } while (cursor);
+    expect(pages.flat()).toEqual(needles.toReversed());
+    expect(pages.map(({ length }) => length)).toEqual([2, 2, 1]);
+    expect(await gateway.list(`/${list}?q=nowhere`)).toEqual([]);
+  }
+  const exported = (await gateway.api("GET", `/events/export?q=${encodeURIComponent(q)}`)).text;
+  expect(
+    exported
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).id),
+  ).toEqual(needles);
+  await gateway.destination("late", { url: "http://127.0.0.1:9/", status: "paused" });
+  const total = async (request) => (await runJob(gateway, request)).total;
+  expect(await total({ action: "discard", filter: { q: "nowhere" } })).toBe(0);
+  expect(await total({ action: "discard", filter: { q } })).toBe(5);
+  expect(await total({ action: "backfill", destination: "late", filter: { q } })).toBe(5);
+});
+
+test("a search ends when its caller leaves", async () => {
+  const gateway = await startGateway();
+  const { history } = gateway.core.admin.store;
+  const next = { found: [], next: [1, 1] };
+  const steps = vi.spyOn(history, "searchStep").mockImplementation(() => sleep(1, next));
+  const caller = new AbortController();
+  const headers = { authorization: `Bearer ${API_KEY}` };
+  const asking = fetch(`${gateway.url}/api/v1/events?q=x`, { headers, signal: caller.signal });
+  await expect.poll(() => steps.mock.calls.length).toBeGreaterThan(2);
+  caller.abort();
+  await expect(asking).rejects.toThrow();
+
+  function madeSinceLastLook() {
+    const { length } = steps.mock.calls;
+    steps.mockClear();
+    return length;
+  }
+  await expect.poll(madeSinceLastLook, { interval: 300 }).toBe(0);
+  expect(gateway.logs.filter(({ level }) => level === "error")).toEqual([]);
+});
