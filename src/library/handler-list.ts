@@ -57,7 +57,7 @@ export class HandlerList extends Map<string, Registered> {
       sources: [source],
       eventTypes: types,
       payload: payloadFor(types),
-      // What is left undefined stays editable.
+      // An undefined option is not declared, so it can still be edited through the API.
       ...Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined)),
     };
     const declaration = { kind: "destination" as const, name, fields, setBy, locate: () => setBy };

@@ -1,6 +1,6 @@
-/** Checked when they are given, so that a mistake stops the application at once, and not its first webhook. */
+/** Options are checked when they are given, so that a mistake stops the application at once, and not its first webhook. */
 import { z } from "zod";
-import { destinationSettings } from "../destinations/settings.js";
+import { handlerSettings } from "../destinations/handler/settings.js";
 import type { JsonObject } from "../model/json/values.js";
 import { ROLES } from "../model/roles.js";
 import { duration, fields, name } from "../model/settings/validation.js";
@@ -45,25 +45,11 @@ export const hookledgerOptions = fields({
   ).optional(),
 } satisfies Record<keyof HookledgerOptions, z.ZodType>);
 
-const setting = destinationSettings.shape;
-
 export const handlerOptions = fields({
   name: name.optional(),
   source: name.optional(),
   transaction: z.boolean().optional(),
-  filter: setting.filter,
-  fallback: setting.fallback,
-  eventsFrom: setting.eventsFrom,
-  mode: setting.mode,
-  deriveThin: setting.deriveThin,
-  apiVersion: setting.apiVersion,
-  timeout: setting.timeout,
-  retry: setting.retry,
-  concurrency: setting.concurrency,
-  rateLimit: setting.rateLimit,
-  ordering: setting.ordering,
-  breaker: setting.breaker,
-  description: setting.description,
+  ...handlerSettings.shape,
 } satisfies Record<keyof HandlerOptions, z.ZodType>);
 
 export const receiverOptions = fields({ source: name.default("stripe") });
@@ -72,7 +58,7 @@ export const fetchOptions = receiverOptions.extend({
   address: z
     .custom<(request: Request) => string | undefined>(
       (value) => typeof value === "function",
-      "Give a function that answers a request's address.",
+      "Give a function that returns a request's address.",
     )
     .optional(),
 });

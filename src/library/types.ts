@@ -2,13 +2,12 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type Stripe from "stripe";
 import type { z } from "zod";
 import type { HandlerContext, TransactionContext } from "../destinations/handler/handlers.js";
+import type { handlerSettings } from "../destinations/handler/settings.js";
 import type { destinationSettings } from "../destinations/settings.js";
 import type { Role } from "../model/roles.js";
 import type { sourceSettings } from "../providers/source.js";
 import type { Log } from "../runtime/log.js";
 import type { Pool } from "../store/postgres/driver-types.js";
-
-type DestinationInput = z.input<typeof destinationSettings>;
 
 export interface HookledgerOptions {
   /** The signing secrets of the source `stripe`. By default, STRIPE_WEBHOOK_SECRET. */
@@ -22,13 +21,13 @@ export interface HookledgerOptions {
   encryptionKey?: string | undefined;
   /** An admin key for the API and the dashboard. By default, HOOKLEDGER_API_KEY. */
   apiKey?: string | undefined;
-  /** LeaderLeases on reconciliation. By default, HOOKLEDGER_STRIPE_API_KEY. */
+  /** Turns on reconciliation. By default, HOOKLEDGER_STRIPE_API_KEY. */
   stripeApiKey?: string | undefined;
   /** Your Stripe client, through which a thin event's `fetchEvent()` and `fetchRelatedObject()` go. */
   stripe?: { parseEventNotificationWithoutVerification(payload: string): unknown } | undefined;
   /** As in the config file. */
   sources?: Record<string, Partial<z.input<typeof sourceSettings>>> | undefined;
-  destinations?: Record<string, DestinationInput> | undefined;
+  destinations?: Record<string, z.input<typeof destinationSettings>> | undefined;
   retention?: string | undefined;
   roles?: Role[] | undefined;
   allowNetworks?: string[] | undefined;
@@ -37,22 +36,7 @@ export interface HookledgerOptions {
   log?: Log | undefined;
 }
 
-type HandlerSetting =
-  | "filter"
-  | "fallback"
-  | "eventsFrom"
-  | "mode"
-  | "deriveThin"
-  | "apiVersion"
-  | "timeout"
-  | "retry"
-  | "concurrency"
-  | "rateLimit"
-  | "ordering"
-  | "breaker"
-  | "description";
-
-export interface HandlerOptions extends Pick<DestinationInput, HandlerSetting> {
+export interface HandlerOptions extends z.input<typeof handlerSettings> {
   /** Its destination's name. By default it is made from the types, and so changes with them. */
   name?: string;
   /** By default, `stripe`. */
