@@ -1,4 +1,9 @@
 import { build } from "vite";
+import { destinationSettings } from "../dist/destinations/settings.js";
+import { channelSettings } from "../dist/model/settings/alert-channel.js";
+import { describeFields } from "../dist/model/settings/describe.js";
+import { monitorSettings } from "../dist/model/settings/monitor.js";
+import { describeProvider, providerName, sourceSettings } from "../dist/providers/source.js";
 import { licenceNotices } from "./licence-notices.js";
 
 const FONT = "node_modules/@fontsource-variable/inter";
@@ -12,7 +17,18 @@ const notices = {
   },
 };
 
-// Whatever the caller's is, or React's slow development build would be packed.
+// The schemas and the providers go in as plain data, so that the browser loads neither zod nor them.
+const schemas = describeFields({
+  source: sourceSettings,
+  destination: destinationSettings,
+  monitor: monitorSettings,
+  channel: channelSettings,
+});
+const providers = Object.fromEntries(
+  providerName.options.map((name) => [name, describeProvider(name)]),
+);
+
+// With any other NODE_ENV from the caller, React's slow development build would be packed.
 process.env.NODE_ENV = "production";
 
 await build({
@@ -22,6 +38,7 @@ await build({
   base: "./",
   logLevel: "error",
   plugins: [notices],
+  define: { EMBEDDED: JSON.stringify({ schemas, providers }) },
   build: {
     outDir: "../dist/dashboard",
     emptyOutDir: true,

@@ -4,7 +4,7 @@ import type { z } from "zod";
 import type { Headers } from "../model/event.js";
 import type { AttemptResult } from "../model/records/attempt.js";
 import type { Origin } from "../model/records/event.js";
-import type { SettingMeta } from "../model/settings/describe.js";
+import { labelled, type SettingMeta } from "../model/settings/describe.js";
 import type { Destination } from "../model/settings/destination.js";
 import type { AddressGuard } from "../net/address-guard.js";
 import type { HttpTransport } from "../net/http.js";
@@ -15,7 +15,7 @@ import type { Handlers } from "./handler/handlers.js";
 /** What one attempt sends. */
 export interface Message extends Outgoing {
   eventId: string;
-  /** A ping has none. */
+  /** Left out for a ping. */
   eventType?: string;
   provider: string;
   origin: Origin;
@@ -51,14 +51,14 @@ export interface SendRequest {
   reserveTransaction: (() => Promise<DeliveryTransaction>) | undefined;
 }
 
-/** An open way to one destination. It takes many requests at once. */
+/** The client of one destination. `send` may be called many times at once. */
 export interface Sender {
   /**
    * Resolves within the request's timeout, also for a failure. It rejects only where the fault is
    * this node's own and nothing was sent, which costs the delivery no retry.
    */
   send(request: SendRequest): Promise<AttemptResult>;
-  /** Called once no request is in flight: after the kind's settings change, and at a stop. */
+  /** Called once no request is in flight: after the kind's settings change, a delete or a stop. */
   close(): Promise<void>;
 }
 
@@ -86,7 +86,7 @@ export interface DestinationKind<Shape extends z.ZodRawShape = z.ZodRawShape> {
    * kind's name. Wrap every field in `shown` or `hidden`, or the registry refuses the kind.
    */
   settings: Shape;
-  /** The paths of the settings that say who is sent the secrets. A change needs the secrets again. */
+  /** The paths of the settings that name who receives the secrets. To change one, the secrets must be given again. */
   secretsGoTo: string[];
   /** Where it sends, for attempts and for people. Its secrets are masked in `settings`. */
   address(settings: SettingsOf<Shape>): string | null;
@@ -102,10 +102,10 @@ type FieldMeta = Omit<SettingMeta, "writeOnly"> & { title: string };
 
 /** Declares a setting that any key may read. */
 export function shown<Schema extends z.ZodType>(schema: Schema, meta: FieldMeta): Schema {
-  return schema.meta({ ...meta, writeOnly: false });
+  return labelled(schema, { ...meta, writeOnly: false });
 }
 
 /** Declares a secret, or a block of them. It is masked in every response, and kept when left out. */
 export function hidden<Schema extends z.ZodType>(schema: Schema, meta: FieldMeta): Schema {
-  return schema.meta({ ...meta, writeOnly: true });
+  return labelled(schema, { ...meta, writeOnly: true });
 }

@@ -1,3 +1,5 @@
+/** Masks, keeps and checks the settings that a kind declares as `hidden`. */
+
 import { isDeepStrictEqual } from "node:util";
 import { invalid } from "../model/errors.js";
 import type { JsonObject } from "../model/json/values.js";
@@ -8,7 +10,6 @@ import { describeFields } from "../model/settings/describe.js";
 import { derived } from "../model/settings/resource.js";
 import type { DestinationKind } from "./kind.js";
 
-/** What is done with the settings that a kind declares as `hidden`. */
 type Path = string[];
 
 function secretsUnder(fields: Record<string, Setting>, parent: Path): Path[] {
@@ -90,7 +91,7 @@ export function withKeptSecrets(
   });
 }
 
-/** A stored secret never follows a destination to a new recipient, which anyone with a key could name. */
+/** Refuses to keep a secret for a new recipient, or an admin key could read it by naming its own server. */
 export function checkKeptSecrets(
   kind: DestinationKind,
   given: JsonObject,

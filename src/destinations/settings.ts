@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { invalid } from "../model/errors.js";
 import { dig } from "../model/json/values.js";
+import { labelled } from "../model/settings/describe.js";
 import type { DestinationSettings } from "../model/settings/destination.js";
 import { commonSettings } from "../model/settings/destination.js";
 import { fields } from "../model/settings/validation.js";
@@ -9,7 +10,6 @@ import type { KindName } from "./registry.js";
 import { kindFor, kinds } from "./registry.js";
 import { maskSecrets, secretPaths } from "./secrets.js";
 
-/** A destination's whole schema: the common settings, and those of every kind in the registry. */
 type KindShape = (typeof kinds)[KindName]["settings"];
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
 
@@ -24,10 +24,21 @@ const owned = Object.entries(kinds).flatMap(([owner, kind]) =>
   Object.entries<z.ZodType>(kind.settings).map(([name, schema]) => ({ name, schema, owner })),
 );
 
-const kindFields = Object.fromEntries(owned.map(({ name, schema }) => [name, schema.nullish()]));
+const kindFields = Object.fromEntries(
+  owned.map(({ name, schema, owner }) => [
+    name,
+    labelled(schema.nullish(), { onlyWhen: { setting: "kind", isOneOf: [owner] }, required: true }),
+  ]),
+);
 
+const titles = Object.entries(kinds).map(([name, { title }]) => [name, title]);
+
+/** A destination's whole schema: the common settings, and those of every kind in the registry. */
 export const destinationSettings = fields({
-  kind: z.enum(Object.keys(kinds) as KindName[]).default("http"),
+  kind: labelled(z.enum(Object.keys(kinds) as KindName[]).default("http"), {
+    title: "Kind",
+    labels: Object.fromEntries(titles),
+  }),
   ...(kindFields as KindFields),
   ...commonSettings.shape,
 });
@@ -63,5 +74,5 @@ export function addressOf(settings: DestinationSettings): string | null {
   return kind.address(maskSecrets(kind, ownSettings(kind, settings)));
 }
 
-// A kind that leaves a field undeclared stops the start, and so never shows it.
+// A field that is neither shown() nor hidden() throws here, at the start, before a response can leak it.
 for (const kind of Object.values(kinds)) secretPaths(kind);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { activeSecrets } from "../model/secrets.js";
-import { mode } from "../model/settings/destination.js";
+import { labelled, type SettingMeta } from "../model/settings/describe.js";
+import { description, mode } from "../model/settings/destination.js";
 import type { Configured, Resource } from "../model/settings/resource.js";
 import { secret } from "../model/settings/secret.js";
 import { duration, fields, size, typePatterns } from "../model/settings/validation.js";
@@ -11,27 +12,78 @@ import { reconcileSettings } from "./stripe/reconcile-settings.js";
 
 export const providerName = z.enum(Object.keys(providers) as ProviderName[]);
 
+type Capability = "signed" | "withScheme" | "samples" | "reconciliation" | "envelope";
+export type ProviderDescription = { title: string } & Record<Capability, boolean>;
+
+/** A provider as plain data, which the dashboard is built with. */
+export function describeProvider(name: ProviderName): ProviderDescription {
+  const provider = providers[name];
+  return {
+    title: provider.title,
+    signed: provider.signatureHeader !== null,
+    withScheme: provider.withScheme !== undefined,
+    samples: provider.samples !== undefined,
+    reconciliation: provider.reconciliation !== undefined,
+    envelope: provider.envelope !== undefined,
+  };
+}
+
+function needs(capability: Capability): SettingMeta {
+  const isOneOf = providerName.options.filter((name) => describeProvider(name)[capability]);
+  return { onlyWhen: { setting: "provider", isOneOf } };
+}
+
+const titles = Object.entries(providers).map(([name, { title }]) => [name, title]);
+
 export const sourceSettings = fields({
-  provider: providerName,
-  secrets: z.array(secret).max(10).optional(),
-  hmac: hmacScheme.nullish(),
-  tolerance: duration("1s", "7d").default("5m"),
-  maxBody: size("1B", "100MiB").optional(),
-  ingestToken: secret.regex(/^[!-~]+$/, "A token is ASCII text with no spaces.").nullish(),
-  allowIps: z
-    .array(z.string().max(64))
-    .min(1, "An empty list would refuse everyone. Leave it out to allow any address.")
-    .max(1000)
-    .nullish(),
-  mode: mode.default("any"),
+  provider: labelled(providerName, { title: "Provider", labels: Object.fromEntries(titles) }),
+  secrets: labelled(z.array(secret).max(10).optional(), {
+    ...needs("signed"),
+    writeOnly: true,
+    title: "Signing secret",
+    hint: "From the provider. Leave it empty to generate one.",
+  }),
+  hmac: labelled(hmacScheme.nullish(), needs("withScheme")),
+  tolerance: labelled(duration("1s", "7d").default("5m"), { title: "Clock tolerance" }),
+  maxBody: labelled(size("1B", "100MiB").optional(), {
+    title: "Largest body",
+    placeholder: "10MiB",
+  }),
+  ingestToken: labelled(
+    secret.regex(/^[!-~]+$/, "A token is ASCII text with no spaces.").nullish(),
+    {
+      title: "Ingest token",
+      writeOnly: true,
+      hint: "If set, senders must also send it as a bearer token. Stripe cannot.",
+    },
+  ),
+  allowIps: labelled(
+    z
+      .array(z.string().max(64))
+      .min(1, "An empty list would refuse everyone. Leave it out to allow any address.")
+      .max(1000)
+      .nullish(),
+    { title: "Allowed addresses", hint: 'CIDRs, or "stripe". Empty allows any.' },
+  ),
+  mode: labelled(mode.default("any"), { title: "Deliver" }),
   duplicateObjects: fields({
-    types: typePatterns.min(1, "Name at least one event type."),
-    window: duration("1s", "30d").default("1h"),
+    types: labelled(typePatterns.min(1, "Name at least one event type."), {
+      title: "Deliver once for each object",
+      hint: "Types for which two ids can be one occurrence.",
+    }),
+    window: labelled(duration("1s", "30d").default("1h"), { title: "Within" }),
   }).nullish(),
-  reconcile: reconcileSettings.nullish(),
-  publish: z.boolean().default(false),
-  expectEvery: duration("1s", "90d").nullish(),
-  description: z.string().max(1000).default(""),
+  reconcile: labelled(reconcileSettings.nullish(), needs("reconciliation")),
+  publish: labelled(z.boolean().default(false), {
+    ...needs("envelope"),
+    title: "Allow publishing",
+    hint: "A write key may add events of its own.",
+  }),
+  expectEvery: labelled(duration("1s", "90d").nullish(), {
+    title: "Expect an event every",
+    hint: "Such as 6h. A longer silence is an incident.",
+  }),
+  description,
 });
 
 export type SourceSettings = z.output<typeof sourceSettings> & {

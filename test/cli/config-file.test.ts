@@ -90,7 +90,13 @@ describe("reading", () => {
   });
 
   test.each([
-    ["secrets: [0123, 1e5, 0x1F]", { secrets: ["0123", "1e5", "0x1F"] }],
+    ["sources: [0123, 1e5, 0x1F]", { sources: ["0123", "1e5", "0x1F"] }],
+    [
+      "eventbridge: {credentials: {accessKeyId: 007}}",
+      { eventbridge: { credentials: { accessKeyId: "007" } } },
+    ],
+    ["ordering: {mode: key, hold: 5}", { ordering: { mode: "key", hold: "5" } }],
+    ["constructor: {name: 1}", { constructor: { name: 1 } }],
     ["headers: {X-V: 1.10, X-On: True}", { headers: { "X-V": "1.10", "X-On": "True" } }],
     ["apiVersion: null", { apiVersion: null }],
     ["filter: {value: [9007199254740993, 12]}", { filter: { value: ["9007199254740993", 12] } }],
@@ -98,6 +104,16 @@ describe("reading", () => {
     ["description: Zoë’s “shop”", { description: "Zoë’s “shop”" }],
   ])("%s keeps its meaning", (line, expected) => {
     expect(readShop(line)).toEqual(expected);
+  });
+
+  test("a source's fields are typed by its own schema", () => {
+    const text =
+      "sources:\n  a: {secrets: [0123, 1e5], publish: ${ON}, reconcile: {readBudget: ${N}}}";
+    expect(read(text, { ON: "true", N: "8" }).sources.a).toEqual({
+      secrets: ["0123", "1e5"],
+      publish: true,
+      reconcile: { readBudget: 8 },
+    });
   });
 
   test("a name is not mistaken for a field or a number", () => {

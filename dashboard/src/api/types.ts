@@ -26,8 +26,10 @@ export type { RejectionRecord } from "../../../dist/model/records/rejection.js";
 export type { Figures, StatsRecord } from "../../../dist/model/records/stats.js";
 export type { Scope } from "../../../dist/model/settings/access.js";
 export type { SendingRecord } from "../../../dist/model/settings/alert-channel.js";
+export type { Setting } from "../../../dist/model/settings/describe.js";
 export type { ProbeRecord } from "../../../dist/model/settings/monitor.js";
 export type { ProviderName } from "../../../dist/providers/registry.js";
+export type { ProviderDescription } from "../../../dist/providers/source.js";
 export type { ReconcileStatus } from "../../../dist/providers/stripe/reconcile-state.js";
 export type { SessionView } from "../../../dist/server/dashboard.js";
 

@@ -6,7 +6,7 @@ import { count, INCIDENT_KINDS, NONE, plural } from "../format.js";
 import { Delete } from "../parts/delete.js";
 import { Switch } from "../parts/switch.js";
 import { href } from "../router.js";
-import { CHANNEL_KINDS } from "../settings/alerting-fields.js";
+import { labelsOf } from "../settings/embedded.js";
 import { Badge, Tag } from "../ui/badge.js";
 import { Action, LinkButton } from "../ui/buttons.js";
 import { Card, Page } from "../ui/layout.js";
@@ -26,7 +26,7 @@ function nameOf({ name, kind, to, url, status, description }: AlertChannel): Rea
     <>
       <div className="row">
         <span className="name">{name}</span>
-        <Tag>{CHANNEL_KINDS[kind]}</Tag>
+        <Tag>{labelsOf("channel", "kind")[kind]}</Tag>
         {status === "paused" && <Badge tone="paused">Paused</Badge>}
       </div>
       <small>{kind === "slack" ? description : (to?.join(", ") ?? url)}</small>

@@ -5,14 +5,14 @@ import { useCan } from "../api/session.js";
 import type { Destination, Source } from "../api/types.js";
 import { useBulk } from "../parts/bulk.js";
 import { Delete } from "../parts/delete.js";
-import { addressOf, DestinationBadge } from "../parts/destination-table.js";
+import { DestinationBadge } from "../parts/destination-table.js";
 import { Handlers } from "../parts/handlers.js";
 import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
 import { Secret } from "../parts/secret.js";
 import { Traffic, useStats } from "../parts/stats.js";
 import { Ping } from "../parts/test-event.js";
 import { href } from "../router.js";
-import { SCHEDULES } from "../settings/destination-fields.js";
+import { labelsOf } from "../settings/embedded.js";
 import { Notice } from "../ui/badge.js";
 import { Action, LinkButton } from "../ui/buttons.js";
 import { Id } from "../ui/copy.js";
@@ -25,14 +25,16 @@ function Endpoint({ of }: { of: Destination }): ReactNode {
   return (
     <Facts
       of={{
-        "Sends to": of.url ? <Id id={of.url} /> : addressOf(of),
+        "Sends to": of.address ? <Id id={of.address} /> : labelsOf("destination", "kind")[of.kind],
         "Signing secret":
           of.signWith === "source" ? (
             "The secret of the event's source"
           ) : (
             <Secret kind="destination" of={of} />
           ),
-        Retries: retry.preset ? SCHEDULES[retry.preset] : retry.delays?.join(", ") || "None",
+        Retries: retry.preset
+          ? labelsOf("destination", "retry.preset")[retry.preset]
+          : retry.delays?.join(", ") || "None",
         Limits: `${of.timeout} timeout, ${of.concurrency} at once${rateLimit ? `, ${rateLimit.count} per ${rateLimit.per}` : ""}`,
         Order:
           ordering.mode === "key"

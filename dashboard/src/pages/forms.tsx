@@ -1,8 +1,11 @@
 import type { ReactNode } from "react";
-import { CHANNEL_SECTIONS, MONITOR_SECTIONS } from "../settings/alerting-fields.js";
-import { DESTINATION_SECTIONS } from "../settings/destination-fields.js";
 import { SettingsPage } from "../settings/form.js";
-import { sourceSections } from "../settings/source-fields.js";
+import {
+  CHANNEL_SECTIONS,
+  DESTINATION_SECTIONS,
+  MONITOR_SECTIONS,
+  sourceSections,
+} from "../settings/layouts.js";
 
 /** Without a name, the form makes something new. */
 interface Named {

@@ -8,7 +8,7 @@ import { Secret } from "../parts/secret.js";
 import { DestinationStep, SourceStep } from "../parts/setup-steps.js";
 import { Ping, Trigger } from "../parts/test-event.js";
 import { href, usePlace } from "../router.js";
-import { PROVIDERS } from "../settings/providers.js";
+import { PROVIDERS } from "../settings/embedded.js";
 import { Notice } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Copyable, Id } from "../ui/copy.js";
@@ -48,16 +48,13 @@ function Step({
 
 function IngestUrl({ source }: { source: Source }): ReactNode {
   const url = useIngestUrl()(source);
+  const { title, signed, withScheme } = PROVIDERS[source.provider];
+  // These are named for how a request is signed, and not for who sends it.
+  const isGeneric = !signed || withScheme || source.provider === "standard-webhooks";
   const isLocal = /^https?:\/\/(localhost|127\.|\[::1\])/.test(url);
   return (
     <>
-      <p>
-        Give this URL to{" "}
-        {["hmac", "none", "standard-webhooks"].includes(source.provider)
-          ? "the sender"
-          : PROVIDERS[source.provider]}{" "}
-        as its webhook endpoint.
-      </p>
+      <p>Give this URL to {isGeneric ? "the sender" : title} as its webhook endpoint.</p>
       <Copyable text={url} what="the URL" />
       {isLocal && (
         <small>
@@ -65,9 +62,7 @@ function IngestUrl({ source }: { source: Source }): ReactNode {
           tunnel.
         </small>
       )}
-      {source.provider !== "none" && (
-        <Facts of={{ "Signing secret": <Secret kind="source" of={source} /> }} />
-      )}
+      {signed && <Facts of={{ "Signing secret": <Secret kind="source" of={source} /> }} />}
     </>
   );
 }
@@ -117,7 +112,7 @@ function Steps({ sources }: { sources: Source[] }): ReactNode {
       <Step number={3} title="Watch a test arrive">
         {source && destination ? (
           <>
-            {isStripe && <Trigger source={source.name} />}
+            {PROVIDERS[source.provider].samples && <Trigger source={source.name} />}
             <Ping destination={destination.name} />
           </>
         ) : (

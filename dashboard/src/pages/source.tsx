@@ -10,8 +10,7 @@ import { Secret } from "../parts/secret.js";
 import { Traffic, useStats } from "../parts/stats.js";
 import { Trigger } from "../parts/test-event.js";
 import { href } from "../router.js";
-import { PROVIDERS } from "../settings/providers.js";
-import { MODES } from "../settings/spec.js";
+import { labelsOf, PROVIDERS } from "../settings/embedded.js";
 import { Tag } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Id } from "../ui/copy.js";
@@ -25,9 +24,9 @@ function Settings({ source }: { source: Source }): ReactNode {
     <Facts
       of={{
         URL: <Id id={useIngestUrl()(source)} />,
-        "Signing secret": provider !== "none" && <Secret kind="source" of={source} />,
+        "Signing secret": PROVIDERS[provider].signed && <Secret kind="source" of={source} />,
         "Ingest token": source.ingestToken && "Required",
-        Delivers: MODES[source.mode],
+        Delivers: labelsOf("source", "mode")[source.mode],
         "Clock tolerance": source.tolerance,
         "Largest body": source.maxBody,
         "Allowed addresses": source.allowIps?.join(", "),
@@ -45,11 +44,11 @@ export function SourcePage({ name }: { name: string }): ReactNode {
   const read = useRead<Source>(path`/sources/${name}`);
   const stats = useStats({ source: name });
   const incidents = useIncidentsOf("source", name);
-  const isStripe = read.data?.provider === "stripe";
+  const provider = read.data && PROVIDERS[read.data.provider];
   const actions = (
     <>
       <LinkButton href={href("/events", { source: name })}>Events</LinkButton>
-      {isStripe && read.data?.mode !== "live" && (
+      {provider?.samples && read.data?.mode !== "live" && (
         <Opener needs="write" label="Test" title={`Send a test event to ${name}`}>
           {() => <Trigger source={name} />}
         </Opener>
@@ -66,7 +65,7 @@ export function SourcePage({ name }: { name: string }): ReactNode {
     <Page
       title={name}
       parent={["Sources", href("/sources")]}
-      badge={read.data && <Tag>{PROVIDERS[read.data.provider]}</Tag>}
+      badge={provider && <Tag>{provider.title}</Tag>}
       about={read.data?.description}
       actions={read.data && actions}
     >
@@ -78,7 +77,7 @@ export function SourcePage({ name }: { name: string }): ReactNode {
               <Card title="Settings">
                 <Settings source={source} />
               </Card>
-              {isStripe && (
+              {provider?.reconciliation && (
                 <Card flush title="Reconciliation">
                   <Reconciliation sources={[source]} />
                 </Card>

@@ -6,7 +6,7 @@ import type { Source } from "../api/types.js";
 import { count } from "../format.js";
 import { RangeChoice, useStats } from "../parts/stats.js";
 import { href } from "../router.js";
-import { PROVIDERS } from "../settings/providers.js";
+import { PROVIDERS } from "../settings/embedded.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Id } from "../ui/copy.js";
 import { Card, Page } from "../ui/layout.js";
@@ -53,7 +53,7 @@ export function Sources(): ReactNode {
                     </>
                   ),
                 },
-                { title: "Provider", cell: ({ provider }) => PROVIDERS[provider] },
+                { title: "Provider", cell: ({ provider }) => PROVIDERS[provider].title },
                 { title: "URL", cell: (source) => <Id id={ingestUrl(source)} /> },
                 {
                   title: "Events",

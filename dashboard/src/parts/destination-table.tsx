@@ -4,6 +4,7 @@ import { useNamed } from "../api/queries.js";
 import type { Destination } from "../api/types.js";
 import { count, duration, NONE, percent } from "../format.js";
 import { href } from "../router.js";
+import { labelsOf } from "../settings/embedded.js";
 import { Badge } from "../ui/badge.js";
 import { Empty, Listed } from "../ui/states.js";
 import { Table } from "../ui/table.js";
@@ -20,13 +21,6 @@ export function DestinationBadge({ of: { name, status } }: { of: Destination }):
     <Badge tone="warning">Degraded</Badge>
   ) : (
     <Badge tone="good">Enabled</Badge>
-  );
-}
-
-export function addressOf({ url, eventbridge }: Destination): string {
-  return (
-    url ??
-    (eventbridge ? `EventBridge, ${eventbridge.region}/${eventbridge.bus}` : "In-process handler")
   );
 }
 
@@ -65,7 +59,7 @@ export function DestinationTable(): ReactNode {
                   <a className="name" href={href(path`/destinations/${row.name}`)}>
                     {row.name}
                   </a>
-                  <small>{addressOf(row)}</small>
+                  <small>{row.address ?? labelsOf("destination", "kind")[row.kind]}</small>
                 </>
               ),
             },

@@ -4,8 +4,7 @@ import { ApiError, api, create, path } from "../api/client.js";
 import { refreshAll } from "../api/queries.js";
 import type { ProviderName, Source } from "../api/types.js";
 import { changeQuery } from "../router.js";
-import { SIGNERS } from "../settings/destination-fields.js";
-import { PROVIDERS } from "../settings/providers.js";
+import { labelsOf, PROVIDERS } from "../settings/embedded.js";
 import { Notice } from "../ui/badge.js";
 import { Button } from "../ui/buttons.js";
 import { Input, NAME_RULE, Select } from "../ui/fields.js";
@@ -49,19 +48,21 @@ function StepForm({ makes, verb, run, children }: StepFormProps): ReactNode {
 export function SourceStep({ sources }: { sources: Source[] }): ReactNode {
   const [provider, setProvider] = useState<ProviderName>("stripe");
   const [typed, setTyped] = useState<string>();
-  const name = typed ?? (provider === "none" ? "internal" : provider);
+  const isUnsigned = !PROVIDERS[provider].signed;
+  const name = typed ?? (isUnsigned ? "internal" : provider);
   const existing = sources.find((source) => source.name === name);
   const setBy = existing?.setBy.secrets;
   async function save(field: (name: string) => string): Promise<void> {
     const secret = field("secret");
     if (existing === undefined) {
-      const given =
-        provider === "none" ? { ingestToken: secret } : { secrets: secret ? [secret] : undefined };
+      const given = isUnsigned
+        ? { ingestToken: secret }
+        : { secrets: secret ? [secret] : undefined };
       await create("/sources", name, { provider, ...given });
     } else if (existing.provider !== provider) {
       throw new ApiError(
         409,
-        `"${name}" is a source of ${PROVIDERS[existing.provider]}. Choose another name.`,
+        `"${name}" is a source of ${PROVIDERS[existing.provider].title}. Choose another name.`,
       );
     } else if (secret) {
       // The source may be in use, so its old secret is not cut off.
@@ -75,7 +76,7 @@ export function SourceStep({ sources }: { sources: Source[] }): ReactNode {
     <StepForm makes="source" verb="Continue" run={save}>
       <Select
         label="Provider"
-        options={PROVIDERS}
+        options={labelsOf("source", "provider")}
         value={provider}
         onChange={({ target }) => setProvider(target.value as ProviderName)}
       />
@@ -86,7 +87,7 @@ export function SourceStep({ sources }: { sources: Source[] }): ReactNode {
         value={name}
         onChange={({ target }) => setTyped(target.value)}
       />
-      {provider === "none" ? (
+      {isUnsigned ? (
         <Input
           name="secret"
           type="password"
@@ -130,7 +131,9 @@ export function DestinationStep({ source }: { source: Source }): ReactNode {
         placeholder="http://localhost:4242/webhook"
       />
       <Input name="name" label="Destination name" {...NAME_RULE} defaultValue="app" />
-      {source.provider !== "none" && <Select name="signWith" label="Sign with" options={SIGNERS} />}
+      {PROVIDERS[source.provider].signed && (
+        <Select name="signWith" label="Sign with" options={labelsOf("destination", "signWith")} />
+      )}
     </StepForm>
   );
 }

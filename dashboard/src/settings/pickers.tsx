@@ -1,17 +1,19 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useNamed } from "../api/queries.js";
 import type { Source } from "../api/types.js";
+import { INCIDENT_KINDS } from "../format.js";
 import { useStats } from "../parts/stats.js";
 import { useStripeTypes } from "../parts/test-event.js";
 import { IconButton } from "../ui/buttons.js";
 import { Check } from "../ui/fields.js";
+import { PROVIDERS } from "./embedded.js";
 import { type ControlProps, listIn } from "./spec.js";
 
 function toggled(list: string[], item: string): string[] {
   return list.includes(item) ? list.filter((one) => one !== item) : [...list, item];
 }
 
-export function Checklist({
+function Checklist({
   options,
   value,
   onChange,
@@ -31,6 +33,10 @@ export function Checklist({
   );
 }
 
+export function IncidentPicker({ value, onChange }: ControlProps): ReactNode {
+  return <Checklist options={INCIDENT_KINDS} value={value} onChange={onChange} />;
+}
+
 export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
   const known = useNamed<Source>("/sources").data?.map(({ name }) => name) ?? [];
   const only = known.length === 1 ? known[0] : undefined;
@@ -47,17 +53,18 @@ export function SourcePicker({ value, onChange }: ControlProps): ReactNode {
   );
 }
 
-/** Offers the types that have arrived, Stripe's own, and a pattern for each family. */
+/** Offers the types that have arrived, those that have samples, and a pattern for each family. */
 export function TypePicker({ value, values, onChange }: ControlProps): ReactNode {
   const [typed, setTyped] = useState("");
   const search = typed.trim();
   const chosen = listIn(value).filter((type) => type !== "*");
   const seen = useStats({ groupBy: "eventType" }, "30d").data?.groups.map(({ name }) => name) ?? [];
-  const stripe = useStripeTypes();
-  const takesStripe = useNamed<Source>("/sources").data?.some(
-    ({ name, provider }) => provider === "stripe" && listIn(values.sources ?? "").includes(name),
+  const sampled = useStripeTypes();
+  const hasSamples = useNamed<Source>("/sources").data?.some(
+    ({ name, provider }) =>
+      PROVIDERS[provider].samples && listIn(values.sources ?? "").includes(name),
   );
-  const types = [...seen, ...(takesStripe ? stripe : [])];
+  const types = [...seen, ...(hasSamples ? sampled : [])];
   const families = types
     .filter((type) => type.includes("."))
     .map((type) => `${type.split(".")[0]}.*`);

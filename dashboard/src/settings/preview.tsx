@@ -25,7 +25,7 @@ export function RulePreview({ values }: { values: Values }): ReactNode {
     false,
   );
   const all = recent.data?.data ?? [];
-  const types = listIn(values.eventTypes ?? "*");
+  const types = listIn(values.eventTypes || "*");
   const taken = all.filter(({ provider }) => matchesAny(types, provider.eventType));
   const events = taken.length > 0 ? taken : all;
   const [picked, pick] = useState<string>();

@@ -13,8 +13,14 @@ export interface ControlProps {
   onChange: (value: string) => void;
 }
 
+/** The field at `path` has one of these values, or else any value. */
+export interface Condition {
+  path: string;
+  isOneOf?: string[];
+}
+
 export interface FieldSpec {
-  /** In the API's object, with dots. */
+  /** Where it is in the API's object, with dots. */
   path: string;
   label: string;
   /** Text, unless it says otherwise. */
@@ -23,12 +29,14 @@ export interface FieldSpec {
   hint?: string;
   placeholder?: string;
   required?: boolean;
-  /** For something new. */
+  /** Its text while the setting has no saved value. */
   initial?: string;
   /** Sent for an empty field, where leaving it out would keep the old value. */
   empty?: unknown;
-  /** A field that does not apply is hidden, and left out of the settings. */
-  when?: (values: Values) => unknown;
+  /** The path of a block of secrets that holds it. Left out, the block would be kept, so it is sent as null. */
+  secretBlock?: string;
+  /** Unless all of these hold, the field is hidden, and left out of the settings. */
+  when: Condition[];
   control?: (props: ControlProps) => ReactNode;
 }
 
@@ -39,12 +47,6 @@ export interface Section {
   footer?: (values: Values) => ReactNode;
 }
 
-export const MODES = {
-  any: "Live and test events",
-  live: "Only live events",
-  test: "Only test events",
-};
-
 export function listIn(text: string): string[] {
   return text
     .split(",")
@@ -53,17 +55,24 @@ export function listIn(text: string): string[] {
 }
 
 export function applies({ when }: FieldSpec, values: Values): boolean {
-  return when === undefined || Boolean(when(values));
+  return when.every(({ path, isOneOf }) => {
+    const value = values[path] ?? "";
+    return isOneOf?.includes(value) ?? value !== "";
+  });
 }
 
-export function textOf({ path, kind, initial = "" }: FieldSpec, saved: object | undefined): string {
+export function textOf(
+  { path, kind, options, initial = "" }: FieldSpec,
+  saved: object | undefined,
+): string {
   const value = valueAt(saved, path.split("."));
-  if (value === undefined || value === null) return saved ? "" : initial;
+  // Where "not set" is one of the choices, it is what was saved.
+  if (value === undefined || value === null) return saved && options?.[""] ? "" : initial;
   if (kind === "json") return Object.keys(value).length === 0 ? "" : JSON.stringify(value, null, 2);
   return Array.isArray(value) ? value.join(", ") : String(value);
 }
 
-/** A number past 2^53 becomes text, which is how a filter holds one. */
+/** Parses JSON. A number past 2^53 becomes text, which is how a filter holds one exactly. */
 export function jsonIn(text: string, path: string): unknown {
   try {
     return parseExact(text, String);
@@ -80,7 +89,7 @@ function readField({ kind, path, empty }: FieldSpec, text: string): unknown {
   return kind === "number" ? Number(text) : text.trim();
 }
 
-/** `undefined` takes the field out, and with it a block that this leaves empty. */
+/** Sets the value at a path. `undefined` removes the field, and any block that this leaves empty. */
 function withValue(
   settings: unknown,
   [key = "", ...rest]: string[],
@@ -102,6 +111,10 @@ export function settingsOf(
   for (const field of fields) {
     const value = applies(field, values) ? readField(field, values[field.path] ?? "") : undefined;
     settings = withValue(settings, field.path.split("."), value);
+  }
+  for (const field of fields) {
+    const block = applies(field, values) && field.secretBlock?.split(".");
+    if (block) settings = withValue(settings, block, valueAt(settings, block) ?? null);
   }
   return settings ?? {};
 }

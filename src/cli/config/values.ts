@@ -1,22 +1,22 @@
 import { isMap, isNode, isScalar, isSeq, type Scalar, type YAMLMap } from "yaml";
+import { destinationSettings } from "../../destinations/settings.js";
+import { describeFields, type Setting, settingAt } from "../../model/settings/describe.js";
+import { sourceSettings } from "../../providers/source.js";
 import type { Syntax } from "./syntax.js";
 import { faultAt } from "./text.js";
 import { type Environment, expandVariables, soleVariable, unmaskReferences } from "./variables.js";
 
-const TEXT_FIELDS = new Set([
-  "secrets",
-  "secret",
-  "ingestToken",
-  "headers",
-  "credentials",
-  "metadata",
-  "description",
-  "apiVersion",
-]);
-const NUMBER_FIELDS = new Set(["concurrency", "count"]);
-const BOOLEAN_FIELDS = new Set(["publish", "fallback", "deriveThin", "breaker"]);
+const SECTIONS = describeFields({ sources: sourceSettings, destinations: destinationSettings });
 
-// Aliases let a small file stand for an endless or a huge one.
+/** The type that the schemas give a field. Its path starts with a section and a name of the user's choosing. */
+function typeAt([section = "", _name, ...path]: string[]): Setting["type"] | undefined {
+  const settings = SECTIONS[section];
+  const setting = settings && settingAt(settings, path);
+  // One value in place of a list of texts is read as text too, so that its refusal suggests a list.
+  return setting?.items?.type === "string" ? "string" : setting?.type;
+}
+
+// Through aliases, a small file can expand to a huge or an endless value, so reading is bounded.
 const MAX_DEPTH = 64;
 const MAX_VALUES = 250_000;
 
@@ -26,7 +26,7 @@ export interface Entry {
 }
 
 /**
- * LeaderLeases syntax into plain values. An alias is read afresh at each use, since what a scalar means
+ * Turns syntax into plain values. An alias is read afresh at each use, since what a scalar means
  * depends on the field that it lands in.
  */
 export class ValueReader {
@@ -104,16 +104,14 @@ export class ValueReader {
 
   private scalar(node: Scalar, field: string[]): unknown {
     const { value, source } = node;
-    // The first two parts are the section and a name of the user's choosing.
-    const isText = field.slice(2).some((key) => TEXT_FIELDS.has(key));
     if (typeof value === "string") {
-      const mayBeTyped = !isText && node.type === "PLAIN";
-      return this.expand(unmaskReferences(value), this.syntax.lineOf(node), field, mayBeTyped);
+      const type = node.type === "PLAIN" ? typeAt(field) : "string";
+      return this.expand(unmaskReferences(value), this.syntax.lineOf(node), field, type);
     }
     if (value === null) return null;
-    if (isText) return source;
+    if (typeAt(field) === "string") return source;
     if (typeof value === "bigint") {
-      // A postcode, say. As text it equals both "02134" and 2134.
+      // Leading zeros, as in a postcode, are kept: a filter's "02134" equals both that text and 2134.
       if (field[2] === "filter" && /^0\d+$/.test(source ?? "")) return source;
       return Number.isSafeInteger(Number(value)) ? Number(value) : value.toString();
     }
@@ -121,19 +119,19 @@ export class ValueReader {
     return typeof value === "boolean" || Number.isFinite(value) ? value : source;
   }
 
-  private expand(text: string, line: number, field: string[], mayBeTyped: boolean): unknown {
-    const key = field.at(-1) ?? "";
+  private expand(text: string, line: number, field: string[], type: string | undefined): unknown {
+    const isJsonata = field.at(-1) === "transform";
     const fault = (cause: string): Error => this.fault(line, field, cause);
-    const value = expandVariables(text, { env: this.env, isJsonata: key === "transform", fault });
-    const variable = mayBeTyped ? soleVariable(text) : undefined;
+    const value = expandVariables(text, { env: this.env, isJsonata, fault });
+    const variable = soleVariable(text);
     if (variable === undefined) return value;
 
     const word = value.trim().toLowerCase();
-    if (NUMBER_FIELDS.has(key)) {
+    if (type === "number") {
       if (/^-?\d{1,15}$/.test(word)) return Number(word);
       throw fault(`the variable ${variable} is not a whole number. Set it to one, such as 10.`);
     }
-    if (BOOLEAN_FIELDS.has(key)) {
+    if (type === "boolean") {
       if (word === "true" || word === "false") return word === "true";
       throw fault(`the variable ${variable} is not a boolean. Set it to true or false.`);
     }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { labelled } from "../../model/settings/describe.js";
 import { httpUrl } from "../../model/settings/url.js";
 import { fields } from "../../model/settings/validation.js";
 import { hidden, shown } from "../kind.js";
@@ -9,9 +10,12 @@ const credential = z
   .regex(/^[!-~]{1,8192}$/, "Give the whole value, which is ASCII with no spaces.");
 
 const credentials = fields({
-  accessKeyId: credential.meta({ title: "Access key id" }),
-  secretAccessKey: credential.meta({ title: "Secret access key" }),
-  sessionToken: credential.nullish().meta({ title: "Session token" }),
+  accessKeyId: labelled(credential, {
+    title: "Access key id",
+    hint: "Empty uses this machine's own AWS identity.",
+  }),
+  secretAccessKey: labelled(credential, { title: "Secret access key" }),
+  sessionToken: labelled(credential.nullish(), { title: "Session token" }),
 });
 
 const source = z
@@ -26,7 +30,7 @@ const source = z
 export const eventBridgeSettings = fields({
   region: shown(
     z.string().regex(/^[a-z0-9][a-z0-9-]{0,62}$/, 'Give an AWS region, such as "us-east-1".'),
-    { title: "Region" },
+    { title: "Region", placeholder: "us-east-1" },
   ),
   bus: shown(
     z
@@ -38,10 +42,12 @@ export const eventBridgeSettings = fields({
   source: shown(source.default("hookledger"), {
     title: "Event source",
     description: "The `source` of each event on the bus",
+    hint: "What your rules match as the source.",
   }),
   endpoint: shown(httpUrl.nullable().default(null), {
     title: "Endpoint",
     description: "In place of the region's own",
+    hint: "In place of the region's own. Optional.",
   }),
   credentials: hidden(credentials.nullable().default(null), {
     title: "Credentials",

@@ -3,7 +3,9 @@ import { httpUrl } from "../../model/settings/url.js";
 import type { DestinationKind } from "../kind.js";
 import { shown } from "../kind.js";
 
-const settings = { url: shown(httpUrl, { title: "URL" }) };
+const settings = {
+  url: shown(httpUrl, { title: "URL", placeholder: "https://example.com/webhook" }),
+};
 
 /** A signed POST, in the form that the provider itself would send. */
 export const http: DestinationKind<typeof settings> = {

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import { labelled } from "./describe.js";
 import { filter } from "./filter.js";
 import { ordering } from "./ordering.js";
 import type { Configured, Resource } from "./resource.js";
 import { secret } from "./secret.js";
-
 import { duration, fields, name, typePatterns } from "./validation.js";
 
 const RESERVED_HEADER =
@@ -20,52 +20,119 @@ const headerValue = z
   .trim()
   .regex(/^[\t -~]*$/, "A header's value is one line of ASCII text.");
 
-export const customHeaders = z.record(headerName, headerValue).refine((given) => {
+const headerRecord = z.record(headerName, headerValue).refine((given) => {
   const names = Object.keys(given);
   return new Set(names.map((text) => text.toLowerCase())).size === names.length;
 }, "Two names differ only in case, so they are one header. Keep one spelling.");
 
+export const customHeaders = labelled(headerRecord, {
+  title: "Headers",
+  placeholder: '{ "authorization": "Bearer …" }',
+  hint: 'The values are secrets. "[hidden]" keeps one.',
+  whenEmpty: {},
+});
+
+export const description = labelled(z.string().max(1000).default(""), { title: "Description" });
+
 const retry = fields({
-  preset: z.enum(["live", "sandbox", "auto"]).optional(),
-  delays: z.array(duration("0s", "30d")).max(1000).optional(),
+  preset: labelled(z.enum(["live", "sandbox", "auto"]).optional(), {
+    title: "Retries",
+    labels: {
+      live: "With backoff, for three days",
+      sandbox: "Three, over a few hours",
+      auto: "Three days if live, hours if test",
+      "": "After delays that I list",
+    },
+  }),
+  delays: labelled(z.array(duration("0s", "30d")).max(1000).optional(), {
+    title: "Delays",
+    placeholder: "5s, 1m, 1h",
+    hint: "Empty means no retries.",
+    onlyWhen: { setting: "preset", isOneOf: [""] },
+    whenEmpty: [],
+  }),
 }).refine(
   (given) => (given.preset === undefined) !== (given.delays === undefined),
   'Give either "preset" or "delays".',
 );
 export type RetrySettings = z.output<typeof retry>;
 
-export const mode = z.enum(["any", "live", "test"]);
+export const mode = labelled(z.enum(["any", "live", "test"]), {
+  labels: { any: "Live and test events", live: "Only live events", test: "Only test events" },
+});
 export type Mode = z.infer<typeof mode>;
 
 const destinationStatus = z.enum(["enabled", "paused", "disabled"]);
 
 /** The settings of every kind of destination. `destinations/settings.ts` adds each kind's own. */
 export const commonSettings = fields({
-  sources: z.array(name).min(1, 'Name at least one source, such as "stripe".').max(100),
-  eventTypes: typePatterns.min(1, 'Name at least one event type, or "*".').default(["*"]),
-  filter: filter.nullish(),
-  fallback: z.boolean().default(false),
-  eventsFrom: z.enum(["all", "self", "accounts"]).default("all"),
-  mode: mode.default("any"),
-  payload: z.enum(["snapshot", "thin", "both"]).default("snapshot"),
-  deriveThin: z.boolean().default(false),
-  apiVersion: z.string().trim().min(1).max(100).nullable().default(null),
-  transform: z.string().trim().min(1).max(20_000).nullish(),
+  sources: labelled(z.array(name).min(1, 'Name at least one source, such as "stripe".').max(100), {
+    title: "Sources",
+    whenEmpty: [],
+  }),
+  eventTypes: labelled(
+    typePatterns.min(1, 'Name at least one event type, or "*".').default(["*"]),
+    { title: "Event types" },
+  ),
+  filter: labelled(filter.nullish(), {
+    title: "Filter",
+    placeholder: '{ "path": "body.data.object.amount", "op": "gte", "value": 10000 }',
+    hint: "Nest with all, any and not. Operators: eq, ne, gt, gte, lt, lte, in, contains, startsWith, endsWith, exists.",
+  }),
+  fallback: labelled(z.boolean().default(false), {
+    title: "Fallback",
+    hint: "Takes only what no other destination does.",
+  }),
+  eventsFrom: labelled(z.enum(["all", "self", "accounts"]).default("all"), {
+    title: "Events from",
+    labels: { all: "Every account", self: "My account", accounts: "Connected accounts" },
+  }),
+  mode: labelled(mode.default("any"), { title: "Mode" }),
+  payload: labelled(z.enum(["snapshot", "thin", "both"]).default("snapshot"), {
+    title: "Payload",
+    labels: { snapshot: "Snapshot events", thin: "Thin events", both: "Both" },
+  }),
+  deriveThin: labelled(z.boolean().default(false), {
+    title: "Make thin twins of snapshots",
+    onlyWhen: { setting: "payload", isOneOf: ["thin", "both"] },
+  }),
+  apiVersion: labelled(z.string().trim().min(1).max(100).nullable().default(null), {
+    title: "Expected API version",
+    hint: "A mismatch is shown, never converted.",
+  }),
+  transform: labelled(z.string().trim().min(1).max(20_000).nullish(), {
+    title: "Transform",
+    multiline: true,
+    placeholder: '{ "id": id, "amount": data.object.amount }',
+    hint: "JSONata over the body. Without one, the same bytes are sent.",
+  }),
   secret: secret.optional(),
-  signWith: z.enum(["own", "source"]).default("own"),
+  signWith: labelled(z.enum(["own", "source"]).default("own"), {
+    title: "Sign with",
+    labels: {
+      own: "A secret of its own",
+      source: "The source's secret, for a handler that already has it",
+    },
+  }),
   headers: customHeaders.default({}),
-  timeout: duration("1ms", "15m").default("30s"),
+  timeout: labelled(duration("1ms", "15m").default("30s"), { title: "Timeout" }),
   retry: retry.default({ preset: "live" }),
-  concurrency: z.int().min(1).max(1024).default(32),
+  concurrency: labelled(z.int().min(1).max(1024).default(32), { title: "Attempts at once" }),
   rateLimit: fields({
-    count: z.int().min(1).max(1_000_000),
-    per: duration("10ms", "1d").default("1s"),
+    count: labelled(z.int().min(1).max(1_000_000), { title: "Rate limit", placeholder: "None" }),
+    per: labelled(duration("10ms", "1d").default("1s"), { title: "Per" }),
   }).nullish(),
   ordering: ordering.default({ mode: "none" }),
-  breaker: z.boolean().default(true),
+  breaker: labelled(z.boolean().default(true), {
+    title: "Breaker",
+    hint: "Sends only probes while everything fails.",
+  }),
   label: z.string().max(250).default("").describe("A name for people; `name` in Stripe's v2 API"),
-  description: z.string().max(1000).default(""),
-  metadata: z.record(z.string().max(100), z.string().max(1000)).default({}),
+  description,
+  metadata: labelled(z.record(z.string().max(100), z.string().max(1000)).default({}), {
+    title: "Metadata",
+    placeholder: '{ "team": "billing" }',
+  }),
   status: destinationStatus.default("enabled"),
 });
 
@@ -82,7 +149,7 @@ export interface DestinationDocument extends Configured<DestinationSettings> {
 
 export type Destination = Resource<DestinationDocument>;
 
-/** Whether its deliveries wait. An ordered backlog would lose its order as dead letters. */
+/** Whether its deliveries wait. Ordered ones wait even while it is disabled, since dead letters have no order. */
 export function isHeld({ status, ordering }: DestinationSettings): boolean {
   return status === "paused" || (status === "disabled" && ordering.mode !== "none");
 }

@@ -13,7 +13,7 @@ export type Filter = { all: Filter[] } | { any: Filter[] } | { not: Filter } | C
 
 const DEEPEST = 16;
 const MOST_NODES = 500;
-/** As text, it would be neither above nor below any number. */
+/** A number such as "10,000" would be read as text, and so would match no comparison with a number. */
 const GROUPED_DIGITS = /^-?\d{1,3}([,_'\s]\d{3}){1,6}(\.\d+)?$/;
 
 const children = z.array(z.unknown()).min(1, "List at least one condition.").optional();

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { attemptError } from "../records/attempt.js";
 import { millis, SECOND } from "../units.js";
-import { customHeaders } from "./destination.js";
+import { labelled } from "./describe.js";
+import { customHeaders, description } from "./destination.js";
 import type { Resource } from "./resource.js";
 import { httpUrl } from "./url.js";
 import { duration, fields } from "./validation.js";
@@ -17,20 +18,27 @@ const statusPattern = z.union(
 );
 
 export const monitorSettings = fields({
-  url: httpUrl,
-  method: z.enum(["POST", "GET", "HEAD"]).default("POST"),
+  url: labelled(httpUrl, { title: "URL", placeholder: "https://example.com/webhook" }),
+  method: labelled(z.enum(["POST", "GET", "HEAD"]).default("POST"), { title: "Method" }),
   headers: customHeaders.default({}),
-  expect: z
-    .array(statusPattern)
-    .min(1, STATUS_ADVICE)
-    .max(50)
-    // A probe is unsigned, so a handler that is well refuses it.
-    .default(["2xx", 400, 401, 403, 405, 422])
-    .describe("The statuses that count as up"),
-  every: duration("1s", "1d").default("1m"),
-  timeout: duration("1ms", "1m").default("10s"),
-  certificateWarning: duration("0s", "365d").default("14d"),
-  description: z.string().max(1000).default(""),
+  expect: labelled(
+    z
+      .array(statusPattern)
+      .min(1, STATUS_ADVICE)
+      .max(50)
+      .default(["2xx", 400, 401, 403, 405, 422])
+      .describe("The statuses that count as up"),
+    {
+      title: "Statuses that count as up",
+      hint: "A probe is unsigned, so a healthy handler refuses it.",
+    },
+  ),
+  every: labelled(duration("1s", "1d").default("1m"), { title: "Every" }),
+  timeout: labelled(duration("1ms", "1m").default("10s"), { title: "Timeout" }),
+  certificateWarning: labelled(duration("0s", "365d").default("14d"), {
+    title: "Warn before its certificate ends",
+  }),
+  description,
   status: z.enum(["enabled", "paused"]).default("enabled"),
 });
 export type MonitorSettings = z.output<typeof monitorSettings>;
@@ -56,11 +64,11 @@ export type CertificateRecord = z.infer<typeof certificateRecord>;
 
 /** What the probes so far add up to. */
 export interface MonitorState {
-  /** Of the settings that the last probe used. */
+  /** The revision of the settings that the last probe used. */
   revision: number;
   health: "unknown" | "up" | "down";
   since: string;
-  /** The latest probes in a row that speak against `health`. */
+  /** The latest consecutive probes whose result contradicts `health`. */
   doubt: { probes: number; since: string } | null;
   lastProbe: ProbeRecord;
   lastFailure: ProbeRecord | null;
@@ -98,7 +106,7 @@ export function stateAfter(
   certificate: CertificateRecord | null,
 ): MonitorState {
   const { protocol, host } = new URL(document.settings.url);
-  // An outage hides the certificate, and must not pass for its renewal.
+  // A failed probe sees no certificate. The last one is kept, or an outage would end its expiry warning.
   const isSameHost = protocol === "https:" && before?.certificate?.host === host;
   return {
     revision,

@@ -21,7 +21,10 @@ export const name = z
   .string()
   .regex(/^[a-z0-9_-]{1,64}$/, 'A name is 1 to 64 lower-case letters, digits, "-" and "_".');
 
-/** Two types run together would be one pattern that matches nothing. Some senders' types have spaces. */
+/**
+ * Catches two types written as one item, which would match nothing. A space alone does not show
+ * that, since some senders' types contain spaces.
+ */
 function isOneType(text: string): boolean {
   return !text.includes(",") && text.split(/\s+/).filter((word) => word.includes(".")).length < 2;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { labelled } from "../../model/settings/describe.js";
 import { secret } from "../../model/settings/secret.js";
 import { httpUrl } from "../../model/settings/url.js";
 import { duration, fields, typePatterns } from "../../model/settings/validation.js";
@@ -28,26 +29,39 @@ const stripeApiBase = httpUrl.refine(
 );
 
 export const reconcileSettings = fields({
-  apiKey: stripeApiKey,
-  apiBase: stripeApiBase.default(STRIPE_API),
-  endpointId: z
-    .string()
-    .trim()
-    .regex(/^(we|ed)_\w{1,200}$/, 'Give the id of the endpoint at Stripe: "we_…" or "ed_…".')
-    .nullish(),
-  types: typePatterns.default([]),
-  accounts: z
-    .array(
-      z
-        .string()
-        .trim()
-        .regex(/^acct_\w{1,200}$/, 'An account\'s id starts with "acct_".'),
-    )
-    .max(10_000)
-    .default([]),
-  every: duration("100ms", "7d").default("10m"),
-  grace: duration("0s", "7d").default("2m"),
-  readBudget: z.int().min(1).default(8000),
+  apiKey: labelled(stripeApiKey, {
+    title: "Stripe API key",
+    writeOnly: true,
+    hint: "A restricted key that may read events. Empty turns reconciliation off.",
+  }),
+  endpointId: labelled(
+    z
+      .string()
+      .trim()
+      .regex(/^(we|ed)_\w{1,200}$/, 'Give the id of the endpoint at Stripe: "we_…" or "ed_…".')
+      .nullish(),
+    { title: "Endpoint at Stripe", placeholder: "we_…" },
+  ),
+  every: labelled(duration("100ms", "7d").default("10m"), { title: "Scan every" }),
+  grace: labelled(duration("0s", "7d").default("2m"), { title: "Grace for late webhooks" }),
+  types: labelled(typePatterns.default([]), {
+    title: "Types",
+    hint: "With commas between. Optional.",
+  }),
+  accounts: labelled(
+    z
+      .array(
+        z
+          .string()
+          .trim()
+          .regex(/^acct_\w{1,200}$/, 'An account\'s id starts with "acct_".'),
+      )
+      .max(10_000)
+      .default([]),
+    { title: "Connected accounts", placeholder: "acct_…" },
+  ),
+  readBudget: labelled(z.int().min(1).default(8000), { title: "Reads a month" }),
+  apiBase: labelled(stripeApiBase.default(STRIPE_API), { title: "API base" }),
 });
 export type ReconcileSettings = z.output<typeof reconcileSettings>;
 
