@@ -2,7 +2,7 @@ import { useSyncExternalStore } from "react";
 import { type Query, withQuery } from "./api/client.js";
 
 export interface Place {
-  /** Still encoded. */
+  /** As in the URL, with its percent-encoding. */
   path: string;
   segments: string[];
   query: Record<string, string>;

@@ -17,7 +17,7 @@ export function Shell(): ReactNode {
   const isMenuOpen = menuOpenAt === path;
   const main = useRef<HTMLElement>(null);
   const other = useTheme() === "dark" ? "light" : "dark";
-  // Choosing an event keeps the list, and the keyboard's place in it.
+  // Choosing an event is not a change of page, so the list and the keyboard's focus stay.
   const page = segments[0] === "events" ? "/events" : path;
   useEffect(() => {
     if (page === "") return;

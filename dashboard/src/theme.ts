@@ -18,7 +18,7 @@ export function followTheme(): void {
   apply();
 }
 
-/** Choosing what the system has goes back to following it. */
+/** Choosing the system's own theme clears the choice, so the page follows the system again. */
 export function setTheme(theme: Theme): void {
   if (theme === systemTheme()) localStorage.removeItem(STORED);
   else localStorage.setItem(STORED, theme);

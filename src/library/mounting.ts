@@ -16,10 +16,10 @@ const UNAVAILABLE = {
 };
 
 function report({ log = consoleLog }: HookledgerOptions, error: unknown): void {
-  log.error({ cause: messageOf(error) }, "Could not serve a request; answered 503");
+  log.error({ cause: messageOf(error) }, "Could not serve a request; responded with 503");
 }
 
-/** A failure to start is logged and answered 503, so the sender tries again and the process lives. */
+/** A failure to start is logged and gets a 503 response, so the sender tries again and the process lives. */
 export function withFailures(options: HookledgerOptions, handle: NodeHandler): NodeHandler {
   return (request, response) =>
     handle(request, response).catch((error) => {
@@ -37,7 +37,7 @@ export function withFetchFailures(options: HookledgerOptions, handle: FetchHandl
     });
 }
 
-/** The little of Fastify that a plugin uses, so that the application's own version will do. */
+/** The part of Fastify that a plugin uses, so that the application's own version will do. */
 interface Host {
   prefix: string;
   removeAllContentTypeParsers(): void;

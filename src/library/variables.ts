@@ -1,4 +1,4 @@
-/** The library shares its set-up with `serve`, which is told by variables and flags. */
+/** The library shares its set-up with `serve`, which takes its options from variables and flags. */
 import { HookledgerError } from "../model/errors.js";
 import type { Environment } from "../setup/environment.js";
 import type { HookledgerOptions } from "./types.js";
@@ -16,7 +16,7 @@ const FLAGS = [
 ] as const;
 
 export interface Variables {
-  /** The process's own, with each option in place of the variable that it stands for. */
+  /** The process's environment, with each option in place of the variable that it stands for. */
   env: Environment;
   /** Names the option in place of a flag, or of a variable that is not in use. */
   reword(text: string): string;

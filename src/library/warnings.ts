@@ -1,4 +1,4 @@
-/** What is allowed, but is far more often a mistake. */
+/** Warns of set-ups that are allowed, but are far more often a mistake. */
 import { type Declaration, localCaller } from "../admin/configuration/startup.js";
 import type { Gateway } from "../gateway.js";
 import type { HandlerList } from "./handler-list.js";

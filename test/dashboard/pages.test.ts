@@ -92,5 +92,5 @@ test("an alert channel and a monitor are made and tried; an outage is said", asy
 
   await gateway.stop();
   await link("Events").click();
-  await sees("The gateway does not answer.", page.getByRole("alert"));
+  await sees("The gateway does not respond.", page.getByRole("alert"));
 });

@@ -26,14 +26,14 @@ async function sessionOf(gateway, key = API_KEY) {
 describe("the cookie", () => {
   test("is HttpOnly, same-site and free of the key, and is Secure behind TLS", async () => {
     const gateway = await startGateway();
-    const answer = await signIn(gateway);
-    expect(answer.body).toMatchObject({ project: "default", scope: "admin" });
-    const cookie = answer.headers.get("set-cookie");
+    const response = await signIn(gateway);
+    expect(response.body).toMatchObject({ project: "default", scope: "admin" });
+    const cookie = response.headers.get("set-cookie");
     expect(cookie).toMatch(
       /^hookledger_session_\d+=[\w-]+; Max-Age=604800; HttpOnly; SameSite=Strict$/,
     );
     const token = /=([\w-]+)/.exec(cookie)[1];
-    expect(cookie + Buffer.from(token, "base64url") + answer.text).not.toContain(API_KEY);
+    expect(cookie + Buffer.from(token, "base64url") + response.text).not.toContain(API_KEY);
     const secure = await signIn(gateway, API_KEY, { "x-forwarded-proto": "https" });
     expect(secure.headers.get("set-cookie")).toMatch(/; Secure$/);
   });

@@ -45,13 +45,13 @@ test("a counter comes out exact, with nodes killed under load", { timeout: 180_0
     }
   }
 
-  /** As Stripe does: until it is answered 200. */
+  /** As Stripe does: until it gets a 200. */
   async function send(event, place) {
     for (;;) {
       const request = urls[place] && webhook(event, urls[place]);
-      const answer = request && (await fetch(request).catch(() => undefined));
-      await answer?.text().catch(() => {});
-      if (answer?.ok) return;
+      const response = request && (await fetch(request).catch(() => undefined));
+      await response?.text().catch(() => {});
+      if (response?.ok) return;
       await sleep(50, undefined, { signal: ended.signal });
     }
   }

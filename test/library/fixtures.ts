@@ -43,8 +43,8 @@ export function newLibrary(options = {}) {
     /** Receives the events in turn, and waits for their handlers. */
     async handle(...events) {
       for (const event of events) {
-        const answer = await hookledger.fetch()(webhook(event));
-        if (answer.status !== 200) throw new Error(`${answer.status}: ${JSON.stringify(logs)}`);
+        const response = await hookledger.fetch()(webhook(event));
+        if (response.status !== 200) throw new Error(`${response.status}: ${JSON.stringify(logs)}`);
       }
       if (!(await hookledger.drain({ timeout: "20s" }))) throw new Error("It did not drain.");
     },

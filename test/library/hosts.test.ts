@@ -15,9 +15,9 @@ function fromFetch(route) {
     const { method, headers, url } = incoming;
     const body = ["GET", "HEAD"].includes(method) ? null : Readable.toWeb(incoming);
     const init = { method, headers, body, duplex: "half" };
-    const answer = await route(url)(new Request(`http://${headers.host}${url}`, init));
-    const bytes = answer.body ? await buffer(answer.body) : undefined;
-    outgoing.writeHead(answer.status, Object.fromEntries(answer.headers)).end(bytes);
+    const response = await route(url)(new Request(`http://${headers.host}${url}`, init));
+    const bytes = response.body ? await buffer(response.body) : undefined;
+    outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(bytes);
   };
 }
 
@@ -64,8 +64,8 @@ test.each(Object.keys(HOSTS))("%s receives, and serves the admin under a path", 
   const admin = clientFor({ url: `${url}/ops/hooks` });
 
   const event = snapshotEvent({ object: { description: "é😀".repeat(10_000) } });
-  const answer = await fetch(webhook(event, `${url}/stripe`));
-  expect(await answer.json()).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
+  const response = await fetch(webhook(event, `${url}/stripe`));
+  expect(await response.json()).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
   expect((await admin.send(event)).body.duplicate).toBe(true);
   const forged = await fetch(webhook(event, `${url}/stripe`), { body: "{}" });
   expect([forged.status, (await forged.json()).error.code]).toEqual([400, "signature_mismatch"]);
@@ -105,17 +105,17 @@ test("the command line reaches a mounted admin, with the key from the data folde
   expect(seen).toEqual(["triggered"]);
 });
 
-test("a body that was already read is a 500 that says how to mend it", async () => {
+test("a body that was already read is a 500 that says how to fix it", async () => {
   const { hookledger, logs } = newLibrary();
   const url = await serveOnLoopback(express().use(express.json()).post("/", hookledger.node()));
   const read = webhook();
   await read.json();
-  for (const [answer, fix] of [
+  for (const [response, fix] of [
     [await fetch(webhook(snapshotEvent(), url)), "before express.json()"],
     [await hookledger.fetch()(read), "before calling json()"],
   ]) {
-    const { error } = await answer.json();
-    expect([answer.status, error.code]).toEqual([500, "body_consumed"]);
+    const { error } = await response.json();
+    expect([response.status, error.code]).toEqual([500, "body_consumed"]);
     expect(error.message).toContain(fix);
     expect(logs).toContainEqual({ message: error.message });
   }
@@ -126,7 +126,7 @@ test("a Fetch route obeys the size limit, the method and the allowed addresses",
   const { hookledger } = newLibrary({ sources });
   const from = (address) => hookledger.fetch({ address: () => address });
   const large = snapshotEvent({ object: { description: "x".repeat(2000) } });
-  const answers = [
+  const responses = [
     await from("10.1.2.3")(webhook()),
     await from("10.1.2.3")(webhook(large)),
     await from("10.1.2.3")(new Request("http://app.test/")),
@@ -134,7 +134,7 @@ test("a Fetch route obeys the size limit, the method and the allowed addresses",
     await hookledger.fetch()(webhook()),
     await hookledger.fetch({ source: "nope" })(webhook()),
   ];
-  expect(answers.map(({ status }) => status)).toEqual([200, 413, 405, 403, 403, 404]);
+  expect(responses.map(({ status }) => status)).toEqual([200, 413, 405, 403, 403, 404]);
 });
 
 test("a request whose sender left before the start is dropped at once", async () => {

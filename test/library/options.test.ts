@@ -69,7 +69,7 @@ test("a transaction needs PostgreSQL", async () => {
   await expect(hookledger.start()).rejects.toThrow('Set the option "database"');
 });
 
-test("a start that failed is answered 503, and tried again at the next request", async () => {
+test("a start that failed gets a 503, and tried again at the next request", async () => {
   const holder = newLibrary();
   await holder.hookledger.start();
   expect(() => holder.hookledger.on("*", handler)).toThrow("before Hookledger starts");

@@ -3,7 +3,7 @@ type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 export class ApiError extends Error {
   constructor(
-    /** Zero if there was no answer. */
+    /** Zero if there was no response. */
     readonly status: number,
     message: string,
     /** The field at fault. */
@@ -30,17 +30,18 @@ export async function request(method: Method, route: string, body?: unknown): Pr
     headers: { "hookledger-dashboard": "1", "content-type": "application/json" },
     body: body === undefined ? undefined : JSON.stringify(body),
   }).catch(() => {
-    throw new ApiError(0, "The gateway does not answer. Check that it is running.");
+    throw new ApiError(0, "The gateway does not respond. Check that it is running.");
   });
   if (response.ok) return response;
-  const answer: { error?: { message: string; param?: string } } = await response
+  const refusal: { error?: { message: string; param?: string } } = await response
     .json()
     .catch(() => ({}));
-  const message = answer.error?.message ?? `The gateway or its proxy answered ${response.status}.`;
-  throw new ApiError(response.status, message, answer.error?.param);
+  const message =
+    refusal.error?.message ?? `The gateway or its proxy responded with ${response.status}.`;
+  throw new ApiError(response.status, message, refusal.error?.param);
 }
 
-export async function api<Answer>(method: Method, route: string, body?: unknown): Promise<Answer> {
+export async function api<Result>(method: Method, route: string, body?: unknown): Promise<Result> {
   return (await request(method, route, body)).json();
 }
 
@@ -48,20 +49,20 @@ export function hasStatus(error: unknown, status: number): boolean {
   return error instanceof ApiError && error.status === status;
 }
 
-/** Undefined where there is no such thing. */
-export function find<Answer>(route: string): Promise<Answer | undefined> {
-  return api<Answer>("GET", route).catch((error: unknown) => {
+/** Reads a resource, and returns undefined if it does not exist. */
+export function find<Result>(route: string): Promise<Result | undefined> {
+  return api<Result>("GET", route).catch((error: unknown) => {
     if (hasStatus(error, 404)) return undefined;
     throw error;
   });
 }
 
-/** `PUT` also replaces, which a form for something new must never do. */
-export async function create<Answer>(
+/** Refuses a name that is taken, since `PUT` alone would replace what has that name. */
+export async function create<Result>(
   collection: string,
   name: string,
   settings: unknown,
-): Promise<Answer> {
+): Promise<Result> {
   const route = collection + path`/${name}`;
   if (await find(route))
     throw new ApiError(409, `"${name}" exists already. Choose another name.`, "name");

@@ -15,7 +15,7 @@ export const SESSION = "session";
 export const LIVE_MS = 2000;
 const REFRESH_MS = 5000;
 
-/** Nothing that one key has read stays for the next. */
+/** Clears the cache, so that the next key to sign in sees nothing that this one read. */
 export function setSession(session: SessionView | null): void {
   queryClient.setQueryData([SESSION], session);
   queryClient.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION });
@@ -34,25 +34,25 @@ export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({ onError: endIfRefused }),
   mutationCache: new MutationCache({ onError: endIfRefused, onSuccess: () => void refreshAll() }),
   defaultOptions: {
-    // The gateway may be on this machine, so being offline says nothing.
+    // The gateway may be on this machine, so requests go on while the browser is offline.
     queries: { retry: false, networkMode: "always", gcTime: 60_000 },
     mutations: { networkMode: "always", gcTime: 0 },
   },
 });
 
-/** `everyMs` may depend on the answer; `false` reads it once. */
-export function useRead<Answer>(
+/** `everyMs` may depend on the result; `false` reads it once. */
+export function useRead<Result>(
   route: string,
-  everyMs: number | false | ((answer: Answer | undefined) => number | false) = REFRESH_MS,
-): UseQueryResult<Answer> {
+  everyMs: number | false | ((result: Result | undefined) => number | false) = REFRESH_MS,
+): UseQueryResult<Result> {
   return useQuery({
     queryKey: [route],
-    queryFn: () => api<Answer>("GET", route),
+    queryFn: () => api<Result>("GET", route),
     refetchInterval: ({ state }) => (typeof everyMs === "function" ? everyMs(state.data) : everyMs),
   });
 }
 
-/** For lists that are short by nature. */
+/** Reads a whole list of named resources, which is never long. */
 export function useAll<Item>(route: string, query: Query = {}): UseQueryResult<Item[]> {
   const whole = withQuery(route, query);
   return useQuery({

@@ -34,7 +34,7 @@ async function readRows({ cursor, ...filter }: Query): Promise<Paged<Row>> {
   const data = page.data.map((event): Row => {
     const own = deliveries.data.filter(({ eventId }) => eventId === event.id);
     const worst = WORST_FIRST.find((one) => own.some(({ status }) => status === one));
-    // With some deliveries unread, only a failure is certain.
+    // If some deliveries were not read, an event's worst status is known only where it is a failure.
     const isCertain = deliveries.nextCursor === null || worst === "failed";
     return { ...event, status: isCertain ? (worst ?? "unrouted") : "unknown" };
   });
@@ -82,7 +82,7 @@ function Selected({ id, close }: { id: string; close: () => void }): ReactNode {
 export function Events({ selected }: { selected: string | undefined }): ReactNode {
   const { query } = usePlace();
   const [updates, setUpdates] = useState<"live" | "paused">("live");
-  // A search of the bodies is too much work to repeat.
+  // A search of the bodies is expensive, so its results are not refreshed.
   const isLive = updates === "live" && !query.q;
   const events = usePages<Row>("/events", query, { everyMs: isLive && LIVE_MS, read: readRows });
   const empty =

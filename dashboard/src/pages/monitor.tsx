@@ -5,7 +5,7 @@ import type { Monitor, ProbeRecord } from "../api/types.js";
 import { duration, exact } from "../format.js";
 import { Delete } from "../parts/delete.js";
 import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
-import { answerOf, MonitorBadge } from "../parts/monitor.js";
+import { MonitorBadge, responseOf } from "../parts/monitor.js";
 import { Switch } from "../parts/switch.js";
 import { href } from "../router.js";
 import { Badge } from "../ui/badge.js";
@@ -18,7 +18,10 @@ import { type Column, Table } from "../ui/table.js";
 import { Time } from "../ui/time.js";
 
 const COLUMNS: Column<ProbeRecord>[] = [
-  { title: "Answer", cell: (row) => <Badge tone={row.ok ? "good" : "bad"}>{answerOf(row)}</Badge> },
+  {
+    title: "Response",
+    cell: (row) => <Badge tone={row.ok ? "good" : "bad"}>{responseOf(row)}</Badge>,
+  },
   { title: "Hint", kind: "text", cell: ({ hint }) => hint },
   { title: "Took", kind: "number", cell: ({ durationMs }) => duration(durationMs) },
   { title: "When", cell: ({ at }) => <Time at={at} /> },
@@ -51,7 +54,7 @@ function Speed({ probes }: { probes: ProbeRecord[] }): ReactNode {
   }
   return (
     <Chart
-      title="Time to answer"
+      title="Response time"
       shape="lines"
       format={duration}
       times={oldestFirst.map(({ at }) => Date.parse(at) / 1000)}

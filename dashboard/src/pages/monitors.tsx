@@ -3,7 +3,7 @@ import { path } from "../api/client.js";
 import { useNamed } from "../api/queries.js";
 import type { Monitor } from "../api/types.js";
 import { duration, NONE } from "../format.js";
-import { answerOf, MonitorBadge } from "../parts/monitor.js";
+import { MonitorBadge, responseOf } from "../parts/monitor.js";
 import { href } from "../router.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Card, Page } from "../ui/layout.js";
@@ -25,7 +25,7 @@ const COLUMNS: Column<Monitor>[] = [
     ),
   },
   { title: "Status", cell: (row) => <MonitorBadge of={row} /> },
-  { title: "Last answer", cell: ({ lastProbe }) => (lastProbe ? answerOf(lastProbe) : NONE) },
+  { title: "Last response", cell: ({ lastProbe }) => (lastProbe ? responseOf(lastProbe) : NONE) },
   { title: "Took", kind: "number", cell: ({ lastProbe }) => duration(lastProbe?.durationMs) },
   { title: "Probed", cell: ({ lastProbe }) => <Time at={lastProbe?.at ?? null} /> },
   { title: "Certificate ends", cell: (row) => <Time at={row.certificate?.expiresAt ?? null} /> },

@@ -70,7 +70,7 @@ export function Rejections(): ReactNode {
               keyOf={({ id }) => id}
               columns={[
                 {
-                  title: "Answer",
+                  title: "Response",
                   cell: ({ status, code }) => (
                     <Badge tone="bad" title={code}>
                       {status} {words(code)}

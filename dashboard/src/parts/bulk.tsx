@@ -27,7 +27,7 @@ const MEANINGS: Record<BulkAction, string> = {
 
 const LABELS: Record<string, string> = {
   "provider.eventType": "Type",
-  responseStatus: "Answer",
+  responseStatus: "Response",
   q: "Text in the body",
 };
 

@@ -8,7 +8,7 @@ interface DeleteProps {
   collection: string;
   name: string;
   small?: boolean;
-  /** What is lost. */
+  /** Tells the user what the delete will lose. */
   children: ReactNode;
 }
 

@@ -23,7 +23,7 @@ export function useIncidentsOf(
   );
 }
 
-/** Where the cause can be seen, and repaired. */
+/** The page on which the incident's cause can be seen and fixed. */
 function evidenceFor({
   kind,
   subject,

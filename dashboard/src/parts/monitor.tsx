@@ -9,7 +9,7 @@ export function MonitorBadge({ of: { status, health } }: { of: Monitor }): React
   return health === "up" ? <Badge tone="good">Up</Badge> : <Badge tone="bad">Down</Badge>;
 }
 
-export function answerOf({ error, responseStatus }: ProbeRecord): string {
+export function responseOf({ error, responseStatus }: ProbeRecord): string {
   if (error === null) return `${responseStatus}, as expected`;
   if (error === "unexpected_status") return `${responseStatus}, unexpected`;
   return outcome({ error, responseStatus });

@@ -10,7 +10,7 @@ import { Button } from "../ui/buttons.js";
 import { Input, NAME_RULE, Select } from "../ui/fields.js";
 
 interface StepFormProps {
-  /** The name in the URL that keeps what the step made. */
+  /** The query parameter that holds the name of what the step made. */
   makes: "source" | "destination";
   verb: string;
   run: (field: (name: string) => string) => Promise<unknown>;

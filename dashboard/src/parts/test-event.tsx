@@ -65,7 +65,7 @@ export function Ping({ destination }: { destination: string }): ReactNode {
     <div className="stack">
       <div className="row">
         <Button aria-disabled={isPending} onClick={() => isPending || mutate()}>
-          {isPending ? "Waiting for the answer…" : "Send a ping"}
+          {isPending ? "Waiting for the response…" : "Send a ping"}
         </Button>
         <span className="muted">One harmless signed request, not stored or retried.</span>
       </div>

@@ -4,7 +4,7 @@ import type { ControlProps, FieldSpec } from "./spec.js";
 
 interface Props extends ControlProps {
   spec: FieldSpec;
-  /** The flag, variable or file that fixes it. */
+  /** The flag, variable or file that sets it, in which case it cannot be edited here. */
   setBy: string | undefined;
   problem: string | undefined;
 }

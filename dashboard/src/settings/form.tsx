@@ -138,7 +138,7 @@ function Existing({ name, ...form }: FormProps & { name: string }): ReactNode {
   );
 }
 
-/** Creates, or with a name, edits. */
+/** The form that edits the named resource, or creates one if there is no name. */
 export function SettingsPage({
   noun,
   name,

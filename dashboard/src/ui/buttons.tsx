@@ -42,7 +42,7 @@ export function LinkButton({
 interface ActionProps extends Look {
   needs: Scope;
   run: () => Promise<unknown>;
-  /** Said once it has worked. */
+  /** The toast that is shown after a success. */
   done?: string;
   children: ReactNode;
 }

@@ -3,7 +3,7 @@ import { size } from "../format.js";
 import { layOut } from "../json.js";
 import { Copy } from "./copy.js";
 
-/** Past these, drawing would hold up the page. */
+/** Text beyond these limits would take so long to draw that the page would freeze. */
 const MOST_COLOURED = 200_000;
 const MOST_SHOWN = 1_000_000;
 

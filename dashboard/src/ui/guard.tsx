@@ -1,7 +1,7 @@
 import { Component, type ReactNode } from "react";
 import { Notice } from "./badge.js";
 
-/** One page that cannot be drawn leaves the others within reach. */
+/** Catches a page's rendering error, so that the navigation and the other pages still work. */
 export class Guard extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 

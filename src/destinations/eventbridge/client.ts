@@ -21,7 +21,7 @@ interface SdkRequest {
 }
 
 export interface Bus {
-  /** Finds the credentials, and answers their values, which no message may show. */
+  /** Finds the credentials, and returns their values, which no message may show. */
   signIn(): Promise<string[]>;
   put(entries: Entry[], signal: AbortSignal): Promise<PutEventsResultEntry[]>;
 }
@@ -44,7 +44,7 @@ function signInFailure(error: unknown): never {
   );
 }
 
-/** A real answer is a few hundred bytes. */
+/** Reads at most about 1 MiB. A real response is a few hundred bytes. */
 async function readStart({ body }: Response): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -65,11 +65,11 @@ function guardedHandler(http: Pick<HttpTransport, "fetch">): object {
     const { method, protocol, hostname, port, path, body } = request;
     const { host: _host, "content-length": _length, ...headers } = request.headers;
     const url = `${protocol}//${hostname}${port ? `:${port}` : ""}${path}`;
-    const answer = await http.fetch(url, { method, headers, body, signal: options.abortSignal });
+    const fetched = await http.fetch(url, { method, headers, body, signal: options.abortSignal });
     const response = {
-      statusCode: answer.status,
-      headers: Object.fromEntries(answer.headers),
-      body: await readStart(answer),
+      statusCode: fetched.status,
+      headers: Object.fromEntries(fetched.headers),
+      body: await readStart(fetched),
     };
     return { response };
   }
@@ -101,8 +101,8 @@ export async function openBus(
       return [found.sessionToken ?? [], found.secretAccessKey, found.accessKeyId].flat();
     },
     async put(Entries, abortSignal) {
-      const answer = await client.send(new sdk.PutEventsCommand({ Entries }), { abortSignal });
-      return answer.Entries ?? [];
+      const output = await client.send(new sdk.PutEventsCommand({ Entries }), { abortSignal });
+      return output.Entries ?? [];
     },
   };
 }

@@ -40,7 +40,7 @@ function unsendable(cause: string): AttemptResult {
   return { ...failedAttempt("client_error", hint), final: true };
 }
 
-/** What headers would say to an HTTP handler. */
+/** The facts that an HTTP handler gets as headers, as an entry's resources. */
 function resourcesOf({ id, eventId, origin, provider, replayOf, stale }: Message): string[] {
   const facts = { delivery: id, event: eventId, origin, provider, "replay-of": replayOf, stale };
   return Object.entries(facts)
@@ -48,7 +48,7 @@ function resourcesOf({ id, eventId, origin, provider, replayOf, stale }: Message
     .map(([name, value]) => `hookledger:${name}:${value}`);
 }
 
-/** Answers a failed attempt where EventBridge could never take the message. */
+/** Returns a failed attempt where EventBridge could never take the message. */
 export function toEntry(
   { bus, source }: EventBridgeSettings,
   message: Message,

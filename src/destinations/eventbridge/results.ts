@@ -29,7 +29,7 @@ const ADVICE: [code: RegExp, advice: string][] = [
 const CHECK_ENDPOINT = "Check that the endpoint is EventBridge's.";
 
 function adviceFor(code: string): string {
-  return ADVICE.find(([pattern]) => pattern.test(code))?.[1] ?? "See its answer.";
+  return ADVICE.find(([pattern]) => pattern.test(code))?.[1] ?? "See its response.";
 }
 
 /** AWS quotes a badly signed request back, session token included. */
@@ -53,7 +53,7 @@ export function entryResult(
     return { responseStatus: 200, responseBody, error: null, hint: null };
   }
   if (!code) {
-    const hint = `The answer did not say that the event was taken. ${CHECK_ENDPOINT}`;
+    const hint = `The response did not say that the event was taken. ${CHECK_ENDPOINT}`;
     return { ...failedAttempt("server_error", hint), responseStatus: 200 };
   }
   return {
@@ -84,15 +84,15 @@ export function callResult(error: unknown, secrets: string[]): AttemptResult {
     const known = [error, cause].find((one) => one instanceof ConnectFailure);
     return failedAttempt(known?.kind ?? "connect", printable(said));
   }
-  // The SDK has these names for an answer that is not in AWS's format.
+  // The SDK has these names for a response that is not in AWS's format.
   const isForeign = /^(Syntax|Type)?Error$|^Unknown/.test(name);
   return {
     responseStatus: status,
     responseBody: isForeign ? null : said,
     error: kindOf(status),
     hint: isForeign
-      ? `The endpoint answered ${status}, and not in AWS's format. ${CHECK_ENDPOINT}`
-      : `EventBridge answered ${status} (${named(name, secrets)}). ${adviceFor(name)}`,
+      ? `The endpoint responded with ${status}, and not in AWS's format. ${CHECK_ENDPOINT}`
+      : `EventBridge responded with ${status} (${named(name, secrets)}). ${adviceFor(name)}`,
     retryAfter: $response?.headers?.["retry-after"],
   };
 }

@@ -49,7 +49,7 @@ async function send(opening: Promise<Bus>, batch: Waiting[], timeoutMs: number):
   // Each entry that is sent again alone listens too. On Node 20, a limit of 0 makes fetch throw.
   setMaxListeners(Infinity, signal);
   const timer = setTimeout(() => {
-    const hint = `EventBridge did not answer within ${timeoutMs} ms, and may still have taken the event. Check the network and the credentials' source, or raise the timeout.`;
+    const hint = `EventBridge did not respond within ${timeoutMs} ms, and may still have taken the event. Check the network and the credentials' source, or raise the timeout.`;
     controller.abort(new ConnectFailure("timeout", hint));
   }, timeoutMs);
   const stops = new Set(batch.flatMap(({ request }) => request.signal ?? []));

@@ -128,7 +128,7 @@ test("a failed call is made once, says why, and shows no credential", async () =
     __type: "InvalidSignatureException",
     message: Object.values(CREDENTIALS).join(),
   };
-  for (const [answer, error, hint] of [
+  for (const [response, error, hint] of [
     [reply(400, quoting), "client_error", "Check the credentials"],
     [reply(400, { __type: "AccessDeniedException" }), "client_error", "events:PutEvents"],
     [reply(500, { __type: "InternalException" }), "server_error", "AWS's side"],
@@ -138,7 +138,7 @@ test("a failed call is made once, says why, and shows no credential", async () =
     [{ status: 302, headers: { location: aws.url } }, "redirect", "302"],
   ]) {
     aws.requests.length = 0;
-    aws.answer = () => answer;
+    aws.answer = () => response;
     const attempt = await ping();
     expect(attempt).toMatchObject({ error, hint: expect.stringContaining(hint) });
     expect(JSON.stringify(attempt)).not.toMatch(/dummy/i);
