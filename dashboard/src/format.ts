@@ -63,6 +63,7 @@ const CAUSES: Record<AttemptError, string> = {
   transform: "Transform failed",
   handler: "Handler threw",
   destination_disabled: "Destination disabled",
+  damaged: "Stored body damaged",
 };
 
 export function outcome({

@@ -24,6 +24,7 @@ export type { IncidentRecord } from "../../../dist/model/records/incident.js";
 export type { BulkAction, JobRecord } from "../../../dist/model/records/job.js";
 export type { RejectionRecord } from "../../../dist/model/records/rejection.js";
 export type { Figures, StatsRecord } from "../../../dist/model/records/stats.js";
+export type { StoreStatus } from "../../../dist/model/records/store.js";
 export type { Scope } from "../../../dist/model/settings/access.js";
 export type { SendingRecord } from "../../../dist/model/settings/alert-channel.js";
 export type { Setting } from "../../../dist/model/settings/describe.js";

@@ -9,6 +9,7 @@ import type {
 } from "../api/types.js";
 import { count, outcome } from "../format.js";
 import { useBulk } from "../parts/bulk.js";
+import { DestinationLink } from "../parts/destination-name.js";
 import { href } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
@@ -17,10 +18,12 @@ import { Empty, Listed } from "../ui/states.js";
 import { Table } from "../ui/table.js";
 import { Time } from "../ui/time.js";
 
-function filterOf({ destination, error, responseStatus }: DeadLetterGroup): Query {
+function filterOf(group: DeadLetterGroup): Query {
+  const { destination, destinationDeleted, error, responseStatus } = group;
   return {
     status: "failed",
     destination,
+    destinationDeleted: String(destinationDeleted),
     error: error ?? undefined,
     responseStatus: responseStatus ?? undefined,
   };
@@ -81,11 +84,7 @@ export function DeadLetters(): ReactNode {
                 },
                 {
                   title: "Destination",
-                  cell: ({ destination }) => (
-                    <a className="name" href={href(path`/destinations/${destination}`)}>
-                      {destination}
-                    </a>
-                  ),
+                  cell: (row) => <DestinationLink of={row} />,
                 },
                 {
                   title: "Deliveries",

@@ -5,6 +5,7 @@ import type { DeliveryRecord } from "../api/types.js";
 import { NONE, outcome } from "../format.js";
 import { useBulk } from "../parts/bulk.js";
 import { DeliveryBadge, Resend } from "../parts/delivery.js";
+import { destinationName } from "../parts/destination-name.js";
 import { NameFilter, SelectFilter } from "../parts/filters.js";
 import { HistoryFilters } from "../parts/history-filters.js";
 import { href, usePlace } from "../router.js";
@@ -79,9 +80,9 @@ export function Deliveries(): ReactNode {
                   ),
                 },
                 { title: "Status", cell: ({ status }) => <DeliveryBadge status={status} /> },
-                { title: "Destination", cell: ({ destination }) => destination },
+                { title: "Destination", cell: destinationName },
                 {
-                  title: "Last answer",
+                  title: "Last response",
                   cell: (row) => (row.attemptCount > 0 || row.error ? outcome(row) : NONE),
                 },
                 { title: "Attempts", kind: "number", cell: ({ attemptCount }) => attemptCount },

@@ -103,7 +103,9 @@ export function DestinationPage({ name }: { name: string }): ReactNode {
   const bulk = useBulk();
   const actions = read.data && (
     <>
-      <LinkButton href={href("/deliveries", { destination: name })}>Deliveries</LinkButton>
+      <LinkButton href={href("/deliveries", { destination: name, destinationDeleted: "false" })}>
+        Deliveries
+      </LinkButton>
       <Switch of={read.data} />
       <Delete collection="/destinations" name={name}>
         Its pending deliveries are discarded. Its history stays.

@@ -6,7 +6,9 @@ import { DestinationTable } from "../parts/destination-table.js";
 import { OpenIncidents, useOpenIncidents } from "../parts/incident.js";
 import { Reconciliation } from "../parts/reconciliation.js";
 import { Charts, RangeChoice, Tiles, useStats } from "../parts/stats.js";
+import { StoreNotice } from "../parts/store-notice.js";
 import { href } from "../router.js";
+import { PROVIDERS } from "../settings/embedded.js";
 import { Badge } from "../ui/badge.js";
 import { Card, Page } from "../ui/layout.js";
 import { Empty, Loaded } from "../ui/states.js";
@@ -59,11 +61,14 @@ function BusiestTypes(): ReactNode {
 }
 
 export function Overview(): ReactNode {
-  const stripe =
-    useNamed<Source>("/sources").data?.filter(({ provider }) => provider === "stripe") ?? [];
+  const reconcilable =
+    useNamed<Source>("/sources").data?.filter(
+      ({ provider }) => PROVIDERS[provider].reconciliation,
+    ) ?? [];
   const incidents = useOpenIncidents().data ?? [];
   return (
     <Page title="Overview" badge={<Health />} actions={<RangeChoice />}>
+      <StoreNotice />
       <Loaded query={useStats()}>
         {(stats) => (
           <>
@@ -73,9 +78,9 @@ export function Overview(): ReactNode {
             <Card flush title="Destinations">
               <DestinationTable />
             </Card>
-            {stripe.length > 0 && (
+            {reconcilable.length > 0 && (
               <Card flush title="Reconciliation">
-                <Reconciliation sources={stripe} />
+                <Reconciliation sources={reconcilable} />
               </Card>
             )}
             <Card flush title="Busiest event types">

@@ -7,7 +7,6 @@ import type {
   DeliveryStatus,
 } from "../api/types.js";
 import { duration, outcome, plural, words } from "../format.js";
-import { href } from "../router.js";
 import { Badge, Tag, type Tone } from "../ui/badge.js";
 import { Action, Button } from "../ui/buttons.js";
 import { Code } from "../ui/code.js";
@@ -15,6 +14,7 @@ import { Id } from "../ui/copy.js";
 import { Ask, Opener } from "../ui/dialog.js";
 import { Time } from "../ui/time.js";
 import { StoredBody } from "./body.js";
+import { DestinationLink } from "./destination-name.js";
 
 const TONES: Record<DeliveryStatus, Tone> = {
   delivered: "good",
@@ -80,9 +80,7 @@ export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode 
       <div className="row spread">
         <div className="row">
           <DeliveryBadge status={status} />
-          <a className="name" href={href(path`/destinations/${destination}`)}>
-            {destination}
-          </a>
+          <DestinationLink of={delivery} />
           {replayOf && <Tag title={`Of ${replayOf}`}>Replay</Tag>}
           {delivery.stale && (
             <Tag title="A newer event of this object was delivered first">Stale</Tag>

@@ -34,7 +34,9 @@ export function DestinationTable(): ReactNode {
     return amount === 0 ? (
       0
     ) : (
-      <a href={href("/deliveries", { destination: name, status })}>{count(amount)}</a>
+      <a href={href("/deliveries", { destination: name, destinationDeleted: "false", status })}>
+        {count(amount)}
+      </a>
     );
   };
   return (

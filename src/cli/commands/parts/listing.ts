@@ -40,7 +40,12 @@ export function queryOf(filters: Filters, command: Command): Query {
 }
 
 function readPage<Row>(api: ApiClient, path: string, query: Query): Promise<Page<Row>> {
-  return api.json<Page<Row>>("GET", path, { query, has: "nextCursor" });
+  // A search for text may have to open every stored body.
+  return api.json<Page<Row>>("GET", path, {
+    query,
+    has: "nextCursor",
+    slow: query.q !== undefined,
+  });
 }
 
 export async function readAll<Row>(api: ApiClient, path: string, query: Query): Promise<Page<Row>> {
