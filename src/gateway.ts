@@ -74,7 +74,7 @@ export interface Gateway {
   applied: Change[];
   /** Starts to deliver. */
   start(): Promise<void>;
-  /** Whether all that is due was done in time. */
+  /** Waits for the deliveries that are due, and returns whether they ended in time. */
   drain(timeoutMs: number): Promise<boolean>;
   /** Finishes what is in flight, and leaves nothing open. */
   close(): Promise<void>;

@@ -98,7 +98,7 @@ function lowered(given: GivenHeaders): HeaderMap {
   );
 }
 
-/** Answers what the request says of itself, or throws a `VerificationError`. */
+/** Returns what the request says of itself, or throws a `VerificationError`. */
 export function verify(options: VerifyOptions): Verified {
   const given = parse(verifying, options);
   const provider = providerFor(given.provider, given.hmac);

@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import { type Query, withQuery } from "./api/client.js";
 
-export interface Place {
+export interface HashLocation {
   /** As in the URL, with its percent-encoding. */
   path: string;
   segments: string[];
@@ -21,14 +21,14 @@ function decoded(segment: string): string {
   }
 }
 
-function placeOf(hash: string): Place {
+function locationOf(hash: string): HashLocation {
   const [path = "", ...search] = hash.slice(1).split("?");
   const segments = path.split("/").filter(Boolean).map(decoded);
   return { path, segments, query: Object.fromEntries(new URLSearchParams(search.join("?"))) };
 }
 
-export function usePlace(): Place {
-  return placeOf(useSyncExternalStore(subscribe, () => location.hash));
+export function useLocation(): HashLocation {
+  return locationOf(useSyncExternalStore(subscribe, () => location.hash));
 }
 
 export function href(path: string, query?: Query): string {
@@ -41,6 +41,6 @@ export function go(path: string, query?: Query): void {
 
 /** An empty value takes its name out of the URL. */
 export function changeQuery(changes: Query): void {
-  const { path, query } = placeOf(location.hash);
+  const { path, query } = locationOf(location.hash);
   go(path, { ...query, ...changes });
 }

@@ -21,7 +21,7 @@ import { Setup } from "./pages/setup.js";
 import { SourcePage } from "./pages/source.js";
 import { Sources } from "./pages/sources.js";
 import { Timeline } from "./pages/timeline.js";
-import { href, usePlace } from "./router.js";
+import { href, useLocation } from "./router.js";
 import { Page } from "./ui/layout.js";
 import { Redirect } from "./ui/redirect.js";
 import { Empty, Loaded } from "./ui/states.js";
@@ -36,7 +36,7 @@ function Landing(): ReactNode {
 }
 
 export function CurrentPage(): ReactNode {
-  const [section = "", id, action] = usePlace().segments;
+  const [section = "", id, action] = useLocation().segments;
   const isEditing = action === "edit";
   switch (section) {
     case "":

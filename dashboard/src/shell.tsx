@@ -3,7 +3,7 @@ import { signOut, useSession } from "./api/session.js";
 import logo from "./logo.svg";
 import { Navigation } from "./parts/navigation.js";
 import { Search } from "./parts/search.js";
-import { href, usePlace } from "./router.js";
+import { href, useLocation } from "./router.js";
 import { CurrentPage } from "./routes.js";
 import { setTheme, useTheme } from "./theme.js";
 import { Action, IconButton } from "./ui/buttons.js";
@@ -12,7 +12,7 @@ import { Toasts } from "./ui/toasts.js";
 
 export function Shell(): ReactNode {
   const { project, scope, version } = useSession();
-  const { path, segments } = usePlace();
+  const { path, segments } = useLocation();
   const [menuOpenAt, setMenuOpenAt] = useState<string>();
   const isMenuOpen = menuOpenAt === path;
   const main = useRef<HTMLElement>(null);

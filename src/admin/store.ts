@@ -16,7 +16,7 @@ export async function readStoreStatus(
     upgradeNeeded || !mayHoldPlainRows(catalog) ? null : await store.bodies.readConversion();
   if (progress === null) return { format, upgradeNeeded, conversion: null };
   const { done, total } = progress;
-  // The last step empties the log, so until then it is not all done.
+  // At most 99: after the last event, the write-ahead log still has to be emptied.
   const percent = Math.min(99, Math.floor((100 * done) / Math.max(1, total)));
   const counts = project.name === DEFAULT_PROJECT ? { done, total } : {};
   return { format, upgradeNeeded, conversion: { percent, ...counts } };

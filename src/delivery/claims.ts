@@ -6,7 +6,10 @@ import type { Claim, ClaimRequest, Fence, Settlement } from "../store/queue/type
 import type { Store } from "../store/store.js";
 
 const SETTLE_AGAIN_MS = 500;
-/** Also how much longer a crash can cause a repeat. */
+/**
+ * A success waits this long to share a write. If the process dies meanwhile, the delivery is sent
+ * again.
+ */
 const GATHER_MS = 15;
 
 function nameOf({ seq, owner, attemptCount }: Fence): string {
@@ -26,7 +29,8 @@ export class Claims {
   readonly #results = new Batcher<Settlement, boolean>({
     run: (settlements) => this.store.queue.settle(settlements),
     weigh: () => 1 / 1024,
-    // Nothing waits for the record of an unordered success.
+    // Only an unordered success can wait: a retry, or the next delivery of a partition, needs its
+    // result stored first.
     patienceMs: ({ isOrdered, status }) => (isOrdered || status !== "delivered" ? 0 : GATHER_MS),
   });
   readonly #releases = new Batcher<Fence, undefined>({
@@ -49,7 +53,10 @@ export class Claims {
     return claim;
   }
 
-  /** Outlasts a store that is away, so that a handler that has answered is not called again. */
+  /**
+   * Stores a result, and returns whether it was accepted. It keeps trying while the store is
+   * unavailable, so that a handler that has responded is not called again.
+   */
   async settle(settlement: Settlement): Promise<boolean> {
     try {
       for (;;) {
@@ -74,8 +81,9 @@ export class Claims {
   }
 
   /**
-   * Frees rows that the store has under this node's name, but that the node knows nothing of:
-   * a claim committed and its answer was lost. Two sightings rule out an answer still on its way.
+   * Releases rows that the store has under this node's id, but that the node knows nothing of: a
+   * claim committed and its reply was lost. A row must be unknown in two sweeps running, which
+   * rules out a reply that is still on its way.
    */
   async sweep(owner: number): Promise<void> {
     const stored = await this.store.queue.listHeld(owner);
@@ -85,7 +93,9 @@ export class Claims {
     await Promise.all(lost.map((fence) => this.release(fence)));
   }
 
-  /** From now on, a result that the store refuses is left for the next start to repeat. */
+  /**
+   * For a stop. A result that the store refuses is dropped, so its delivery is sent again later.
+   */
   stopRetrying(): void {
     this.#closing = true;
   }

@@ -21,7 +21,10 @@ export interface Contents {
 
 type Stored = Received & { output: Uint8Array | null };
 
-/** An outage is thrown on, and costs no retry. Any other fault must end in an attempt, or the row would be claimed without end. */
+/**
+ * A store outage is rethrown, and costs the delivery no retry. Any other fault is recorded as a
+ * failed attempt, or the delivery would be claimed and released for ever.
+ */
 function unreadable(error: unknown): AttemptResult {
   if (hasCode(error, "store_unavailable")) throw error;
   if (hasCode(error, "damaged"))

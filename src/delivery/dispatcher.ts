@@ -27,7 +27,7 @@ interface DispatcherParts {
 const SURVEY_EVERY_MS = 250;
 const TICK_EVERY_MS = 250;
 const BALANCE_EVERY_MS = 500;
-/** Longer than a store may take to answer a claim. */
+/** Longer than a claim may take, so that two sweeps cannot both fall within one claim. */
 const SWEEP_EVERY_MS = 5000;
 /** A lane opens this long before its first delivery is due, to have its slots by then. */
 const OPEN_AHEAD_MS = 1000;
@@ -39,7 +39,7 @@ export class Dispatcher implements Handoff {
   readonly #renewing: Routine;
   readonly #surveying: Routine;
   readonly #balancing: Routine;
-  /** All but the renewal, which must outlast the last attempt. */
+  /** Every routine but the lease's renewal, which must keep running until the last attempt ends. */
   readonly #routines: Routine[];
 
   constructor(private readonly parts: DispatcherParts) {
@@ -49,11 +49,12 @@ export class Dispatcher implements Handoff {
       for (const lane of this.#lanes.values()) lane.grant(0);
     });
     this.#laneParts = { ...parts, lease, claims, rebalance: () => this.#balancing.soon() };
-    // After a renewal that timed out, the lease would lapse during the usual pause.
+    // A failed renewal is repeated at once: after a timeout, the lease would lapse before the next
+    // scheduled one.
     const renew = (): Promise<void> => lease.renew().catch(() => lease.renew());
     this.#renewing = new Routine("renew the lease", RENEW_EVERY_MS, log, renew);
     this.#surveying = new Routine("read the queue", SURVEY_EVERY_MS, log, () => this.#survey());
-    this.#balancing = new Routine("share slots", BALANCE_EVERY_MS, log, () => this.#balance());
+    this.#balancing = new Routine("allocate slots", BALANCE_EVERY_MS, log, () => this.#balance());
     this.#routines = [
       this.#surveying,
       this.#balancing,
@@ -140,7 +141,7 @@ export class Dispatcher implements Handoff {
     const { due, failing } = await store.queue.surveyQueue();
     await health.update(failing);
     for (const { destinationId, dueAt } of due) {
-      // The breaker's probes do not wait for a backoff to end.
+      // The breaker's trial attempts do not wait for a backoff to end.
       const destination = catalog.byId("destination", destinationId);
       this.#wakeLane(destinationId, destination && health.isTripped(destination) ? 0 : dueAt);
     }

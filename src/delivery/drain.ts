@@ -18,7 +18,10 @@ interface DrainParts {
 
 const LOOK_EVERY_MS = 20;
 
-/** Waits for all that this node could send now, holds included. A later retry is not waited for. */
+/**
+ * Waits until this node has nothing left to send, counting deliveries in an ordering `hold` but not
+ * retries that are due later. Returns false on a timeout.
+ */
 export async function drain(parts: DrainParts, timeoutMs: number): Promise<boolean> {
   const { store, catalog, executor, health, clock } = parts;
   const deadline = performance.now() + timeoutMs;

@@ -30,8 +30,8 @@ export interface Sending {
   signal?: AbortSignal | undefined;
   /** Called when the request starts to leave. */
   onSent?: (() => void) | undefined;
-  /** The breaker is open, and this attempt tests the handler. */
-  probe?: boolean;
+  /** The breaker is open, and this attempt tests whether the handler has recovered. */
+  trial?: boolean;
   orderKey?: string | null;
   /** Makes the record of a success, for a transaction that commits it with the handler's own work. */
   success?: () => Settlement;
@@ -74,7 +74,7 @@ export class Executor {
               livemode: fromFlag(claimed.livemode),
               retryAfter: result.retryAfter,
               random: random(),
-              probe: sending.probe ?? false,
+              trial: sending.trial ?? false,
             });
       return {
         seq: claimed.seq,

@@ -24,7 +24,7 @@ export class HealthWatch {
   #reports = new Map<number, HealthReport>();
   /** Destinations whose latest attempt here failed, since the last survey. */
   readonly #suspects = new Map<number, Destination>();
-  /** This node's own part of each run, which it knows before the store does. */
+  /** The failures that this node saw itself, so that its breaker opens before the next survey. */
   readonly #ownRuns = new Map<number, { since: number; failed: Set<number> }>();
 
   constructor(private readonly parts: HealthParts) {}
@@ -33,7 +33,7 @@ export class HealthWatch {
     const shared = this.#failing.get(id)?.deliveries ?? 0;
     const own = this.#ownRuns.get(id)?.failed.size ?? 0;
     const { breaker, status } = document.settings;
-    // Nothing is sent while disabled, so no probe could ever close the breaker.
+    // Nothing is sent while disabled, so no trial attempt could ever close the breaker.
     return breaker && status !== "disabled" && Math.max(shared, own) >= COUNTED_FAILURES;
   }
 
@@ -71,7 +71,8 @@ export class HealthWatch {
     try {
       await this.parts.store.queue.reportHealth(reports);
     } catch (error) {
-      // A lost failure only delays a disabling. A lost success could cause one.
+      // Successes are kept for the next report. Losing a failure only delays the disabling of a
+      // destination, but losing a success could disable a healthy one.
       for (const report of reports.filter(({ succeeded }) => succeeded)) {
         const newest = this.#reports.get(report.destinationId) ?? report;
         this.#reports.set(report.destinationId, { ...newest, succeeded: true });

@@ -12,15 +12,16 @@ export interface LaneParts extends ThrottleParts {
   lease: Lease;
   claims: Claims;
   executor: Executor;
-  /** Says that what the lane wants has changed. */
+  /** Tells the dispatcher that the lane's slot request has changed. */
   rebalance(): void;
 }
 
-/** The most deliveries held beyond the free slots. The number follows the pace of the handler. */
+/** The most deliveries claimed ahead of a free slot. Below this cap, `#pace` sets the number. */
 const MOST_AHEAD = 512;
 /** A delivery that has waited this long for a slot goes back, for any node to take. */
 const LONGEST_WAIT_MS = 2000;
 const IDLE_MS = 60_000;
+/** Bodies over `INLINE_BODY` are read as their attempt starts. This caps those in memory. */
 const MOST_LARGE_BYTES = 32 * MIB;
 /** Work further off than this is left for a later survey to find. */
 const TIMER_REACH_MS = 2000;
@@ -37,6 +38,7 @@ export class Lane {
   #woken = false;
   /** The queue had more than the last claim took, so a fresh delivery must not jump ahead. */
   #behind = false;
+  /** Attempts that ended lately, halved at each tick. A faster handler gets more claimed ahead. */
   #pace = 0;
   #usedAt = performance.now();
   #alarm: { at: number; timer: NodeJS.Timeout } | undefined;
@@ -75,7 +77,7 @@ export class Lane {
 
   grant(slots: number): void {
     this.#slots = slots;
-    if (slots === 0) this.#throttle.forgetWindow();
+    if (slots === 0) this.#throttle.dropWindow();
     this.#pump();
   }
 
@@ -83,7 +85,7 @@ export class Lane {
     const isEdited = destination !== this.destination;
     this.destination = destination;
     this.#throttle.destination = destination;
-    // What is held was claimed under the old order and rate.
+    // The waiting deliveries were claimed under the old ordering and rate limit.
     if (isEdited) this.#giveBack(Infinity);
     this.#pump();
   }
@@ -108,6 +110,7 @@ export class Lane {
     }
   }
 
+  /** Keeps room for a delivery that is about to be committed. See `Handoff`. */
   reserve(): boolean {
     if (this.#throttle.active || this.destination.document.settings.ordering.mode !== "none") {
       return false;
@@ -143,6 +146,7 @@ export class Lane {
     return Math.min(this.#slots, this.#limit);
   }
 
+  /** How many more deliveries the lane may claim now. */
   get #room(): number {
     const usable = this.#usable;
     if (usable === 0) return 0;
@@ -173,7 +177,7 @@ export class Lane {
     const since = performance.now();
     this.#usedAt = since;
     for (const delivery of deliveries) this.#waiting.push({ delivery, since });
-    // The breaker may have opened while they were on their way.
+    // The breaker may have opened during the claim, and then allows only one attempt at a time.
     const isTooMany = this.#throttle.tripped && this.#waiting.length + this.#running > 1;
     if (!this.#open || isOutdated || isTooMany) this.#giveBack(Infinity);
     this.#pump();
@@ -186,6 +190,7 @@ export class Lane {
     }
   }
 
+  /** Starts waiting deliveries in the free slots, then claims more if there is room. */
   #pump(): void {
     const { owner } = this.parts.lease;
     if (owner === undefined) return;
@@ -240,11 +245,11 @@ export class Lane {
     const largeBytes = delivery.received === null ? delivery.size : 0;
     this.#running++;
     this.#largeBytes += largeBytes;
-    const probe = this.#throttle.tripped;
+    const trial = this.#throttle.tripped;
     const counted = this.#throttle.countRequest();
     let result: Settlement;
     try {
-      const sending = { signal: lease.signal, onSent: counted?.onSent, probe };
+      const sending = { signal: lease.signal, onSent: counted?.onSent, trial };
       result = await executor.attempt(destination, delivery, sending);
       await health.observe(destination, result);
     } catch (error) {
@@ -262,7 +267,7 @@ export class Lane {
     this.parts.recorder.attempt(destination, delivery, result);
     await claims.settle(result);
     if (result.dueAt !== null) this.wake(result.dueAt);
-    // The next of its line may go now.
+    // This delivery was blocking its partition, so the next one can be claimed.
     if (delivery.orderKey !== null) this.wake(0);
   }
 

@@ -2,7 +2,10 @@ import { setMaxListeners } from "node:events";
 import type { Log } from "../runtime/log.js";
 import type { Store } from "../store/store.js";
 
-/** A dead node's work is free after this long, and is found at the next renewal of another. */
+/**
+ * A dead node's lease expires after this long. Another node then frees its work when it next renews
+ * its own.
+ */
 const LEASE_MS = 9000;
 export const RENEW_EVERY_MS = 1500;
 /** A node stops trusting its lease this long before any other could take it for dead. */
@@ -25,7 +28,7 @@ export class Lease {
   constructor(
     private readonly store: Store,
     private readonly log: Log,
-    /** All that was held under the old id now belongs to others. */
+    /** Called when the node was taken for dead. Its claims and slots now belong to other nodes. */
     private readonly onLost: () => void,
   ) {}
 

@@ -1,9 +1,9 @@
 import type { Clock } from "../runtime/clock.js";
 import type { RateUsage } from "../store/queue/claims.js";
 
-/** A request is taken to have arrived this long after it left, unless its answer came sooner. */
+/** A request is taken to have arrived this long after it left, unless its response came sooner. */
 const TRAVEL_MS = 100;
-/** A claimed delivery starts within this time, or goes back. */
+/** A claimed delivery is either sent within this time or released to the queue. */
 export const CLAIM_TO_SEND_MS = 3000;
 
 export interface CountedRequest {

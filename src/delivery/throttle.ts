@@ -17,7 +17,8 @@ export interface ThrottleParts {
   log: Log;
 }
 
-const PROBE_GAPS_MS = [1000, 2000, 4000, 5000];
+/** The pauses between an open breaker's trial attempts. The last one repeats. */
+const TRIAL_GAPS_MS = [1000, 2000, 4000, 5000];
 
 /** A disabled destination sends nothing, so nothing slows its deliveries on their way to failing. */
 const rateOf = derived(({ document: { settings } }: Destination) => {
@@ -30,9 +31,10 @@ const rateOf = derived(({ document: { settings } }: Destination) => {
 export class Throttle {
   #window: RateWindow | undefined;
   #tripped = false;
+  /** The breaker has just closed, and the retries that are backing off have yet to be made due. */
   #owesDrain = false;
-  #probes = 0;
-  #probeAt = 0;
+  #trials = 0;
+  #trialAt = 0;
 
   constructor(
     public destination: Destination,
@@ -67,23 +69,26 @@ export class Throttle {
     return this.#window?.freesAt(rate.perMs);
   }
 
-  /** Follows the destination's health, and answers whether the breaker opened or closed. */
+  /** Follows the destination's health, and returns whether the breaker opened or closed. */
   review(): boolean {
     const { health, clock, log } = this.parts;
     const tripped = health.isTripped(this.destination);
     if (tripped === this.#tripped) return false;
     this.#tripped = tripped;
     this.#owesDrain = !tripped;
-    this.#probes = 0;
-    this.#probeAt = clock.now() + (PROBE_GAPS_MS[0] as number);
+    this.#trials = 0;
+    this.#trialAt = clock.now() + (TRIAL_GAPS_MS[0] as number);
     const fields = { destination: this.destination.name };
-    if (tripped) log.warn(fields, "The breaker is open; sending one probe at a time");
+    if (tripped) log.warn(fields, "The breaker is open; sending one trial attempt at a time");
     else log.info(fields, "The breaker is closed; sending the backlog");
     return true;
   }
 
-  /** Another node may send from now on, so this one's count is no longer whole. */
-  forgetWindow(): void {
+  /**
+   * For a lane that lost its slots. Another node may send now, so the rate-limit usage must be read
+   * from the store again.
+   */
+  dropWindow(): void {
     this.#window = undefined;
   }
 
@@ -92,8 +97,8 @@ export class Throttle {
     const rate = rateOf(this.destination);
     const byRate = rate ? rate.count - (this.#window?.used(rate.perMs) ?? 0) - waiting : Infinity;
     if (!this.#tripped) return byRate;
-    const mayProbe = waiting + running === 0 && this.parts.clock.now() >= this.#probeAt;
-    return Math.min(byRate, Number(mayProbe));
+    const mayTry = waiting + running === 0 && this.parts.clock.now() >= this.#trialAt;
+    return Math.min(byRate, Number(mayTry));
   }
 
   async prepare(): Promise<void> {
@@ -110,19 +115,21 @@ export class Throttle {
         more = step.more;
       }
     }
-    // With the whole backlog due, probes rotate by themselves, and the first success drains it.
+    // With the whole backlog due, each trial takes a different delivery, and after the first
+    // success all of them go at once.
     if (this.#tripped || this.#owesDrain)
       while (await store.queue.bringForward(destinationId, clock.now()));
     this.#owesDrain = false;
-    if (this.#tripped && this.#probes % 2 === 1)
+    // Every other trial takes a new delivery, in case the handler fails only on the old ones.
+    if (this.#tripped && this.#trials % 2 === 1)
       await store.queue.promoteFresh(destinationId, clock.now());
   }
 
   /** Called as an attempt starts. */
   countRequest(): CountedRequest | undefined {
     if (this.#tripped) {
-      const gap = PROBE_GAPS_MS[Math.min(++this.#probes, PROBE_GAPS_MS.length - 1)] as number;
-      this.#probeAt = this.parts.clock.now() + gap;
+      const gap = TRIAL_GAPS_MS[Math.min(++this.#trials, TRIAL_GAPS_MS.length - 1)] as number;
+      this.#trialAt = this.parts.clock.now() + gap;
     }
     if (rateOf(this.destination) === undefined) this.#window = undefined;
     return this.#window?.countRequest();

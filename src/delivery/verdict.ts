@@ -33,14 +33,14 @@ export function judge(
   destination: Destination,
   claimed: Claimed,
   { error, responseStatus, final, deferMs }: AttemptResult,
-  failure: Failure & { probe: boolean },
+  failure: Failure & { trial: boolean },
 ): Verdict {
   if (error === null)
     return { ...OVER, status: "delivered", highWaterMark: highWaterMarkOf(destination, claimed) };
   const { retry, ordering } = destination.document.settings;
   const isFinal = final || !reachedHandler(error) || responseStatus === GONE;
   const deferred = deferMs !== undefined;
-  const plan = failure.probe || deferred ? planWithoutRetry : planRetry;
+  const plan = failure.trial || deferred ? planWithoutRetry : planRetry;
   const next = isFinal ? null : plan(retry, claimed, { ...failure, deferMs });
   if (next === null) return { ...OVER, status: "failed", blocks: blocksOnFailure(ordering) };
   return { ...OVER, ...next, status: "pending", deferred };

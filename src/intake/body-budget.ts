@@ -5,7 +5,7 @@ interface Tier {
   size: number;
   /** The most that may be in memory when such a body asks for more. */
   ceiling: number;
-  /** How long another upload must have been arriving to be dropped for it. */
+  /** To make room for such a body, uploads that have been arriving for this long are dropped. */
   patienceMs: number;
 }
 

@@ -22,7 +22,7 @@ export interface Accepted {
 
 /** How a fresh delivery reaches a free slot on this node with no claim, and no read of its body. */
 export interface Handoff {
-  /** Answers the owner to store it under, or null to leave it in the queue. */
+  /** Returns the owner to store it under, or null to leave it in the queue. */
   reserve(destination: Destination): number | null;
   /** Ends a reservation: with the committed delivery, or with null if there is none. */
   redeem(destinationId: number, delivery: Claimed | null): void;
@@ -39,7 +39,7 @@ interface CommitterParts {
   handoff: Handoff;
 }
 
-/** Under the five seconds within which a failing store must be answered 503. */
+/** Under the five seconds within which a failing store must produce a 503. */
 const COMMIT_DEADLINE_MS = 4000;
 const MOST_ROUTINGS = 5;
 
@@ -114,11 +114,12 @@ export class Committer {
   async #commitAll(arrivals: Arrival[]): Promise<Accepted[]> {
     const { catalog } = this.parts;
     for (let tries = 1; ; tries++) {
-      // A stream of edits must not keep events out.
+      // The last try skips the revision check, so that constant edits cannot keep events out.
       const revision = tries < MOST_ROUTINGS ? catalog.revision : null;
       const accepted = await this.#insert(arrivals, revision);
       if (accepted !== undefined) return accepted;
-      // A destination that was saved before the event arrived gets it, whichever node saved it.
+      // The configuration changed since the routing. Route again, so that a destination saved
+      // before the event arrived gets it, whichever node saved it.
       await catalog.refresh();
     }
   }
@@ -136,7 +137,8 @@ export class Committer {
       results = await this.parts.store.events.insertEvents(events, revision, named);
       for (const { id } of results === null ? [] : live) this.#live.add(id);
     } finally {
-      // The answers leave first, so that senders and the store are busy while the attempts start.
+      // The handoff waits one event-loop turn, so that the responses go out first. Senders and the
+      // store then work on the next batch while the attempts start.
       this.#handedOver = nextTurn().then(() => {
         for (const [index, event] of events.entries()) this.#handOver(event, results?.[index]);
       });

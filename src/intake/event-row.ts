@@ -8,7 +8,7 @@ import type { Source } from "../providers/source.js";
 import type { EventRow } from "../store/events/types.js";
 import { toFlag } from "../store/tables.js";
 
-/** An event that has earned its place in the store. */
+/** An event that has passed every check, and is ready to be stored. */
 export interface Arrival {
   source: Source;
   origin: Origin;

@@ -74,7 +74,7 @@ const limitsOf = derived(({ document: { settings } }: Source) => ({
   toleranceMs: millis(settings.tolerance),
 }));
 
-/** Takes a webhook from its first header to its answer: guard, read, verify, commit. */
+/** Takes a webhook from its first header to its response: guard, read, verify, commit. */
 export class Intake {
   readonly #budget = new BodyBudget();
 
@@ -108,14 +108,17 @@ export class Intake {
       return { status: 200, body: receipt };
     } catch (error) {
       const fields = { source: source.name, cause: messageOf(error) };
-      this.parts.log.error(fields, "Could not store an event; answered 503");
+      this.parts.log.error(fields, "Could not store an event; responded with 503");
       return NOT_STORED;
     } finally {
       this.#budget.give(body.length);
     }
   }
 
-  /** Where the sender's id does not survive a delivery, dedupe cannot end a loop. */
+  /**
+   * Whether this is one of the gateway's own deliveries, come back without the provider's id.
+   * Dedupe cannot see such a loop, so the event is looked up by our id.
+   */
   #isOwnUnderNewId({ source, facts, headers }: Arrival): Promise<boolean> | false {
     const id = headers["hookledger-event-id"];
     if (id === undefined || ![null, headers["webhook-id"]].includes(facts.providerId)) return false;

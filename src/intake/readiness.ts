@@ -5,14 +5,14 @@ import type { Log } from "../runtime/log.js";
 import type { Store } from "../store/store.js";
 import type { Committer } from "./committer.js";
 
-const PROBE_DEADLINE_MS = 3000;
-/** Anyone may ask, so one probe answers all who ask within this time. */
-const PROBE_REUSE_MS = 250;
+const WRITE_CHECK_DEADLINE_MS = 3000;
+/** The route needs no key, so one write check serves all requests within this time. */
+const WRITE_CHECK_REUSE_MS = 250;
 const UNREADY_AFTER_FAILURE_MS = 2000;
 
 /** Whether an event that arrived now could be committed, found out by committing something. */
 export class Readiness {
-  #probe: Promise<boolean> | undefined;
+  #writeCheck: Promise<boolean> | undefined;
   #reuseUntil = 0;
   #provenAt = 0;
 
@@ -24,26 +24,27 @@ export class Readiness {
 
   async check(): Promise<boolean> {
     if (performance.now() - this.committer.failedAt < UNREADY_AFTER_FAILURE_MS) return false;
-    if (this.#probe === undefined || performance.now() > this.#reuseUntil) {
+    if (this.#writeCheck === undefined || performance.now() > this.#reuseUntil) {
       this.#reuseUntil = Infinity;
-      this.#probe = this.#write();
+      this.#writeCheck = this.#write();
     }
-    return this.#probe;
+    return this.#writeCheck;
   }
 
   async #write(): Promise<boolean> {
-    // A full store can still change a row in place, so after a failure the probe asks for room.
+    // A full store can still overwrite a row, so after a failed commit the check also writes
+    // padding, which needs free space.
     const size = this.committer.failedAt > this.#provenAt ? 256 * KIB : 0;
     try {
-      const late = (): Error => storeUnavailable("it does not answer.");
-      await withDeadline(this.store.events.checkWrite(size), PROBE_DEADLINE_MS, late);
+      const late = (): Error => storeUnavailable("it does not respond.");
+      await withDeadline(this.store.events.checkWrite(size), WRITE_CHECK_DEADLINE_MS, late);
       this.#provenAt = performance.now();
       return true;
     } catch (error) {
       this.log.error({ cause: messageOf(error) }, "Not ready: the store cannot commit");
       return false;
     } finally {
-      this.#reuseUntil = performance.now() + PROBE_REUSE_MS;
+      this.#reuseUntil = performance.now() + WRITE_CHECK_REUSE_MS;
     }
   }
 }

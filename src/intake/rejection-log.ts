@@ -42,7 +42,7 @@ export class RejectionLog {
 
   add(aim: Aim, head: RequestHead, refusal: Refusal): void {
     const { code } = refusal;
-    // Made-up names share one bucket, or there would be no end to the buckets.
+    // Unknown sources share one bucket, or a sender could create buckets without limit.
     const bucket = aim.known ? aim.source : "";
     const omitted = this.#admit(`${aim.projectId}/${bucket}/${code}`);
     if (omitted === undefined) return;

@@ -34,7 +34,10 @@ export class Router {
     return ordinary.length > 0 ? ordinary : matched;
   }
 
-  /** Those that the type does not rule out. A twin has a type of its own. */
+  /**
+   * The destinations that the event's type does not rule out. One with `deriveThin` always stays
+   * in, since a twin has a different type.
+   */
   #candidatesFor(source: Source, eventType: string): Destination[] {
     const key = `${source.id}/${eventType}`;
     const known = this.#candidates.get(key);

@@ -10,7 +10,7 @@ export interface Page<Item> {
   nextCursor: string | null;
 }
 
-/** A place in a list that is sorted by time and then by sequence number. */
+/** A position in a list that is sorted by time and then by sequence number. */
 export type Position = [at: number, seq: number];
 
 export function encodeCursor([at, seq]: Position): string {

@@ -4,7 +4,7 @@ import type { Clock } from "../runtime/clock.js";
 import type { Gauges } from "../store/monitoring/gauges.js";
 import type { Store } from "../store/store.js";
 
-/** Counting may take this share of the time. A small queue is counted for every question. */
+/** Counting may take this fraction of the time. A small queue is counted afresh for every read. */
 const DUTY = 1 / 50;
 const FEW_ROWS = 10_000;
 const OLDEST_MS = 20_000;
@@ -35,7 +35,7 @@ export class GaugeReader {
       this.#reading = undefined;
     });
     if (overdueMs > OLDEST_MS) return this.#reading;
-    // The next question has the new count, or its failure.
+    // This read returns the old count. A later one gets the new count, or meets the failure itself.
     this.#reading.catch(() => {});
     return last.gauges;
   }

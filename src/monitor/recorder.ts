@@ -61,7 +61,8 @@ export class Recorder {
     const tally = this.#cell(projectId, source.name, undefined, row.event_type);
     count(tally, isCopy ? "copies" : "events");
     if (row.origin === "recovered" && !isCopy) count(tally, "recovered");
-    // A source that only polls, or publishes, is heard from in that way.
+    // Recovered and published events also show that a source is alive, since some sources get no
+    // webhooks. Triggered events and recovered copies do not.
     const speaks = row.origin !== "triggered" && !(row.origin === "recovered" && isCopy);
     if (speaks) this.#heard.set(sourceId, { projectId, sourceId, at: row.received_at });
   }
@@ -93,7 +94,7 @@ export class Recorder {
     else if (!claimed.manual) count(tally, "lateSuccesses");
   }
 
-  /** A dead letter that no attempt made. */
+  /** Counts a delivery whose schedule ran out while the breaker kept it from being tried. */
   expired(destination: Destination, { source, eventType }: Expired): void {
     count(this.#cell(destination.projectId, source, destination, eventType), "failed");
   }

@@ -6,7 +6,7 @@ import type { Store } from "../store/store.js";
 import { DataFolder } from "./data-folder.js";
 import type { Environment } from "./environment.js";
 
-interface StorePlace {
+interface StoreLocation {
   data: string;
   database?: string | Pool | undefined;
   databaseSchema?: string | undefined;
@@ -31,7 +31,7 @@ async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
   return new Keyring(folder.read("encryption-key") ?? "", path);
 }
 
-export async function openStore(flags: StorePlace, env: Environment): Promise<Opened> {
+export async function openStore(flags: StoreLocation, env: Environment): Promise<Opened> {
   const given = env.HOOKLEDGER_ENCRYPTION_KEY;
   const keyring = given === undefined ? undefined : new Keyring(given, "HOOKLEDGER_ENCRYPTION_KEY");
   if (flags.database !== undefined) {

@@ -26,7 +26,10 @@ export interface Engine {
   };
   /** Leaves no old page in a write-ahead log of our own. Returns false if that is not possible now. */
   emptyLog(): Promise<boolean>;
-  /** Held until the transaction ends. */
+  /**
+   * Held until the transaction ends. Nodes of different releases may share a store, so a lock's
+   * name must never change.
+   */
   lock(name: string): Promise<void>;
   /** The configuration's revision. Until the transaction ends, `lock("routing")` waits. */
   holdRevision(): Promise<number>;
@@ -46,7 +49,7 @@ export interface Engine {
     rows: Insertable<Tables[Table]>[],
     onConflict?: string,
   ): Promise<void>;
-  /** A copy, also of an earlier event in the list, stores nothing. */
+  /** Stores nothing for a copy, whether its first event is in the store or earlier in the list. */
   insertEvents(events: SealedEvent[]): Promise<Inserted[]>;
   claimDue(request: ClaimRequest): Promise<ClaimedRow[]>;
   /**
@@ -57,7 +60,7 @@ export interface Engine {
     settlements: Settlement[],
     responses: (Uint8Array | null)[] | null,
   ): Promise<(SettledRow | null)[]>;
-  /** Each of a different object. An older mark never replaces a newer one. */
+  /** Each must be of a different object. An older high-water mark never replaces a newer one. */
   writeHighWaterMarks(marks: HighWaterMark[]): Promise<void>;
 }
 

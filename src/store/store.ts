@@ -23,7 +23,7 @@ export interface SharedTransactions {
 
 /**
  * The storage contract. Each operation is one transaction, durable when it resolves, and takes and
- * answers plain data. It rejects with `store_unavailable` when the fault is the store's.
+ * returns plain data. It rejects with `store_unavailable` when the fault is the store's.
  */
 export interface Store extends Operations {
   /** Whether other nodes may be using it too. */
@@ -37,7 +37,7 @@ export interface Store extends Operations {
   close(): Promise<void>;
 }
 
-/** Gives each named operation its place in the store's shape. `call` runs it in a transaction. */
+/** Builds `store.subject.name` for each named operation. `call` runs one in a transaction. */
 export function bindOperations(
   names: Iterable<OperationName>,
   call: (name: OperationName, args: unknown[]) => Promise<unknown>,

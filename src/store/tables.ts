@@ -32,8 +32,8 @@ export type ResourceKind =
 
 /**
  * Only a `ready` row with no owner can be claimed.
- * A `waiting` row is due, and parked behind an earlier one of its key.
- * A `blocking` row is a dead letter that holds up its key.
+ * A `waiting` row is due, and parked behind an earlier one of its partition.
+ * A `blocking` row is a dead letter that holds up its partition.
  * A `cancelled` row was discarded while in flight, and goes when its owner lets go of it.
  */
 export type QueueState = "ready" | "waiting" | "blocking" | "cancelled";
@@ -42,7 +42,10 @@ export type QueueState = "ready" | "waiting" | "blocking" | "cancelled";
 export const CONTENT = { open: 0, original: 1, transformed: 2 } as const;
 export type Content = (typeof CONTENT)[keyof typeof CONTENT];
 
-/** The `order_tie` of a row that has not been compared with those that share its time. */
+/**
+ * The `order_tie` of a row that has not been compared with those that share its time. It is higher
+ * than any rank, so such a row sorts after the ranked ones.
+ */
 export const UNRANKED = 1000;
 
 interface AttemptColumns {
@@ -57,6 +60,9 @@ interface AttemptColumns {
 }
 
 export interface Tables {
+  /**
+   * "revision" numbers the configuration's edits. "probe" is the row of readiness's write check.
+   */
   counters: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
   /** All configuration. A deleted resource keeps its row, with `sealed` null. */
   resources: {
@@ -157,7 +163,11 @@ export interface Tables {
     attempt_count: Generated<number>;
     retries: Generated<number>;
     expires_at: number | null;
+    /** Rows of a destination with the same key form a partition. Null if the row is unordered. */
     order_key: string | null;
+    /**
+     * A partition is sorted by this, then `order_tie`, then `delivery_seq`. -1 puts a row first.
+     */
     order_at: number | null;
     order_tie: Generated<number>;
     /** `due_at` is a hold or a `Retry-After`, which the breaker does not bring forward. */
@@ -167,7 +177,10 @@ export interface Tables {
     /** The job that queued it, until it has been tried. */
     job_seq: number | null;
   };
-  /** The newest event of each object that a destination with key order has received. */
+  /**
+   * High-water marks: the newest event of each object that a destination with key order has
+   * received.
+   */
   marks: {
     object_id: string;
     source: string;
@@ -176,7 +189,10 @@ export interface Tables {
     at: number;
     event_seq: number;
   };
-  /** Claims under a rate limit, from which the next node to take the destination learns its window. */
+  /**
+   * Rate-limit usage: recent claims, from which the next node to take the destination learns how
+   * much of the limit is left.
+   */
   spends: {
     seq: Generated<number>;
     project_id: number;
@@ -186,7 +202,7 @@ export interface Tables {
   };
   /** The progress of periodic work, as JSON. */
   states: { name: string; project_id: number; value: string };
-  /** Which node does each kind of periodic work. */
+  /** Leader leases: which node does each kind of periodic work. */
   turns: { name: string; holder: string; expires_at: number };
   jobs: {
     seq: Generated<number>;
@@ -218,7 +234,7 @@ export interface Tables {
   };
   /** One lease covers all that a node holds. An id is never used again. */
   nodes: { id: Generated<number>; expires_at: number };
-  /** A node's part of a destination's concurrency. */
+  /** Slot allocations: each node's part of a destination's concurrency. */
   shares: {
     id: Generated<number>;
     project_id: number;
@@ -240,7 +256,7 @@ export interface Tables {
     name: string;
     fingerprint: string;
     token: string;
-    /** Sealed with the caller's API key. Null until the request has succeeded. */
+    /** The response, sealed with the caller's API key. Null until the request has succeeded. */
     answer: Uint8Array | null;
     held_until: number;
     expires_at: number;

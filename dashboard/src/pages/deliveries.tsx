@@ -8,7 +8,7 @@ import { DeliveryBadge, Resend } from "../parts/delivery.js";
 import { destinationName } from "../parts/destination-name.js";
 import { NameFilter, SelectFilter } from "../parts/filters.js";
 import { HistoryFilters } from "../parts/history-filters.js";
-import { href, usePlace } from "../router.js";
+import { href, useLocation } from "../router.js";
 import { Card, Page } from "../ui/layout.js";
 import { Redirect } from "../ui/redirect.js";
 import { Empty, Listed, Loaded } from "../ui/states.js";
@@ -35,7 +35,7 @@ export function DeliveryLink({ id }: { id: string }): ReactNode {
 }
 
 export function Deliveries(): ReactNode {
-  const { query: filter } = usePlace();
+  const { query: filter } = useLocation();
   const deliveries = usePages<DeliveryRecord>("/deliveries", filter, {
     everyMs: !filter.q && LIVE_MS,
   });

@@ -7,7 +7,7 @@ import { DeliveryBadge } from "../parts/delivery.js";
 import { EventDetail, EventTags, type WholeEvent } from "../parts/event-detail.js";
 import { SelectFilter } from "../parts/filters.js";
 import { HistoryFilters } from "../parts/history-filters.js";
-import { go, href, usePlace } from "../router.js";
+import { go, href, useLocation } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { Choice, IconButton } from "../ui/buttons.js";
 import { Page } from "../ui/layout.js";
@@ -80,7 +80,7 @@ function Selected({ id, close }: { id: string; close: () => void }): ReactNode {
 }
 
 export function Events({ selected }: { selected: string | undefined }): ReactNode {
-  const { query } = usePlace();
+  const { query } = useLocation();
   const [updates, setUpdates] = useState<"live" | "paused">("live");
   // A search of the bodies is expensive, so its results are not refreshed.
   const isLive = updates === "live" && !query.q;

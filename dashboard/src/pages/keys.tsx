@@ -4,7 +4,7 @@ import { usePages } from "../api/queries.js";
 import { useSession } from "../api/session.js";
 import type { ApiKey } from "../api/types.js";
 import { words } from "../format.js";
-import { usePlace } from "../router.js";
+import { useLocation } from "../router.js";
 import { Tag } from "../ui/badge.js";
 import { Copyable, Id } from "../ui/copy.js";
 import { Ask } from "../ui/dialog.js";
@@ -31,7 +31,7 @@ export function NewKey({ text = "" }: { text: string | undefined }): ReactNode {
 
 export function Keys(): ReactNode {
   const session = useSession();
-  const { project = session.project } = usePlace().query;
+  const { project = session.project } = useLocation().query;
   const creation = (
     <Ask
       needs="admin"

@@ -3,7 +3,7 @@ import { usePages } from "../api/queries.js";
 import type { RejectionRecord } from "../api/types.js";
 import { count, words } from "../format.js";
 import { Filters, NameFilter, TextFilter } from "../parts/filters.js";
-import { usePlace } from "../router.js";
+import { useLocation } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { Card, Page } from "../ui/layout.js";
 import { Empty, Listed } from "../ui/states.js";
@@ -52,7 +52,7 @@ function timeOf({ at, firstAt }: Run): ReactNode {
 }
 
 export function Rejections(): ReactNode {
-  const rejections = usePages<RejectionRecord>("/rejections", usePlace().query);
+  const rejections = usePages<RejectionRecord>("/rejections", useLocation().query);
   return (
     <Page
       title="Rejections"

@@ -7,7 +7,7 @@ import { Handlers } from "../parts/handlers.js";
 import { Secret } from "../parts/secret.js";
 import { DestinationStep, SourceStep } from "../parts/setup-steps.js";
 import { Ping, Trigger } from "../parts/test-event.js";
-import { href, usePlace } from "../router.js";
+import { href, useLocation } from "../router.js";
 import { PROVIDERS } from "../settings/embedded.js";
 import { Notice } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
@@ -91,7 +91,7 @@ function Handler({ of, isStripe }: { of: Destination; isStripe: boolean }): Reac
 }
 
 function Steps({ sources }: { sources: Source[] }): ReactNode {
-  const { query } = usePlace();
+  const { query } = useLocation();
   const source = sources.find(({ name }) => name === query.source);
   const destination = useNamed<Destination>("/destinations").data?.find(
     ({ name }) => name === query.destination,

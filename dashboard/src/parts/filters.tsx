@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useNamed } from "../api/queries.js";
-import { changeQuery, go, usePlace } from "../router.js";
+import { changeQuery, go, useLocation } from "../router.js";
 import { Button, IconButton } from "../ui/buttons.js";
 import { Options } from "../ui/fields.js";
 
@@ -15,7 +15,7 @@ export function SelectFilter({
   label,
   options,
 }: FilterProps & { options: Record<string, string> }): ReactNode {
-  const value = usePlace().query[name] ?? "";
+  const value = useLocation().query[name] ?? "";
   return (
     <select
       aria-label={label}
@@ -41,7 +41,7 @@ export function NameFilter({ name, label }: FilterProps): ReactNode {
 
 /** It applies on Enter, or on leaving it. */
 export function TextFilter({ name, label }: FilterProps): ReactNode {
-  const value = usePlace().query[name] ?? "";
+  const value = useLocation().query[name] ?? "";
   function apply({ value: typed }: HTMLInputElement): void {
     if (typed.trim() !== value) changeQuery({ [name]: typed.trim() });
   }
@@ -66,7 +66,7 @@ function localTime(at: string | undefined): string {
 }
 
 export function TimeFilter({ name, label }: FilterProps): ReactNode {
-  const value = localTime(usePlace().query[name]);
+  const value = localTime(useLocation().query[name]);
   return (
     <label className="row muted">
       {label}
@@ -86,7 +86,7 @@ export function TimeFilter({ name, label }: FilterProps): ReactNode {
 
 /** A filter in the URL that has no control among `shown` appears as a chip. */
 export function Filters({ shown, children }: { shown: string[]; children: ReactNode }): ReactNode {
-  const { path, query } = usePlace();
+  const { path, query } = useLocation();
   const others = Object.entries(query).filter(([name]) => !shown.includes(name));
   return (
     <div className="filters">

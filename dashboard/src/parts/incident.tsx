@@ -4,7 +4,7 @@ import { path } from "../api/client.js";
 import { useAll } from "../api/queries.js";
 import type { IncidentRecord } from "../api/types.js";
 import { duration, INCIDENT_KINDS, plural } from "../format.js";
-import { href, usePlace } from "../router.js";
+import { href, useLocation } from "../router.js";
 import { Badge } from "../ui/badge.js";
 import { LinkButton } from "../ui/buttons.js";
 import { Card } from "../ui/layout.js";
@@ -60,7 +60,7 @@ export function IncidentList({
   incidents: IncidentRecord[];
   brief?: boolean;
 }): ReactNode {
-  const here = href(usePlace().path);
+  const here = href(useLocation().path);
   return (
     <ul className="entries">
       {incidents.map((incident) => {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useCan, useSession } from "../api/session.js";
 import { count } from "../format.js";
-import { href, usePlace } from "../router.js";
+import { href, useLocation } from "../router.js";
 import { Icon, type IconName } from "../ui/icon.js";
 import { useOpenIncidents } from "./incident.js";
 import { useStats } from "./stats.js";
@@ -15,7 +15,7 @@ function Item({
   alarm?: number;
   children: ReactNode;
 }): ReactNode {
-  const [section = ""] = usePlace().segments;
+  const [section = ""] = useLocation().segments;
   const isCurrent = section === to || `${section}s` === `new-${to}`;
   return (
     <a href={href(`/${to}`)} aria-current={isCurrent ? "page" : undefined}>

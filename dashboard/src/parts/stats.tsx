@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { api, type Query, withQuery } from "../api/client.js";
 import type { Figures, StatsRecord } from "../api/types.js";
 import { count, duration, percent, plural } from "../format.js";
-import { changeQuery, usePlace } from "../router.js";
+import { changeQuery, useLocation } from "../router.js";
 import { Choice } from "../ui/buttons.js";
 import { Chart, type Series } from "../ui/chart.js";
 import { Loaded } from "../ui/states.js";
@@ -19,7 +19,7 @@ const RANGES: Record<Range, string> = {
 };
 
 function useRange(): Range {
-  const { range = "" } = usePlace().query;
+  const { range = "" } = useLocation().query;
   return Object.hasOwn(HOURS, range) ? (range as Range) : "1h";
 }
 

@@ -19,14 +19,14 @@ interface Layout {
 function sectionsOf(schema: SchemaName, { sections, without, controls }: Layout): Section[] {
   const named = sections.flatMap(({ settings }) => settings);
   const nameOf = ({ path }: FieldSpec): string => path.split(".")[0] ?? "";
-  const placeOf = (field: FieldSpec): string =>
+  const locationOf = (field: FieldSpec): string =>
     named.includes(nameOf(field)) ? nameOf(field) : OTHERS;
   const fields = fieldsOf(SCHEMAS[schema])
     .filter((field) => !without.includes(nameOf(field)))
     .map((field) => ({ ...field, control: controls?.[field.path] }));
   return sections.map(({ settings, ...section }) => ({
     ...section,
-    fields: settings.flatMap((name) => fields.filter((field) => placeOf(field) === name)),
+    fields: settings.flatMap((name) => fields.filter((field) => locationOf(field) === name)),
   }));
 }
 

@@ -14,7 +14,7 @@ function coloured(text: string): ReactNode {
     kind === "mark" ? (
       text
     ) : (
-      // biome-ignore lint/suspicious/noArrayIndexKey: a token has no identity but its place
+      // biome-ignore lint/suspicious/noArrayIndexKey: a token has no identity but its position
       <span key={index} className={kind}>
         {text}
       </span>

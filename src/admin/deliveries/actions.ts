@@ -22,7 +22,7 @@ function destinationOf(
   );
 }
 
-/** A resend retries, or replays what is already delivered. Answers the delivery that will go. */
+/** A resend retries, or replays what is already delivered. Returns the delivery that will go. */
 export async function sendAgain(
   admin: DeliveriesContext,
   caller: Caller,

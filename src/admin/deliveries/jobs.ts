@@ -71,7 +71,7 @@ async function select(
   return admin.store.jobs.selectDeliveries(projectId, selector);
 }
 
-/** What the job works on is fixed now, so that it never takes up its own replays. */
+/** The job's items are selected once, here, so that it never picks up the replays that it makes. */
 export async function startJob(
   admin: DeliveriesContext,
   caller: Caller,

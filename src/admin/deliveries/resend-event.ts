@@ -46,7 +46,7 @@ async function sendFirst(
   return withExpectedVersion(admin, caller, delivery);
 }
 
-/** To one destination, or to each that has had the event. Answers the deliveries that will go. */
+/** To one destination, or to each that has had the event. Returns the deliveries that will go. */
 export async function resendEvent(
   admin: DeliveriesContext,
   caller: Caller,

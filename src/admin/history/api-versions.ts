@@ -2,7 +2,10 @@ import type { DeliveryRecord } from "../../model/records/delivery.js";
 import type { Caller } from "../../model/settings/access.js";
 import type { AdminContext } from "../context.js";
 
-/** By the destination's setting of today. A thin event has no version, so it suits any. */
+/**
+ * Adds the destination's current `apiVersion` where the event has another. A thin event has no
+ * version, so it suits any.
+ */
 export function withExpectedVersion<Delivery extends DeliveryRecord>(
   { catalog }: AdminContext,
   { project }: Caller,

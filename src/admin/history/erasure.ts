@@ -11,7 +11,7 @@ export async function eraseCustomer(
 ): Promise<Erasure> {
   const { store, clock } = admin;
   const total = { events: 0, discarded: 0 };
-  // First, so that no erasure, even half done, is missing from the list.
+  // Recorded first, so that the audit log also shows an erasure that was cut short.
   await audit(admin, caller, "customer.erase", id);
   for (;;) {
     const step = await store.retention.eraseCustomer(caller.project.id, id, clock.now());

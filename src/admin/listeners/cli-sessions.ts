@@ -13,7 +13,10 @@ import { startListening } from "./listeners.js";
 export const FEATURES = ["webhooks", "v2_events"] as const;
 const UNUSED_FOR_AT_MOST = DAY;
 
-/** The id is the socket's only credential. It carries its key's hash, so that the store need not. */
+/**
+ * The session's id is the socket's only credential. It includes the API key's hash, so the store
+ * does not have to keep that with the session.
+ */
 export async function createCliSession(
   admin: AdminContext,
   caller: Caller,

@@ -17,6 +17,6 @@ export function decodeTail(cursor: string): Tail {
   try {
     return tail.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
   } catch {
-    throw invalid('cursor: Pass the "cursor" of the previous answer, unchanged.', "cursor");
+    throw invalid('cursor: Pass the "cursor" of the previous response, unchanged.', "cursor");
   }
 }

@@ -16,7 +16,7 @@ import { decodeTail, encodeTail } from "./cursor.js";
 
 /** Small, since a signature ages while the events before it are forwarded. */
 const PAGE = 20;
-/** Short, since a stopping gateway waits for it, and a revoked key keeps it. */
+/** Short, since a stopping gateway waits for open polls, and revoking a key does not end one. */
 const LONGEST_POLL_MS = 3 * SECOND;
 const LOOK_EVERY_MS = 150;
 

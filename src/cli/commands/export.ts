@@ -8,10 +8,10 @@ import { addCommand } from "./frame.js";
 import { eventFilters } from "./parts/history-filters.js";
 import { queryOf } from "./parts/listing.js";
 
-function cannotWrite(place: string, error: unknown): HookledgerError {
+function cannotWrite(target: string, error: unknown): HookledgerError {
   if (error instanceof HookledgerError) return error;
-  if (hasCode(error, "EEXIST")) return invalid(`${place} already exists. Choose a new file.`);
-  return invalid(`Cannot write to ${place}: ${messageOf(error)}`);
+  if (hasCode(error, "EEXIST")) return invalid(`${target} already exists. Choose a new file.`);
+  return invalid(`Cannot write to ${target}: ${messageOf(error)}`);
 }
 
 async function toStdout(text: AsyncIterable<string>): Promise<void> {

@@ -18,8 +18,9 @@ export function describeFault(source: string, fault: unknown): string {
   const what = code === undefined ? text : `${text} (${code})`;
   if (position === undefined) return `${what}.`;
   const lines = source.slice(0, position).split("\n");
-  const place = lines.length > 1 ? ` (line ${lines.length}, column ${lines.at(-1)?.length})` : "";
-  return `${what}, at position ${position}${place}.`;
+  const location =
+    lines.length > 1 ? ` (line ${lines.length}, column ${lines.at(-1)?.length})` : "";
+  return `${what}, at position ${position}${location}.`;
 }
 
 export function syntaxProblem(source: string): string | undefined {

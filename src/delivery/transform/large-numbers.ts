@@ -46,7 +46,7 @@ interface BuiltIn {
   implementation: Implementation;
 }
 
-/** The built-in functions that would read a mark as text. */
+/** The built-in functions that would read a marked number as text. */
 const READS_TEXT = [
   ...["length", "substring", "substringBefore", "substringAfter", "uppercase", "lowercase"],
   ...["trim", "pad", "contains", "split", "join", "match", "replace", "eval", "toMillis"],
@@ -54,7 +54,7 @@ const READS_TEXT = [
   ...["decodeUrlComponent", "parseInteger", "error"],
 ];
 
-/** The built-in, but for the arguments that `instead` answers for. */
+/** Wraps a built-in. `instead` runs first, and the built-in runs only if that returns undefined. */
 async function amended(name: string, instead: (args: unknown[]) => unknown): Promise<BuiltIn> {
   const builtIn: BuiltIn = await compile(`$${name}`).evaluate({});
   const original = builtIn.implementation;

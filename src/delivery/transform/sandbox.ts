@@ -12,7 +12,7 @@ export class Sandbox {
   readonly #child: ChildProcess;
   readonly #ready: Promise<unknown>;
   readonly #exited: Promise<undefined>;
-  #answer: (message: unknown) => void = () => {};
+  #onReply: (message: unknown) => void = () => {};
   #ended = false;
   /** A transform failed here, and parts of it may still be running. */
   isTainted = false;
@@ -24,11 +24,11 @@ export class Sandbox {
       serialization: "advanced",
       stdio: ["ignore", "ignore", "ignore", "ipc"],
     });
-    this.#child.on("message", (message) => this.#answer(message));
+    this.#child.on("message", (message) => this.#onReply(message));
     this.#exited = new Promise((resolve) => {
       const end = (): void => {
         this.#ended = true;
-        this.#answer(undefined);
+        this.#onReply(undefined);
         resolve(undefined);
       };
       this.#child.on("exit", end).on("error", end);
@@ -49,9 +49,9 @@ export class Sandbox {
       late = true;
       void this.end();
     }, TRANSFORM_LIMITS.timeMs + GRACE_MS);
-    const answered = this.#next();
+    const reply = this.#next();
     this.#child.send(task);
-    const outcome = (await answered) as Outcome | undefined;
+    const outcome = (await reply) as Outcome | undefined;
     clearTimeout(timer);
     const problem = late
       ? `It ran for over ${formatDuration(TRANSFORM_LIMITS.timeMs)}.`
@@ -68,7 +68,7 @@ export class Sandbox {
 
   #next(): Promise<unknown> {
     return new Promise((resolve) => {
-      this.#answer = resolve;
+      this.#onReply = resolve;
     });
   }
 }

@@ -7,7 +7,7 @@ const IDLE_MS = MINUTE;
 
 /** Runs transforms in a few sandboxes. An owner uses one at a time, so a slow one delays only itself. */
 export class Transformer {
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #lastRuns = new Map<string, Promise<unknown>>();
   readonly #waiting: (() => void)[] = [];
   #free: Sandbox[] = [];
   #busy = 0;
@@ -15,21 +15,24 @@ export class Transformer {
   #idle: NodeJS.Timeout | undefined;
 
   run(owner: string, task: Task): Promise<Outcome> {
-    const outcome = (this.#turns.get(owner) ?? Promise.resolve()).then(() => this.#run(task));
-    const turn: Promise<unknown> = outcome
+    const outcome = (this.#lastRuns.get(owner) ?? Promise.resolve()).then(() => this.#run(task));
+    const last: Promise<unknown> = outcome
       .catch(() => {})
-      .then(() => this.#turns.get(owner) === turn && this.#turns.delete(owner));
-    this.#turns.set(owner, turn);
+      .then(() => this.#lastRuns.get(owner) === last && this.#lastRuns.delete(owner));
+    this.#lastRuns.set(owner, last);
     return outcome;
   }
 
-  /** Rejects what waits for its turn, so that a stop does not sit out a line of slow transforms. */
+  /**
+   * Rejects the transforms that have not started, so that a stop does not wait for a queue of slow
+   * ones.
+   */
   refuseWaiting(): void {
     this.#stopping = true;
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#turns.values());
+    await Promise.all(this.#lastRuns.values());
     await this.#endFree();
   }
 
@@ -42,13 +45,13 @@ export class Transformer {
     if (this.#busy < MOST_SANDBOXES) this.#busy++;
     else await new Promise<void>((resolve) => this.#waiting.push(resolve));
     try {
-      if (this.#stopping) throw new Error("The gateway stopped before the transform had its turn.");
+      if (this.#stopping) throw new Error("The gateway stopped before the transform could start.");
       this.#free = this.#free.filter(({ ended }) => !ended);
       let sandbox = this.#free.pop() ?? new Sandbox();
       const wasTainted = sandbox.isTainted;
       let outcome = await sandbox.run(task);
       if (wasTainted && sandbox.ended) {
-        // What passed the limit may have been an earlier transform.
+        // An earlier transform that was still running may have caused this, so try a fresh process.
         sandbox = new Sandbox();
         outcome = await sandbox.run(task);
       }

@@ -19,12 +19,12 @@ export type AttemptError = z.infer<typeof attemptError>;
 /** How one try ended. It succeeded if `error` is null. */
 export interface AttemptResult {
   responseStatus: number | null;
-  /** The first 4 KiB of the answer. */
+  /** The first 4 KiB of the response. */
   responseBody: string | null;
   error: AttemptError | null;
   /** What went wrong, and what to try. */
   hint: string | null;
-  /** The answer's `Retry-After` header, as it was sent. */
+  /** The response's `Retry-After` header, as it was sent. */
   retryAfter?: string | undefined;
   /** No retry could succeed. */
   final?: boolean;
@@ -32,7 +32,7 @@ export interface AttemptResult {
   deferMs?: number;
 }
 
-/** A success that has no HTTP answer. */
+/** A success that has no HTTP response. */
 export const SUCCEEDED: AttemptResult = {
   responseStatus: null,
   responseBody: null,

@@ -37,7 +37,7 @@ export const deliveryRecord = z.object({
     .nullish()
     .describe("The destination's `apiVersion`, where the event has another"),
   orderKey: z.string().nullable(),
-  blockedBy: z.string().nullable().describe("The delivery that is first in its line"),
+  blockedBy: z.string().nullable().describe("The delivery that is first in its partition"),
   createdAt: z.string(),
   finishedAt: z.string().nullable(),
 });

@@ -42,7 +42,7 @@ export interface Finding
   > {
   projectId: number;
   since: number;
-  /** A warning that comes true is announced again. */
+  /** The trouble is only expected. If it then happens, the incident is announced again. */
   isWarning?: boolean;
 }
 

@@ -42,7 +42,10 @@ export const jobRecord = z.object({
 });
 export type JobRecord = z.infer<typeof jobRecord>;
 
-/** What an action takes unasked, and what it takes only if the filter names that status. */
+/**
+ * For each action: the statuses that it takes by default, and those that it takes only if the
+ * filter names them.
+ */
 const TAKES: Record<BulkAction, [DeliveryStatus[], DeliveryStatus[]]> = {
   retry: [
     ["failed", "pending"],

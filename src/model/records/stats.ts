@@ -14,7 +14,7 @@ export const statsQuery = fields({
   source: text,
   destination: text,
   eventType: text,
-  groupBy: dimension.optional().describe("Also answers totals for each of these"),
+  groupBy: dimension.optional().describe("Also returns totals for each of these"),
 }).refine(
   ({ source, destination, eventType, groupBy }) =>
     [source, destination, eventType, groupBy].filter(Boolean).length <= 1,
@@ -65,7 +65,7 @@ export const statsRecord = z.object({
 });
 export type StatsRecord = z.infer<typeof statsRecord>;
 
-function share(part = 0, whole = 0): number | null {
+function ratio(part = 0, whole = 0): number | null {
   return whole === 0 ? null : part / whole;
 }
 
@@ -89,8 +89,8 @@ export function toFigures(tally: Tally): Figures {
       delivered,
       failed,
     },
-    successRate: share(delivered, delivered + failed),
-    firstAttemptSuccessRate: share(tally.firstAttemptSuccesses, tally.firstAttempts),
+    successRate: ratio(delivered, delivered + failed),
+    firstAttemptSuccessRate: ratio(tally.firstAttemptSuccesses, tally.firstAttempts),
     handlerMs: spread(tally.handlerMs),
     deliveryMs: spread(tally.deliveryMs),
     peakBacklog: tally.backlog ?? 0,

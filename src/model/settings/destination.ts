@@ -125,7 +125,7 @@ export const commonSettings = fields({
   ordering: ordering.default({ mode: "none" }),
   breaker: labelled(z.boolean().default(true), {
     title: "Breaker",
-    hint: "Sends only probes while everything fails.",
+    hint: "Sends only trial attempts while everything fails.",
   }),
   label: z.string().max(250).default("").describe("A name for people; `name` in Stripe's v2 API"),
   description,

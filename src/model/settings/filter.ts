@@ -71,8 +71,8 @@ function filterProblem(
   const nested = not === undefined ? (all ?? any) : [not];
   for (const [index, child] of nested?.entries() ?? []) {
     const problem = filterProblem(child, depth + 1, seen);
-    const place = not === undefined ? [all ? "all" : "any", index] : ["not"];
-    if (problem !== undefined) return { ...problem, path: [...place, ...problem.path] };
+    const location = not === undefined ? [all ? "all" : "any", index] : ["not"];
+    if (problem !== undefined) return { ...problem, path: [...location, ...problem.path] };
   }
   if (nested !== undefined) return undefined;
   if (path === undefined || op === undefined) {

@@ -58,7 +58,7 @@ async function failing(
     since: run.since,
     summary: `Every attempt to "${name}" has failed since ${formatMinute(run.since)}${cause ? ` (${cause})` : ""}.`,
     impact: `${counted(pending, "delivery is", "deliveries are")} waiting. Nothing is lost: each is retried, then kept as a dead letter.`,
-    advice: `Read the hint on its latest attempt, and mend the handler or its URL: hookledger deliveries list --destination ${name}`,
+    advice: `Read the hint on its latest attempt, and fix the handler or its URL: hookledger deliveries list --destination ${name}`,
   };
 }
 
@@ -85,7 +85,7 @@ function slowHandler(destination: Destination, evidence: Evidence): Words | unde
   const excess = findExcess(SLOW_HANDLER, destination, evidence, afterOutage);
   if (excess === undefined) return undefined;
   const { part: slowAttempts, whole: attempts, since, tally } = excess;
-  // While nothing succeeds, it is about to be called failing.
+  // With no success at all, `destination_failing` is about to open instead.
   if (!tally.delivered) return undefined;
   const slowest = formatDuration(percentile(tally.handlerMs, 0.95) ?? 0);
   return {
@@ -120,7 +120,7 @@ function backlog(destination: Destination, evidence: Evidence): Words | undefine
 }
 
 function disabled({ id, name, document }: Destination, evidence: Evidence): Words | undefined {
-  const advice = `Mend the handler, enable the destination if it is disabled, then: hookledger dlq retry --destination ${name}`;
+  const advice = `Fix the handler, enable the destination if it is disabled, then: hookledger dlq retry --destination ${name}`;
   const impact = "While it is disabled, its events are kept but not sent.";
   const kind = "destination_disabled";
   if (document.disabledReason !== null) {
@@ -173,7 +173,7 @@ export function judgeDeadLetters({ gauges }: Evidence): Finding[] {
         summary: `"${name}" has ${counted(total, "dead letter")}; the commonest cause is ${cause}.`,
         impact:
           "The handler has not processed these events, and they are not tried again by themselves.",
-        advice: `Mend the cause, then retry or discard them: hookledger dlq retry --destination ${name}`,
+        advice: `Fix the cause, then retry or discard them: hookledger dlq retry --destination ${name}`,
       },
     ]);
   });

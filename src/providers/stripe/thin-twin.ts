@@ -62,7 +62,7 @@ export function thinTwin(eventId: string, snapshot: unknown, at: number): JsonOb
   };
 }
 
-export function thinTwinBody(eventId: string, snapshot: Uint8Array, at: number): Buffer {
+function thinTwinBody(eventId: string, snapshot: Uint8Array, at: number): Buffer {
   const parsed: unknown = JSON.parse(new TextDecoder().decode(snapshot));
   return Buffer.from(JSON.stringify(thinTwin(eventId, parsed, at), null, 2));
 }

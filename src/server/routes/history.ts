@@ -19,7 +19,7 @@ const whichSource = fields({
   source: text.describe("Needed if two sources hold the provider's id"),
 });
 
-/** Any other type is answered as plain bytes, so that a browser never runs a sender's markup. */
+/** Any other type is served as plain bytes, so that a browser never runs a sender's markup. */
 const INERT_TYPE = /^(application\/(json|x-www-form-urlencoded)|text\/plain)(; ?charset=[\w-]+)?$/i;
 
 function asBytes(body: Uint8Array, { "content-type": type = "" }: Headers): RouteResponse {

@@ -52,8 +52,8 @@ export async function once(
       );
     case "busy":
       throw conflict(KEY_IN_USE, "A request with this Idempotency-Key is under way. Try again.");
-    case "answered":
-      return { response: keyring.open(claim.answer, key), repeated: true };
+    case "succeeded":
+      return { response: keyring.open(claim.response, key), repeated: true };
   }
   try {
     const response = await work(claim.token);

@@ -46,7 +46,7 @@ function additionalData(head: Uint8Array, context: string): Buffer {
   return Buffer.concat([head.subarray(0, HEAD_BYTES), Buffer.from(context)]);
 }
 
-/** Encrypts with the last of `keys`. A key's number is its place in that list. */
+/** Encrypts with the last of `keys`. A key's number is its position in that list. */
 export async function encode(
   keys: KeyObject[],
   context: string,

@@ -18,7 +18,9 @@ export interface EventKey {
   id: string;
 }
 
-/** By the id, since PostgreSQL gives an event its number only as it stores the body. */
+/**
+ * Uses the event's id and not its `seq`, which PostgreSQL assigns only after the body is sealed.
+ */
 function contextOf(eventId: string): string {
   return `event/${eventId}`;
 }

@@ -13,7 +13,10 @@ export async function orPlain(tx: Tx, select: RawBuilder<unknown>): Promise<RawB
   return (await tx.vault.acceptsPlain(tx)) ? sql`union all ${select}` : sql``;
 }
 
-/** The plain table goes first. That waits for a row which is being moved, and the second then finds it. */
+/**
+ * Deletes from the plain table first. If the conversion is moving a row, that delete waits for it,
+ * and the second then finds the row in the sealed table.
+ */
 export async function deleteFromBoth(
   { db }: Tx,
   tables: [plain: keyof Tables, sealed: keyof Tables],

@@ -71,7 +71,8 @@ export class Vault {
     const stored = await readDataKeys(tx, this.keyring);
     if (stored === undefined) throw storeUnavailable("its data keys are missing.");
     const { revision, document } = stored;
-    // A long read sees an older row than other transactions do, and must not bring it back.
+    // A long read transaction may see an older revision of the keys, which must not replace a
+    // newer.
     if (this.#loaded === undefined || revision > this.#loaded.revision) {
       const keys = document.keys.map((key) => createSecretKey(key, "base64"));
       this.#loaded = { revision, keys, acceptsPlain: document.acceptsPlain };

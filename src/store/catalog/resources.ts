@@ -32,7 +32,7 @@ export function lockRevision(tx: Tx): Promise<{ revision: number; now: number }>
   return selectRevision(tx).modifyEnd(tx.engine.forUpdate).executeTakeFirstOrThrow();
 }
 
-/** Revisions commit in order, so nothing at or below the one answered can appear later. */
+/** Revisions commit in order, so nothing at or below the one returned can appear later. */
 export async function readResources(tx: Tx, since: number): Promise<Changes> {
   const isUpgraded = await tx.vault.writesSealed(tx);
   const { revision, now } = await selectRevision(tx).executeTakeFirstOrThrow();

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { Tx } from "../engine.js";
 
-/** Whether `holder` is the one node to do this work for the next `ms`. Asking again renews it. */
+/** Takes or renews the leader lease `name` for `ms`. Returns false if another node holds it. */
 export async function takeLeaderLease(
   { db, engine }: Tx,
   name: string,
@@ -23,8 +23,8 @@ export async function takeLeaderLease(
   return taken.length > 0;
 }
 
-/** With no holder, ends everyone's. */
+/** Ends one holder's leader leases, or with null, every holder's. */
 export async function endLeaderLeases({ db }: Tx, holder: string | null): Promise<void> {
-  const leaders = db.deleteFrom("turns");
-  await (holder === null ? leaders : leaders.where("holder", "=", holder)).execute();
+  const leases = db.deleteFrom("turns");
+  await (holder === null ? leases : leases.where("holder", "=", holder)).execute();
 }

@@ -8,6 +8,7 @@ import {
 } from "../queue/order/partitions.js";
 import type { Fence } from "../queue/types.js";
 import { clearErased } from "../retention/erase.js";
+import { lockSlots } from "./slots.js";
 
 export async function joinNode({ db, engine }: Tx, leaseMs: number): Promise<number> {
   const { id } = await db
@@ -47,7 +48,7 @@ async function releaseWhere(tx: Tx, held: Expression<SqlBool>): Promise<number> 
 /** Ends the chosen nodes' leases, frees all that no living node holds, and counts the deliveries. */
 export async function removeNodes(tx: Tx, which: "expired" | "all" | number): Promise<number> {
   const { db, engine } = tx;
-  await engine.lock("shares");
+  await lockSlots(tx);
   let dead = db.deleteFrom("nodes");
   if (which === "expired") dead = dead.where("expires_at", "<", engine.now);
   else if (which !== "all") dead = dead.where("id", "=", which);

@@ -2,7 +2,7 @@ import type { Selectable } from "kysely";
 import type { Tx } from "../engine.js";
 import type { Tables } from "../tables.js";
 
-/** A node's wish to work for a destination. */
+/** A node's request for some of a destination's concurrency. */
 export interface SlotRequest {
   projectId: number;
   destinationId: number;
@@ -10,8 +10,16 @@ export interface SlotRequest {
   limit: number;
   /** The slots that the node may be using now. They are not given away until it reports fewer. */
   using: number;
-  /** One node takes all the slots, so that it alone can keep a rate or pace the probes. */
+  /** One node takes all the slots, so that it alone can keep a rate or pace trial attempts. */
   exclusive?: boolean;
+}
+
+/**
+ * Held by whatever changes the slot allocations. The name stays "shares", because older nodes take
+ * the same lock.
+ */
+export function lockSlots({ engine }: Tx): Promise<void> {
+  return engine.lock("shares");
 }
 
 const REPLACE_SLOTS = "on conflict (destination_id, node_id) do update set slots = excluded.slots";
@@ -71,7 +79,7 @@ async function plan({ db }: Tx, nodeId: number, requests: SlotRequest[]): Promis
 }
 
 /**
- * Splits each destination's concurrency among the nodes that request it, and answers this node's
+ * Splits each destination's concurrency among the nodes that request it, and returns this node's
  * slots. A node that holds its slots starts an attempt without asking the store.
  */
 export async function allocateSlots(
@@ -80,11 +88,12 @@ export async function allocateSlots(
   requests: SlotRequest[],
 ): Promise<number[]> {
   const { db, engine } = tx;
+  // Most calls change nothing, so the plan is first made without the lock.
   const glance = await plan(tx, nodeId, requests);
   if (glance.changed.length + glance.surplus.length === 0) {
     return glance.grants.map(({ slots }) => slots);
   }
-  await engine.lock("shares");
+  await lockSlots(tx);
   const alive = await db.selectFrom("nodes").select("id").where("id", "=", nodeId).execute();
   if (alive.length === 0) return requests.map(() => 0);
   const { grants, changed, surplus } = await plan(tx, nodeId, requests);

@@ -16,13 +16,13 @@ export async function hasHadLiveEvent(tx: Tx, source: SourceName): Promise<boole
   return (await readState(tx, liveName(source))) !== undefined;
 }
 
-export async function holdsEvent({ db }: Tx, place: SourceName, id: string): Promise<boolean> {
+export async function holdsEvent({ db }: Tx, source: SourceName, id: string): Promise<boolean> {
   const event = await db
     .selectFrom("events")
     .select(["project_id", "source"])
     .where("id", "=", id)
     .executeTakeFirst();
-  return event?.project_id === place.projectId && event.source === place.source;
+  return event?.project_id === source.projectId && event.source === source.source;
 }
 
 async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent> {
@@ -35,7 +35,7 @@ async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent
     .where("object_id", "=", row.object_id)
     .where("received_at", ">=", sameObjectSince)
     .where("source", "=", row.source)
-    // Joined to nothing, so that the planner goes by the object and not by the type.
+    // `|| ''` hides the index on the type from the planner, so that it goes by the object.
     .where(sql`event_type || ''`, "=", row.event_type)
     // A coupon's or a product's id is chosen by its owner, so other accounts and modes may share it.
     .where("account", row.account === null ? "is" : "=", row.account)
@@ -67,8 +67,8 @@ export async function insertEvents(
 ): Promise<Inserted[] | null> {
   const { db, engine } = tx;
   if (routedAt !== null && (await engine.holdRevision()) !== routedAt) return null;
-  for (const place of wentLive) {
-    const note = { name: liveName(place), project_id: place.projectId, value: "true" };
+  for (const source of wentLive) {
+    const note = { name: liveName(source), project_id: source.projectId, value: "true" };
     await db
       .insertInto("states")
       .values(note)
@@ -92,7 +92,10 @@ export async function insertEvents(
   return [...results, ...(await insertRun(tx, run))];
 }
 
-/** Proves that the store can commit, and has room for `size` more bytes. */
+/**
+ * Readiness's write check: proves that the store can commit, and has room for `size` more bytes.
+ * Its counter has the stored name "probe".
+ */
 export async function checkWrite({ db }: Tx, size: number): Promise<void> {
   await db
     .updateTable("counters")

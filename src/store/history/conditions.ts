@@ -84,8 +84,8 @@ function narrowings(engine: Engine, filter: Searched<EventFilter>): (Condition |
 }
 
 /**
- * A project's rows. Where a look-up by id narrows them far more, `+ 0` hides the project's index,
- * which a planner would otherwise walk because it is already in the order asked for.
+ * A project's rows. Where a lookup by id narrows them far more, `+ 0` hides the project's index
+ * from the planner, which would otherwise walk it because it is already in the order asked for.
  */
 export function inProject(column: string, projectId: number, byId: boolean): Condition {
   return byId ? sql`${sql.ref(column)} + 0 = ${projectId}` : sql`${sql.ref(column)} = ${projectId}`;
@@ -130,7 +130,7 @@ export function deliveryConditions(
     equals("d.destination", filter.destination),
     deleted === undefined ? undefined : sql`${DESTINATION_DELETED} = ${toFlag(deleted)}`,
     equals("d.status", status),
-    // Spelt out, because SQLite uses a partial index only for its own words.
+    // Redundant, but SQLite uses a partial index only if the query repeats the index's condition.
     status === undefined || status === "delivered" ? undefined : sql`d.status <> 'delivered'`,
     equals("d.error", filter.error),
     equals("d.response_status", filter.responseStatus),

@@ -29,14 +29,14 @@ interface Found {
   waitingFor: string | null;
 }
 
-/** What keeps queue row `q` from going: the row in flight in its line, or else the line's head. */
+/** What blocks queue row `q`: the row in flight in its partition, or else the partition's head. */
 const AHEAD = sql`case when q.order_key is not null and q.owner is null and d.status = 'pending'
   then coalesce(${IN_FLIGHT}, ${headOf(sql`q.destination_id`, "q.order_key")}) end`;
 
 function describeWait(id: string | null, status: string | null): string | null {
   if (id === null) return null;
   return status === "failed"
-    ? `The dead letter ${id} blocks its line. Retry, replay or discard that one.`
+    ? `The dead letter ${id} blocks its partition. Retry, replay or discard that one.`
     : `It is in line behind ${id}.`;
 }
 
@@ -116,6 +116,7 @@ async function withAttempts(tx: Tx, found: Found[]): Promise<DeliveryDetail[]> {
 }
 
 async function findDelivery(tx: Tx, projectId: number, id: string): Promise<Found> {
+  // `+ 0` hides the project's index from the planner, so that it goes by the id.
   const [found] = await findDeliveries(
     tx,
     sql`d.id = ${id} and d.project_id + 0 = ${projectId}`,

@@ -88,6 +88,7 @@ export async function explainRouting(
   const names = new Set([...rules.keys(), ...current, ...deliveries.map((d) => d.destination)]);
   return [...names].sort().map((destination) => {
     const own = deliveries.filter((delivery) => delivery.destination === destination);
+    // A delivery made by routing has its event's time. A backfill or a replay has a later one.
     const routed = own[0]?.created_at === stored.received_at;
     const destinationDeleted = routed && own[0]?.deleted === 1;
     const [reason, explanation]: Verdict = routed

@@ -15,7 +15,7 @@ export interface TextSearch {
   text: string;
 }
 
-/** A step is short, so that a search of a long history keeps neither a reader nor the event loop. */
+/** A step is short, so that a long search blocks neither a read connection nor the event loop. */
 const ROWS_A_STEP = 500;
 const BYTES_A_STEP = 16 * MIB;
 

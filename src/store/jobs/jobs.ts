@@ -126,7 +126,7 @@ export type JobUpdate = Partial<
   Pick<JobRow, "status" | "total" | "done" | "result" | "error" | "finished_at">
 >;
 
-/** Changes only a running job, and answers whether it was one. */
+/** Changes only a running job, and returns whether it was one. */
 export async function updateJob({ db }: Tx, seq: number, update: JobUpdate): Promise<boolean> {
   const result = await db
     .updateTable("jobs")

@@ -37,6 +37,7 @@ export async function selectDeliveries(
     .selectFrom("deliveries as d")
     .innerJoin("events as e", "e.seq", "d.event_seq")
     .where(deliveryConditions(engine, projectId, filter))
+    // `|| ''` hides the index on `status` from the planner, so that it goes by the filter.
     .where(sql<boolean>`d.status || '' in (${sql.join(statuses)})`)
     .$if(toSend, (query) => query.where("e.erased", "=", 0));
   const rows = await matching

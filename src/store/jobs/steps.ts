@@ -11,7 +11,7 @@ import { toFlag } from "../tables.js";
 export interface JobStep {
   jobSeq: number;
   action: BulkAction;
-  /** A delivery that has left these since it was chosen is skipped. */
+  /** A delivery whose status is no longer one of these is skipped. */
   statuses: DeliveryStatus[];
   destination: string;
   /** Null if the destination was deleted. */
@@ -40,7 +40,7 @@ async function backfill(tx: Tx, items: number[], to: Target, now: number): Promi
   return (await addDeliveries(tx, additions, to, now)).length;
 }
 
-/** Answers how many of the items still needed it. */
+/** Returns how many of the items still needed it. */
 async function act(
   tx: Tx,
   { action, statuses, to, now }: JobStep,
@@ -71,7 +71,7 @@ async function countUntried({ db }: Tx, { jobSeq, to }: JobStep): Promise<number
 
 /**
  * Does a job's next items for one destination. They leave its list in the same transaction, so a
- * crash or a second node repeats none. Answers how many were untried in the queue before.
+ * crash or a second node repeats none. Returns how many were untried in the queue before.
  */
 export async function stepJob(tx: Tx, step: JobStep): Promise<number> {
   const { db, engine } = tx;

@@ -38,7 +38,10 @@ function unread({ seq, gaps }: Tail): [from: number, to: number, ...unknown[]][]
   return [...gaps, [seq + 1, Number.MAX_SAFE_INTEGER]];
 }
 
-/** Every project's events, since only they tell a neighbour's number from one not yet committed. */
+/**
+ * Reads every project's events. Otherwise a number that another project used would look like a gap,
+ * which is an event that has not committed yet.
+ */
 async function unreadRows({ db }: Tx, after: Tail): Promise<StoredEvent[]> {
   const rows: StoredEvent[] = [];
   for (const [from, to] of unread(after)) {
@@ -53,7 +56,8 @@ async function unreadRows({ db }: Tx, after: Tail): Promise<StoredEvent[]> {
 export async function readTail(tx: Tx, request: TailRequest, limit: number): Promise<TailStep> {
   const { db, engine } = tx;
   const { projectId, source, after, interest } = request;
-  // The first statement, so that it dates the snapshot that the others read.
+  // This must be the first statement, so that `now` is the time of the consistent view that the
+  // others read.
   const { now } = await db
     .selectNoFrom((eb) => eb.parens(engine.now).as("now"))
     .executeTakeFirstOrThrow();

@@ -25,7 +25,7 @@ export interface Backup {
 
 const PAGES_A_STEP = 1024;
 
-/** SQLite would apply a log that lies beside the copy to the copy. */
+/** Also refuses a leftover log or journal of that name, which SQLite would apply to the copy. */
 function refuseExisting(destination: string): void {
   const taken = ["", "-wal", "-journal"].map((end) => destination + end).find(existsSync);
   if (taken === undefined) return;
@@ -35,7 +35,7 @@ function refuseExisting(destination: string): void {
 async function copyPages(file: string, draft: string, report: Report): Promise<void> {
   const { database, close } = openReader(file);
   try {
-    // Without one snapshot held throughout, each commit of the gateway would restart the copy.
+    // Without one consistent view held throughout, each commit of the gateway would restart the copy.
     database.exec("begin; select count(*) from sqlite_schema");
     const copied = await database.backup(draft, {
       progress({ totalPages, remainingPages }) {

@@ -26,8 +26,8 @@ async function refuseData(query: Query, tables: Table[], location: string): Prom
 
 function insertInto({ name, columns }: Table, rows: number): string {
   const tuples = Array.from({ length: rows }, (_row, row) => {
-    const places = columns.map((_name, column) => `$${row * columns.length + column + 1}`);
-    return `(${places.join(",")})`;
+    const parameters = columns.map((_name, column) => `$${row * columns.length + column + 1}`);
+    return `(${parameters.join(",")})`;
   });
   return `insert into ${identifier(name)} (${columns.map(identifier).join(", ")}) values ${tuples.join(",")}`;
 }

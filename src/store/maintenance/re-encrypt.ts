@@ -21,10 +21,10 @@ const SILENCE_MS = 3 * SECOND;
 
 function resealed(row: ResourceRow, keyring: Keyring): ResourceWrite[] {
   if (row.sealed === null) return [];
-  const place = { kind: row.kind, projectId: row.project_id, name: row.name };
-  const text = keyring.open(row.sealed, sealContext(place));
+  const key = { kind: row.kind, projectId: row.project_id, name: row.name };
+  const text = keyring.open(row.sealed, sealContext(key));
   if (keyring.isCurrent(row.sealed)) return [];
-  return [{ ...place, id: row.id, sealed: keyring.seal(text, sealContext(place)) }];
+  return [{ ...key, id: row.id, sealed: keyring.seal(text, sealContext(key)) }];
 }
 
 /** Throws unless the keyring opens every resource. */

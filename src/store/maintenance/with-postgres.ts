@@ -33,7 +33,7 @@ const TRANSACTION_MS = 20 * DAY;
 const STATEMENT_MINUTES = 30;
 
 function withStatementDeadline(query: Query): Query {
-  const late = (): Error => storeUnavailable(`it did not answer in ${STATEMENT_MINUTES} minutes.`);
+  const late = (): Error => storeUnavailable(`it did not respond in ${STATEMENT_MINUTES} minutes.`);
   return (text, values) => withDeadline(query(text, values), STATEMENT_MINUTES * MINUTE, late);
 }
 

@@ -43,6 +43,7 @@ export async function readGroups({ db }: Tx, request: StatsRequest): Promise<Map
     .where("span", "=", span)
     .where("at", ">=", from)
     .where("at", "<=", to)
+    // `+ 0` hides the project's index from the planner, so that it goes by the span and the time.
     .where(sql<boolean>`project_id + 0 = ${projectId} and scope = ${scope}`)
     .execute();
   const sums = new Map<string, Tally>();
@@ -106,6 +107,7 @@ export async function readGauges({ db }: Tx, at: number): Promise<Gauges> {
         min(case when owner is null then due_at end) as due_at
       from queue where state in ('ready', 'waiting') group by destination_id
     ) q join deliveries d on d.seq = q.oldest`.execute(db);
+  // `status <> 'delivered'` repeats the condition of a partial index, so that SQLite uses it.
   const dead = await sql<DeadLetters>`
     select project_id as "projectId", destination, error, response_status as "responseStatus",
       count(*) as count, min(finished_at) as "oldestAt", max(finished_at) as "newestAt",

@@ -35,7 +35,7 @@ export async function recentIncidents({ db }: Tx, now: number): Promise<Incident
   return [...open, ...(await all.where("resolved_at", ">", now - HOUR).execute())];
 }
 
-/** A channel that wants to be told. */
+/** A channel, and the incidents that it is alerted to. */
 export interface Audience {
   projectId: number;
   project: string;
@@ -44,9 +44,12 @@ export interface Audience {
   kinds: IncidentKind[];
 }
 
-/** How long a condition must stay away. It grows with each return within an hour, so nothing flaps. */
-function calmFor(returns: number): number {
-  return Math.min(10 * SECOND * 4 ** returns, 30 * MINUTE);
+/**
+ * How long a condition must be absent before its incident resolves. It grows with each recurrence
+ * within an hour, so that an incident does not flap.
+ */
+function calmFor(recurrences: number): number {
+  return Math.min(10 * SECOND * 4 ** recurrences, 30 * MINUTE);
 }
 
 function keyOf(projectId: number, { kind, subject }: Pick<Finding, "kind" | "subject">): string {
@@ -127,11 +130,11 @@ export async function updateIncidents(
     }
   }
   for (const [key, row] of open) {
-    const returns = recent.filter(
+    const recurrences = recent.filter(
       (other) => other !== row && keyOf(other.project_id, other) === key,
     ).length;
     if (row.clear_since === null) await change(row, { clear_since: now });
-    else if (now - row.clear_since >= calmFor(returns)) {
+    else if (now - row.clear_since >= calmFor(recurrences)) {
       await announce("incident.resolved", await change(row, { resolved_at: now }));
     }
   }

@@ -45,7 +45,7 @@ export async function listProbes(
   return newestFirst(query, page, (row) => JSON.parse(row.probe));
 }
 
-/** Old probes, and what deleted channels and monitors left. Answers whether there may be more. */
+/** Old probes, and what deleted channels and monitors left. Returns whether there may be more. */
 export async function pruneAlerting({ db }: Tx, probesBefore: number): Promise<boolean> {
   await sql`
     delete from alerts where channel_id in (select id from resources where sealed is null)`.execute(

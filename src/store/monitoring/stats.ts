@@ -101,7 +101,7 @@ export async function addStats(
     await writeState(tx, projectId, `heard/${sourceId}`, String(at));
 }
 
-/** Resolved incidents last as long as the figures. Answers whether there may be more. */
+/** Resolved incidents last as long as the figures. Returns whether there may be more. */
 export async function pruneStats({ db }: Tx, now: number): Promise<boolean> {
   let pruned = 0;
   for (const { ms, keptMs } of SPANS) {

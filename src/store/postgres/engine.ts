@@ -87,7 +87,7 @@ const RECORD = `
   order_key as "orderKey", found_state as state
   from held`;
 
-const marked = unnest<HighWaterMark>(1, {
+const highWaterMarks = unnest<HighWaterMark>(1, {
   object_id: ["text", (mark) => mark.object_id],
   source: ["text", (mark) => mark.source],
   destination_id: ["bigint", (mark) => mark.destination_id],
@@ -97,7 +97,7 @@ const marked = unnest<HighWaterMark>(1, {
 });
 
 const WRITE_HIGH_WATER_MARKS = upsertHighWaterMarks(
-  `select object_id, source, destination_id, project_id, at, event_seq from (${marked.table}) m`,
+  `select object_id, source, destination_id, project_id, at, event_seq from (${highWaterMarks.table}) m`,
 );
 
 const OLDEST_VERSION = 140_000;
@@ -133,7 +133,8 @@ export async function hasTable(query: Query, name: string): Promise<boolean> {
 
 /**
  * Other nodes wait behind a lock that is being asked for, so each try is short and then gives way.
- * It lasts a little over the second after which PostgreSQL stops an autovacuum for it.
+ * It lasts a little over the second after which PostgreSQL stops an autovacuum for it. "lines" is
+ * the lock of `lockPartitions`, under the name that older nodes know.
  */
 function lockTables(schema: string, names: string[]): string {
   return `do $$ begin
@@ -175,7 +176,8 @@ function postgresEngine(query: Query, schema: string): Engine {
     lock: async (name) =>
       void (await query(`select pg_advisory_xact_lock(${lockKey(schema, name)})`)),
     async holdRevision() {
-      // Two statements in one trip: only a snapshot taken after the wait sees the edit.
+      // Two statements in one round trip. A statement sees what had committed when it began, so
+      // only a second one sees the edit that the first waited for.
       const wait = `select pg_advisory_xact_lock_shared(${lockKey(schema, "routing")})`;
       const results = await query(`${wait}; ${READ_REVISION}`);
       return (results as unknown as pg.QueryResult[])[1]?.rows[0].value;
@@ -207,7 +209,11 @@ function postgresEngine(query: Query, schema: string): Engine {
       return settlements.map((_settlement, index) => held.get(index) ?? null);
     },
     writeHighWaterMarks: async (marks) =>
-      void (await query(WRITE_HIGH_WATER_MARKS, marked.values(marks), "write marks")),
+      void (await query(
+        WRITE_HIGH_WATER_MARKS,
+        highWaterMarks.values(marks),
+        "write high-water marks",
+      )),
   };
 }
 

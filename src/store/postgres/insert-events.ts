@@ -9,16 +9,17 @@ import type { Query } from "./transaction.js";
 import { unnest } from "./unnest.js";
 
 /** Bodies travel joined in one binary parameter: in an array they would be sent as hex. */
-type Placed = SealedEvent & { offset: number };
+type WithOffset = SealedEvent & { offset: number };
 
-function place(events: SealedEvent[]): { placed: Placed[]; bytes: Buffer } {
+function joinBodies(events: SealedEvent[]): { withOffsets: WithOffset[]; bytes: Buffer } {
+  // SQL's `substring` counts from 1.
   let end = 1;
-  const placed = events.map((event) => {
+  const withOffsets = events.map((event) => {
     const offset = end;
     end += event.sealed?.length ?? 0;
     return { ...event, offset };
   });
-  return { placed, bytes: Buffer.concat(events.flatMap(({ sealed }) => sealed ?? [])) };
+  return { withOffsets, bytes: Buffer.concat(events.flatMap(({ sealed }) => sealed ?? [])) };
 }
 
 const NUMERIC = new Set<keyof EventRow>([
@@ -33,11 +34,11 @@ const NUMERIC = new Set<keyof EventRow>([
 
 const BODY = "substring($1::bytea from i.body_at for i.body_size)";
 
-const arriving = unnest<Placed>(2, {
+const arriving = unnest<WithOffset>(2, {
   ...Object.fromEntries(
     EVENT_COLUMNS.map((column) => [
       column,
-      [NUMERIC.has(column) ? "bigint" : "text", ({ row }: Placed) => row[column]],
+      [NUMERIC.has(column) ? "bigint" : "text", ({ row }: WithOffset) => row[column]],
     ]),
   ),
   body_at: ["integer", (event) => event.offset],
@@ -108,11 +109,11 @@ async function findFirst(query: Query, events: SealedEvent[]): Promise<Map<Seale
 }
 
 export async function insertEvents(query: Query, events: SealedEvent[]): Promise<Inserted[]> {
-  const { placed, bytes } = place(events);
+  const { withOffsets, bytes } = joinBodies(events);
   const deliveries = events.flatMap(({ row, deliveries }) =>
     deliveries.map((delivery): [string, NewDelivery] => [row.id, delivery]),
   );
-  const values = [bytes, ...arriving.values(placed), ...routed.values(deliveries)];
+  const values = [bytes, ...arriving.values(withOffsets), ...routed.values(deliveries)];
   const { rows } = await query<{ id: string; seq: number }>(INSERT, values, "insert events");
   const seqs = new Map(rows.map(({ id, seq }) => [id, seq]));
   const firstIds = await findFirst(

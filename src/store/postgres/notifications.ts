@@ -53,7 +53,7 @@ export class PostgresNotifications implements Notifications {
     this.#client = undefined;
     this.#listening = false;
     client?.end().catch(ignore);
-    // A goodbye would wait for ever on a half-open connection.
+    // A graceful close would wait for ever on a half-open connection.
     client?.connection.stream.destroy();
   }
 
@@ -70,7 +70,7 @@ export class PostgresNotifications implements Notifications {
     });
     try {
       await client.connect();
-      // A pooler would pass LISTEN's messages to strangers.
+      // Behind a pooler, the notifications would reach whichever client has the connection next.
       const direct = await isDirect(client);
       if (direct) await client.query(`listen ${this.#channel}`);
       if (direct) this.#listening = this.#client === client;

@@ -56,7 +56,10 @@ function ownPools(url: string, schema: string): Connections {
   };
 }
 
-/** No connection is opened beside it or kept out of it, so other nodes' work is found by polling. */
+/**
+ * Uses only the application's pool, and keeps no connection for LISTEN. So there are no
+ * notifications, and other nodes' work is found by polling.
+ */
 function usersPool(pool: pg.Pool, schema: string): Connections {
   return {
     location: `PostgreSQL through the application's pool, schema ${schema}`,

@@ -45,7 +45,7 @@ export function describeDatabase(config: pg.ClientConfig, schema: string): strin
 
 export interface OwnPool {
   pool: pg.Pool;
-  /** Ends even if the server never answers. */
+  /** Ends even if the server never responds. */
   close(): Promise<void>;
 }
 
@@ -76,7 +76,9 @@ export function createPool(config: pg.ClientConfig, max: number): OwnPool {
   };
 }
 
-/** A pooler makes up its own process id for the connection. */
+/**
+ * Whether no pooler is in between. A pooler reports a made-up process id when a client connects.
+ */
 export async function isDirect(client: pg.ClientBase): Promise<boolean> {
   const { rows } = await client.query("select pg_backend_pid() as pid");
   return "processID" in client && client.processID === Number(rows[0].pid);

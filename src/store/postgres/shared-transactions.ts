@@ -16,7 +16,7 @@ interface Setting {
 }
 
 /**
- * The delivery is marked last, behind its fence. Two nodes may both run the handler, but only the
+ * The delivery is settled last, under its fence. Two nodes may both run the handler, but only the
  * one that still holds the delivery commits, and no row of the queue is locked while a handler runs.
  */
 async function transact(
@@ -48,7 +48,7 @@ export function sharedTransactions(
 ): SharedTransactions {
   const waiting: (() => void)[] = [];
   let taken = 0;
-  function giveTurn(): void {
+  function freeConnection(): void {
     const next = waiting.shift();
     if (next === undefined) taken--;
     else next();
@@ -59,7 +59,7 @@ export function sharedTransactions(
       if (taken < most) taken++;
       else await new Promise<void>((resolve) => waiting.push(resolve));
       const client = await pool.connect().catch((error) => {
-        giveTurn();
+        freeConnection();
         throw storeUnavailable(`${messageOf(error)}.`);
       });
       client.on("error", ignore);
@@ -82,7 +82,7 @@ export function sharedTransactions(
         end() {
           if (clean) client.off("error", ignore);
           client.release(!clean);
-          giveTurn();
+          freeConnection();
         },
       };
     },

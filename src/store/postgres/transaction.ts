@@ -17,7 +17,7 @@ export interface Limits {
   deadlineMs: number;
   /** How long the server keeps the locks of a node that has gone quiet. */
   silenceMs: number;
-  /** One consistent snapshot, and no writes. */
+  /** One consistent view, and no writes. */
   readOnly?: boolean;
 }
 
@@ -27,8 +27,8 @@ const DEADLOCK = "40P01";
 const DEADLOCK_TRIES = 4;
 
 function classify(error: unknown): unknown {
-  const answered = error instanceof Error && "severity" in error && "code" in error;
-  if (answered && !SERVER_FAULT.test(String(error.code))) return error;
+  const isFromServer = error instanceof Error && "severity" in error && "code" in error;
+  if (isFromServer && !SERVER_FAULT.test(String(error.code))) return error;
   return storeUnavailable(`${messageOf(error)}.`);
 }
 
@@ -52,7 +52,8 @@ export function setUp(scope: "local" | "session", schema: string, limits: Limits
     "jit = off",
     // An upgraded store refuses the writes of a node that does not set this.
     `hookledger.format = ${SCHEMA_VERSION}`,
-    // The queue's statistics are always out of date, and only a plain index scan marks dead entries.
+    // The queue's statistics are always out of date, so the planner is held to plain index scans.
+    // Only those flag dead index entries, which later scans can then skip.
     ...(limits.readOnly ? [] : ["enable_seqscan = off", "enable_bitmapscan = off"]),
   ];
   // No other timeout runs while the server waits for the rest of a statement. New in PostgreSQL 17.
@@ -106,12 +107,13 @@ export class Transactor {
         throw storeUnavailable(`${messageOf(error)}.`);
       });
       if ((this.#provenAt.get(client) ?? Infinity) > this.link.timedOutAt) return client;
-      // What silenced one connection has probably silenced all that were idle beside it.
+      // A transaction has timed out since this connection was last used. The same fault has
+      // probably broken every idle connection, so drop it.
       client.release(true);
     }
   }
 
-  /** Whether settings and plans last on this connection. Behind a pooler they would reach strangers. */
+  /** Whether settings and plans last on this connection. Behind a pooler they would reach other clients. */
   async #adopt(client: pg.PoolClient): Promise<boolean> {
     if (this.usual === undefined) return false;
     const query = queryOn(client);
@@ -138,7 +140,8 @@ export class Transactor {
         reusable = true;
         return result;
       } catch (error) {
-        // After a failover, the next connection may reach a better server.
+        // The connection is dropped rather than rolled back: after a failover, a new one may reach
+        // the new primary.
         if (hasCode(error, "store_unavailable")) throw error;
         await query("rollback");
         reusable = true;
@@ -151,7 +154,7 @@ export class Transactor {
     try {
       return await withDeadline(transact(), limits.deadlineMs, () => {
         this.link.timedOutAt = performance.now();
-        return storeUnavailable(`it did not answer within ${limits.deadlineMs} ms.`);
+        return storeUnavailable(`it did not respond within ${limits.deadlineMs} ms.`);
       });
     } finally {
       this.#provenAt.set(client, performance.now());

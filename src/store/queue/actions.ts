@@ -7,6 +7,7 @@ import { dequeue } from "./order/partitions.js";
 import type { Target } from "./target.js";
 
 async function subject(tx: Tx, projectId: number, id: string): Promise<LockedDelivery> {
+  // `+ 0` hides the project's index from the planner, so that it goes by the id.
   const [delivery] = await lockDeliveries(
     tx,
     sql`d.project_id + 0 = ${projectId} and d.id = ${id}`,
@@ -32,7 +33,7 @@ export async function retryDelivery(tx: Tx, id: string, to: Target, now: number)
   await requeue(tx, [sendable(undelivered(await subject(tx, to.projectId, id)))], to, now);
 }
 
-/** Answers the new delivery's id. */
+/** Returns the new delivery's id. */
 export async function replayDelivery(tx: Tx, id: string, to: Target, now: number): Promise<string> {
   const [made] = await replay(tx, [sendable(await subject(tx, to.projectId, id))], to, now);
   return made as string;

@@ -5,8 +5,8 @@ import { dequeue, lockPartitions } from "./order/partitions.js";
 const A_STEP = 2000;
 
 /**
- * Makes due now what is waiting out a backoff. The try comes early, so it is not one of the
- * schedule's. Answers whether there may be more.
+ * Makes the deliveries that are backing off due now, except `firm` ones. The early attempt is
+ * extra, so each gets one retry back. Returns whether there may be more.
  */
 export async function bringForward(
   { db, engine }: Tx,
@@ -55,7 +55,7 @@ export interface Expiry {
 
 /**
  * Makes dead letters of some whose schedule ended while the breaker kept them from being tried.
- * Answers what they were, and whether there may be more.
+ * Returns what they were, and whether there may be more.
  */
 export async function expireOverdue(
   tx: Tx,

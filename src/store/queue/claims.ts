@@ -15,7 +15,7 @@ export interface Survey {
   failing: { destinationId: number; since: number; deliveries: number }[];
 }
 
-/** One index probe for each destination, whatever its backlog. */
+/** One index lookup for each destination, whatever its backlog. */
 export async function surveyQueue({ db }: Tx): Promise<Survey> {
   const { rows } = await sql<{ destinationId: number; dueAt: number | null }>`
     select r.id as "destinationId",
@@ -80,9 +80,10 @@ export function readRateUsage({ db }: Tx, destinationId: number): Promise<RateUs
     .execute();
 }
 
-/** Answers whether each result was taken. Writing one twice changes nothing. */
+/** Returns whether each result was taken. Writing one twice changes nothing. */
 export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean[]> {
-  // Before the rows, as every other edit of a partition does, so that the two cannot deadlock.
+  // The partitions' lock comes before the row locks, as in every other edit of a partition, so that
+  // two transactions cannot deadlock.
   if (settlements.some(({ isOrdered }) => isOrdered)) await lockPartitions(tx);
   const partitions = await recordAttempts(tx, settlements);
   const marks = settlements.flatMap(({ highWaterMark: mark }, index) =>
@@ -103,7 +104,10 @@ export async function settle(tx: Tx, settlements: Settlement[]): Promise<boolean
   return partitions.map((partition) => partition !== null);
 }
 
-/** Whether a served destination has something in flight, or a flowing one something due or on hold. */
+/**
+ * For a drain: whether a `served` destination has a delivery in flight, or a `flowing` one (neither
+ * held nor behind an open breaker) has one that is due or untried.
+ */
 export async function hasWork(
   { db, engine }: Tx,
   { served, flowing }: { served: number[]; flowing: number[] },

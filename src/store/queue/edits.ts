@@ -23,7 +23,9 @@ export interface LockedDelivery {
   erased: Flag;
 }
 
-/** Finds deliveries `d` and locks them: their queue rows first, as a result does. */
+/**
+ * Finds deliveries `d` and locks them. Queue rows come first, as in `settle`, to avoid a deadlock.
+ */
 export async function lockDeliveries(
   tx: Tx,
   which: Expression<SqlBool>,
@@ -56,15 +58,15 @@ export async function lockDeliveries(
 
 type Entrant = Pick<LockedDelivery, "seq" | "eventSeq" | "attemptCount"> & { first?: boolean };
 
-/** A row that is already queued is due now, and keeps its place and the retries that it had. */
+/** A row that is already queued is due now, and keeps its position and the retries that it had. */
 async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Promise<void> {
   const { db, engine } = tx;
   const eventSeqs = to.ordering.mode === "none" ? [] : entrants.map(({ eventSeq }) => eventSeq);
-  const places = new Map<number, QueuePosition>();
+  const positions = new Map<number, QueuePosition>();
   const events = db.selectFrom("events").selectAll().where(engine.among("seq", eventSeqs));
   for (const row of await events.execute()) {
     const event = await loadRoutable(tx, row, readsBody(to.ordering));
-    places.set(row.seq, queuePositionOf(to.ordering, event, event.at));
+    positions.set(row.seq, queuePositionOf(to.ordering, event, event.at));
   }
   const common = { destination_id: to.destinationId, due_at: now, manual: 1 as const };
   const rows = entrants.map(({ seq, eventSeq, attemptCount, first }) => ({
@@ -72,8 +74,10 @@ async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Pr
     delivery_seq: seq,
     project_id: to.projectId,
     attempt_count: attemptCount,
-    order_key: places.get(eventSeq)?.orderKey ?? null,
-    order_at: first && to.ordering.mode === "fifo" ? -1 : (places.get(eventSeq)?.orderAt ?? null),
+    order_key: positions.get(eventSeq)?.orderKey ?? null,
+    // -1 sorts before the 0 that FIFO rows have, which makes this one the partition's head.
+    order_at:
+      first && to.ordering.mode === "fifo" ? -1 : (positions.get(eventSeq)?.orderAt ?? null),
     job_seq: to.jobSeq ?? null,
   }));
   await db
@@ -142,7 +146,7 @@ export interface Addition {
   of?: LockedDelivery;
 }
 
-/** Answers the new deliveries' ids. */
+/** Returns the new deliveries' ids. */
 export async function addDeliveries(
   tx: Tx,
   additions: Addition[],
@@ -169,7 +173,8 @@ export async function addDeliveries(
     seq: seqs.get(row.id) as number,
     eventSeq: row.event_seq,
     attemptCount: 0,
-    // It takes the place of the dead letter that the others are waiting for.
+    // The replay of a blocking dead letter goes first, since the rest of the partition waits for
+    // it.
     first: additions[index]?.of?.state === "blocking",
   }));
   await enqueue(tx, entrants, to, now);

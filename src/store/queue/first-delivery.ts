@@ -8,7 +8,7 @@ import { addDeliveries } from "./edits.js";
 import { lockPartitions } from "./order/partitions.js";
 import type { Target } from "./target.js";
 
-/** Queues an event for a destination that never had it, if its rules take it. Answers the delivery's id. */
+/** Queues an event for a destination that never had it, if its rules take it. Returns the delivery's id. */
 export async function addFirstDelivery(
   tx: Tx,
   { eventId, onlyTwin, rules }: { eventId: string; onlyTwin: boolean; rules: Rules },

@@ -8,7 +8,10 @@ import type { Received } from "../bodies/event-bodies.js";
 import type { EventRow } from "../events/types.js";
 import type { Content, Flag, QueueState, Tables } from "../tables.js";
 
-/** Names one holding of one queue row. A write with an outdated fence changes nothing. */
+/**
+ * A fencing token: it names one claim of one queue row. A result or a release applies only while
+ * the row still has this owner and attempt count, so a node that has lost the row changes nothing.
+ */
 export interface Fence {
   seq: number;
   owner: number;
@@ -56,7 +59,9 @@ export interface ClaimRequest {
   limit: number;
   now: number;
   ordering?: Ordering;
-  /** Under a rate limit: notes the claim, and forgets those from before this time. */
+  /**
+   * Set under a rate limit. The claim is recorded as usage, and usage before this time is deleted.
+   */
   usageSince?: number | undefined;
 }
 
@@ -85,6 +90,7 @@ export interface Settlement extends Fence, Progress {
   status: Exclude<DeliveryStatus, "discarded">;
   /** The next try, while `pending`. */
   dueAt: number | null;
+  /** The handler asked for this wait, so the breaker must not bring it forward. */
   firm: boolean;
   /** It has an order key. */
   isOrdered: boolean;

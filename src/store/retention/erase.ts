@@ -40,7 +40,7 @@ export interface Erasure {
   discarded: number;
 }
 
-/** Erases what is stored of some of a customer's events. None are left when it answers none. */
+/** Erases what is stored of some of a customer's events. It erases none once none are left. */
 export async function eraseCustomer(
   tx: Tx,
   projectId: number,

@@ -73,7 +73,7 @@ export async function pruneEvents(
   return { pruned: events.length, kept: kept.size, last: lastPosition(old) };
 }
 
-/** Forgets the next old ids whose events are gone. Answers where to go on from, or null at the end. */
+/** Deletes the next old dedupe ids whose events are gone. Returns where to go on from, or null at the end. */
 export async function pruneSeen({ db }: Tx, before: number, after: number): Promise<number | null> {
   const old = sql<boolean>`seen_at > ${after} and seen_at < ${before}`;
   const last = await db

@@ -17,7 +17,7 @@ import type { Connection } from "./connection.js";
 const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
   values (${EVENT_COLUMNS.map(() => "?").join(", ")})`;
 
-/** Answers the first event's id if this one is a copy. */
+/** Returns the first event's id if this one is a copy. */
 function findFirst({ prepare }: Connection, { row }: SealedEvent): string | undefined {
   if (row.provider_id === null) return undefined;
   const key = [row.project_id, row.provider_id, row.source];
@@ -73,6 +73,7 @@ function insertEvent(connection: Connection, event: SealedEvent): Inserted {
   return { duplicate: false, eventSeq, deliverySeqs };
 }
 
+/** In SQLite, `cross join` fixes the join order, so that the queue's index drives the query. */
 const SELECT_DUE = `
   select ${CLAIMED_COLUMNS} from queue q
   cross join deliveries d on d.seq = q.delivery_seq

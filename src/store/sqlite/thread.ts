@@ -33,7 +33,7 @@ export class Thread {
     this.opened = this.#expect(OPENED) as Promise<OperationPools>;
     this.opened.catch((error: Error) => this.#end(error));
     this.#worker.on("message", (replies: Reply[]) => {
-      for (const reply of replies) this.#answer(reply);
+      for (const reply of replies) this.#onReply(reply);
     });
     this.#worker.on("error", (error) => this.#end(storeUnavailable(messageOf(error))));
     this.#exited = new Promise((resolve) => {
@@ -61,7 +61,7 @@ export class Thread {
     return this.#expect(id);
   }
 
-  /** Calls already made are answered first. */
+  /** Calls already made finish first. */
   async close(): Promise<void> {
     this.#ended ??= storeUnavailable("it is closed.");
     this.#worker.postMessage("close");
@@ -74,7 +74,7 @@ export class Thread {
     });
   }
 
-  #answer(reply: Reply): void {
+  #onReply(reply: Reply): void {
     const call = this.#calls.get(reply.id);
     this.#calls.delete(reply.id);
     if ("fault" in reply) call?.reject(fromFault(reply.fault));

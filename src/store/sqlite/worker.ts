@@ -56,10 +56,10 @@ function serve(port: MessagePort, connection: Connection): void {
     return messages;
   }
 
-  let turn = Promise.resolve();
+  let lastBatch = Promise.resolve();
   port.on("message", (first: Request | "close") => {
     const messages = role === "writer" ? [first, ...waitingMessages()] : [first];
-    turn = turn.then(async () => {
+    lastBatch = lastBatch.then(async () => {
       const requests = messages.filter((message) => message !== "close");
       const shared = requests.filter(({ name }) => !OPERATIONS.get(name)?.outsideTransaction);
       if (shared.length > 0) port.postMessage(await transact(shared));

@@ -34,10 +34,11 @@ export interface StripeEvent {
   pendingWebhooks: number;
 }
 
-/** Spelt as in the index `events_created`. */
+/** Spelt exactly as in the index `events_created`, or the planner would not use it. */
 const CREATED = sql<number>`coalesce(e.occurred_at, e.received_at)`;
 /** What a source's `mode` kept from the handlers must not reach them this way. */
 const SERVED = sql<boolean>`e.payload is not null and coalesce(e.withheld, '') <> 'mode'`;
+/** `|| ''` hides the index on `status` from the planner, so that it goes by the event. */
 const UNDELIVERED = sql`from deliveries
   where event_seq = e.seq and twin = 0 and status || '' in ('pending', 'failed')`;
 const BYTES_A_PAGE = 16 * MIB;
@@ -55,7 +56,7 @@ function isOneOf(engine: Engine, types: string[]): Condition {
   return each.length === 0 ? sql`1 = 0` : sql`(${sql.join(each, sql` or `)})`;
 }
 
-function findPlaces(
+function findPositions(
   { db }: Tx,
   which: Condition,
   order: "asc" | "desc",
@@ -73,9 +74,9 @@ function findPlaces(
 }
 
 /** Newest first. */
-async function load(tx: Tx, places: { seq: number }[]): Promise<StripeEvent[]> {
+async function load(tx: Tx, positions: { seq: number }[]): Promise<StripeEvent[]> {
   const { db, engine } = tx;
-  const seqs = places.map(({ seq }) => seq);
+  const seqs = positions.map(({ seq }) => seq);
   const rows = await db
     .selectFrom("events as e")
     .select([
@@ -110,7 +111,7 @@ export async function findStripeEvent(
   preferred: string,
 ): Promise<StripeEvent | null> {
   const which = allOf([inProject("e.project_id", projectId, true), hasAnyId(projectId, id)]);
-  const events = await load(tx, await findPlaces(tx, which, "desc", 1000));
+  const events = await load(tx, await findPositions(tx, which, "desc", 1000));
   return events.find(({ source }) => source === preferred) ?? events[0] ?? null;
 }
 
@@ -149,7 +150,8 @@ export async function listStripeEvents(
     where t.project_id = ${projectId} and t.twin_of = e.provider_id and t.source = e.source)`;
   const which = allOf([
     sql`e.project_id = ${projectId} and e.source = ${source} and e.erased = 0`,
-    // A trigger's duplicate has none. Listed, its id would be a cursor that leads back to itself.
+    // A triggered duplicate has no provider's id. If it were listed, the id in its body would be a
+    // cursor that leads back to itself.
     sql`e.provider_id is not null`,
     account === null ? sql`e.account is null` : sql`e.account = ${indexable(account)}`,
     as === "snapshot" ? sql`e.payload = 'snapshot'` : sql`not ${hasRealTwin}`,
@@ -165,7 +167,7 @@ export async function listStripeEvents(
     delivered !== undefined &&
       sql`${sql.raw(delivered ? "not" : "")} exists (select 1 ${UNDELIVERED})`,
   ]);
-  const found = await findPlaces(tx, which, isOlder ? "desc" : "asc", limit + 1);
+  const found = await findPositions(tx, which, isOlder ? "desc" : "asc", limit + 1);
   const page = withinBytes(found.slice(0, limit), BYTES_A_PAGE);
   const items = (await load(tx, page)).filter(({ body }) => body !== null);
   return { items, more: found.length > page.length };
@@ -201,12 +203,12 @@ export async function findNewestState(
   projectId: number,
   sought: ObjectSought,
 ): Promise<{ type: string; body: Uint8Array } | null> {
-  const places = await findPlaces(tx, isAbout(projectId, sought), "desc", MOST_SEARCHED);
+  const positions = await findPositions(tx, isAbout(projectId, sought), "desc", MOST_SEARCHED);
   // The newest time's events, and those of the time before, whose state they start from.
   const ties: (Tied & { bytes: Uint8Array })[][] = [];
-  for (const time of new Set(places.map(({ at }) => at))) {
+  for (const time of new Set(positions.map(({ at }) => at))) {
     const sharing = withinBytes(
-      places.filter(({ at }) => at === time),
+      positions.filter(({ at }) => at === time),
       BYTES_A_PAGE,
     );
     const tied = (await load(tx, sharing)).flatMap(({ type, body: bytes }) => {

@@ -10,7 +10,7 @@ export interface KeyHold {
 
 export type KeyClaim =
   | { state: "claimed"; token: string }
-  | { state: "answered"; answer: Uint8Array }
+  | { state: "succeeded"; response: Uint8Array }
   | { state: "busy" }
   | { state: "different" };
 
@@ -30,7 +30,7 @@ export async function claimKey(
     .executeTakeFirst();
   if (first !== undefined) {
     if (first.fingerprint !== fingerprint) return { state: "different" };
-    if (first.answer !== null) return { state: "answered", answer: first.answer };
+    if (first.answer !== null) return { state: "succeeded", response: first.answer };
     if (first.held_until > now) return { state: "busy" };
   }
   const token = first?.token ?? wanted.token;
@@ -56,9 +56,9 @@ function held({ projectId, key, heldUntil }: KeyHold): ReturnType<typeof sql<boo
 export async function saveKeyResponse(
   { db }: Tx,
   hold: KeyHold,
-  answer: Uint8Array,
+  response: Uint8Array,
 ): Promise<void> {
-  await db.updateTable("idempotency").set({ answer }).where(held(hold)).execute();
+  await db.updateTable("idempotency").set({ answer: response }).where(held(hold)).execute();
 }
 
 /** The same request may be tried again at once. */
@@ -73,7 +73,7 @@ export async function forgetKey({ db }: Tx, hold: KeyHold): Promise<void> {
 
 const A_STEP = 1000;
 
-/** Answers whether there may be more. */
+/** Returns whether there may be more. */
 export async function pruneKeys({ db }: Tx, now: number): Promise<boolean> {
   const { numAffectedRows } = await sql`
     delete from idempotency where expires_at <= ${now} and (project_id, name) in (

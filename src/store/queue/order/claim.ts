@@ -89,7 +89,8 @@ export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim
   const blocked = found.filter((row) => !isFree(row));
   const taken = await take(tx, seqsOf(chosen), owner);
   await park(tx, seqsOf(blocked));
-  // A row in flight wakes its partition when it ends, and a head that was found is awake.
+  // A parked head must be woken, unless its partition has a row in flight, which wakes it on
+  // ending. A head among the candidates is not parked.
   const awake = new Set<number | null>(seqsOf(found));
   const asleep = blocked.filter(({ head, inFlight }) => inFlight === null && !awake.has(head));
   await wakeHeads(

@@ -7,7 +7,10 @@ import { type RawBuilder, sql } from "kysely";
 import type { Tx } from "../../engine.js";
 import type { Partition } from "../types.js";
 
-/** Held by whatever reads a partition to decide on it, and by every edit that a person asks for. */
+/**
+ * Held by whatever reads a partition to decide on it, and by every edit that a person asks for. The
+ * name stays "lines", because older nodes take the same lock.
+ */
 export function lockPartitions({ engine }: Tx): Promise<void> {
   return engine.lock("lines");
 }

@@ -7,7 +7,7 @@ import { readBodies } from "../../bodies/event-bodies.js";
 import type { Tx } from "../../engine.js";
 import { UNRANKED } from "../../tables.js";
 
-/** A larger body gives no evidence: parsing it would hold up every partition. */
+/** A larger body is not used to break a tie: parsing it would hold up every partition. */
 const LARGEST_READ = 256 * KIB;
 const MOST_BODIES_A_CLAIM = 256;
 
@@ -45,7 +45,8 @@ interface Member extends Tied {
 }
 
 async function findTies({ db, engine }: Tx, heads: number[]): Promise<Tie[]> {
-  // A larger group is ranked in runs, each once.
+  // A tie of over `MOST_TIED` rows is ranked one run at a time, when an unranked row becomes the
+  // head. A smaller tie is ranked again whenever a row joins it.
   const { rows } = await sql<{ head: number; at: number; seqs: string | null }>`
     select q.delivery_seq as head, q.order_at as at,
       case when q.order_tie = ${sql.lit(UNRANKED)}
@@ -108,7 +109,7 @@ function rank(tie: Tie, members: Member[], anchors: Anchor[]): number[] {
       at <= tie.at && tied.some((event) => event.objectId === objectId && event.source === source),
   );
   const delivered = new Map(before.map(({ objectId, body }) => [objectId, body]));
-  // Each provider orders its own events, within the places that they took by arrival.
+  // Each provider orders its own events, within the positions that they took by arrival.
   const ranked = new Map<string, Member[]>();
   for (const provider of new Set(tied.map((member) => member.provider))) {
     const own = tied.filter((member) => member.provider === provider);
@@ -121,9 +122,9 @@ function rank(tie: Tie, members: Member[], anchors: Anchor[]): number[] {
 async function writeRanks({ db, engine }: Tx, orders: number[][]): Promise<void> {
   const longest = Math.max(0, ...orders.map((order) => order.length));
   if (longest === 0) return;
-  const cases = Array.from({ length: longest }, (_item, place) => {
-    const seqs = orders.flatMap((order) => order[place] ?? []);
-    return sql`when ${engine.among("delivery_seq", seqs)} then ${sql.lit(place)}`;
+  const cases = Array.from({ length: longest }, (_item, position) => {
+    const seqs = orders.flatMap((order) => order[position] ?? []);
+    return sql`when ${engine.among("delivery_seq", seqs)} then ${sql.lit(position)}`;
   });
   await db
     .updateTable("queue")
@@ -133,8 +134,8 @@ async function writeRanks({ db, engine }: Tx, orders: number[][]): Promise<void>
 }
 
 /**
- * Ranks the rows that share a time with each of these heads, and answers which row now comes first
- * in its place. A head that is left out must wait for the next claim.
+ * Ranks the rows that share a time with each of these heads, and returns the row that now leads
+ * each partition. A head that is left out must wait for the next claim.
  */
 export async function rankTies(
   tx: Tx,

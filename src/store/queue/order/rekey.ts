@@ -7,7 +7,10 @@ import { loadRoutable } from "../../events/load-routable.js";
 import { UNRANKED } from "../../tables.js";
 import { lockPartitions, PARTITION_COLUMNS, wakeHeads } from "./partitions.js";
 
-/** Events wait while the partitions are made anew, so it has to be brief. A path is read from each body. */
+/**
+ * Ingest waits while a backlog is repartitioned, so its size is capped. The cap is lower for a key
+ * that is a path, which may have to be read from each body.
+ */
 const MOST_ROWS = 50_000;
 const MOST_BODIES = 10_000;
 

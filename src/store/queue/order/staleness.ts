@@ -16,7 +16,10 @@ function maySkip({
   return providerFor(provider).order?.isSkippable?.(eventType, payload) ?? false;
 }
 
-/** Marks those that are older than what their object has already delivered, and answers what to send. */
+/**
+ * Flags as stale the deliveries that are older than their object's high-water mark, and returns
+ * those to send.
+ */
 export async function judgeStaleness(
   tx: Tx,
   { destinationId, now }: ClaimRequest,
@@ -40,8 +43,12 @@ export async function judgeStaleness(
   });
   if (stale.length === 0) return claimed;
   for (const delivery of stale) delivery.stale = 1;
-  const marked = stale.map(({ seq }) => seq);
-  await db.updateTable("deliveries").set({ stale: 1 }).where(engine.among("seq", marked)).execute();
+  const staleSeqs = stale.map(({ seq }) => seq);
+  await db
+    .updateTable("deliveries")
+    .set({ stale: 1 })
+    .where(engine.among("seq", staleSeqs))
+    .execute();
 
   const skipped = onStale === "skip" ? stale.filter(maySkip).map(({ seq }) => seq) : [];
   if (skipped.length === 0) return claimed;
