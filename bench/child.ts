@@ -34,7 +34,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-/** Starts a Node program and waits until `readyUrl` answers 200. */
+/** Starts a Node program and waits until `readyUrl` returns 200. */
 export async function startNode(launch: Launch): Promise<Child> {
   // Output goes to a file, since draining a pipe would take time from the sender.
   const logPath = join(launch.folder, "output.log");
@@ -92,5 +92,5 @@ async function untilReady(url: URL, signal: AbortSignal): Promise<void> {
     if (response?.status === 200) return;
     await sleep(20);
   }
-  throw new Error(`${url} did not answer 200 within ${READY_WITHIN_MS / 1000} s`);
+  throw new Error(`${url} did not return 200 within ${READY_WITHIN_MS / 1000} s`);
 }

@@ -3,13 +3,13 @@ import { type BenchEvent, eventIdOf } from "./events.js";
 /** One event's passage, in `performance.now()` milliseconds. NaN means not yet. */
 export interface Trip extends BenchEvent {
   sentAt: number;
-  answeredAt: number;
+  acknowledgedAt: number;
   arrivedAt: number;
 }
 
 export interface Phase {
   trips: Trip[];
-  /** Settles once every event is both answered and delivered. */
+  /** Settles once every event is both acknowledged and delivered. */
   done: Promise<void>;
 }
 
@@ -18,7 +18,7 @@ export class Ledger {
   duplicates = 0;
   private readonly trips = new Map<string, Trip>();
   private total = 0;
-  private answered = 0;
+  private acknowledged = 0;
   private arrived = 0;
   private finish = (): void => {};
 
@@ -28,12 +28,12 @@ export class Ledger {
     const trips = events.map((event) => ({
       ...event,
       sentAt: Number.NaN,
-      answeredAt: Number.NaN,
+      acknowledgedAt: Number.NaN,
       arrivedAt: Number.NaN,
     }));
     for (const trip of trips) this.trips.set(trip.id, trip);
     this.total = trips.length;
-    this.answered = 0;
+    this.acknowledged = 0;
     this.arrived = 0;
     const done = new Promise<void>((resolve) => {
       this.finish = resolve;
@@ -46,14 +46,16 @@ export class Ledger {
     this.trips.clear();
   }
 
-  recordAnswer(trip: Trip, head: string, body: Buffer): void {
+  recordResponse(trip: Trip, head: string, body: Buffer): void {
     if (!head.startsWith("HTTP/1.1 200")) {
       const status = head.split("\r\n", 1)[0];
-      this.fail(new Error(`${trip.id} was answered ${status}: ${body.toString("utf8", 0, 300)}`));
+      this.fail(
+        new Error(`${trip.id} got the response ${status}: ${body.toString("utf8", 0, 300)}`),
+      );
       return;
     }
-    trip.answeredAt = performance.now();
-    this.answered += 1;
+    trip.acknowledgedAt = performance.now();
+    this.acknowledged += 1;
     this.finishIfComplete();
   }
 
@@ -72,10 +74,10 @@ export class Ledger {
   }
 
   progress(): string {
-    return `${this.answered} answered and ${this.arrived} delivered of ${this.total}`;
+    return `${this.acknowledged} acknowledged and ${this.arrived} delivered of ${this.total}`;
   }
 
   private finishIfComplete(): void {
-    if (this.answered === this.total && this.arrived === this.total) this.finish();
+    if (this.acknowledged === this.total && this.arrived === this.total) this.finish();
   }
 }

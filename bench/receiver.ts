@@ -9,7 +9,7 @@ export interface Receiver {
   close(): void;
 }
 
-/** A handler that answers 200 at once. */
+/** A handler that returns 200 at once. */
 export async function startReceiver(
   onBody: (body: Buffer) => void,
   fail: (error: Error) => void,
@@ -20,11 +20,11 @@ export async function startReceiver(
     socket.on("close", () => sockets.delete(socket));
     // A contender may drop a connection. What counts is whether its events arrive.
     socket.on("error", () => socket.destroy());
-    const answer = (_head: string, body: Buffer): void => {
+    const respond = (_head: string, body: Buffer): void => {
       onBody(body);
       socket.write(OK);
     };
-    readMessages(socket, answer, fail);
+    readMessages(socket, respond, fail);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return {

@@ -8,7 +8,7 @@ export interface Server {
   remove(): Promise<void>;
 }
 
-/** With every write synced before its answer, so that a peer's 200 means what ours does. */
+/** With every write synced before its reply, so that a peer's 200 means what ours does. */
 export async function startRedis(folder: string): Promise<Server> {
   const port = await freePort();
   const settings = {

@@ -50,8 +50,8 @@ export function formatReport({ machine, load, results }: Report): string {
       "",
       "Delivered/s",
       "Ratio",
-      "Burst answer",
-      "Trickle answer",
+      "Burst response",
+      "Trickle response",
       "Trickle delivery",
       "CPU µs",
       "Repeats",
@@ -62,8 +62,8 @@ export function formatReport({ machine, load, results }: Report): string {
       result.name,
       result.deliveredPerSecond.toFixed(0),
       result.ratio === null ? "-" : `${result.ratio.toFixed(2)} × ${result.against}`,
-      answer(result.burst),
-      answer(result.trickle),
+      responseTimes(result.burst),
+      responseTimes(result.trickle),
       delivery(result.trickle),
       `${result.ownCpuUs.toFixed(0)} + ${result.serverCpuUs.toFixed(0)}`,
       `${result.duplicates}`,
@@ -84,7 +84,7 @@ export function formatReport({ machine, load, results }: Report): string {
   ].join("\n");
 }
 
-function answer(latency: Latency): string {
+function responseTimes(latency: Latency): string {
   return `${latency.answerP50Ms.toFixed(1)} / ${latency.answerP99Ms.toFixed(1)}`;
 }
 

@@ -29,7 +29,7 @@ export class Sender {
     await Promise.all(Array.from({ length: CONNECTIONS }, () => this.connect(url)));
   }
 
-  /** Closed loop: each answer releases the next event. */
+  /** Closed loop: each response releases the next event. */
   burst(trips: Trip[]): void {
     this.waiting = trips;
     this.dispatch();
@@ -61,9 +61,9 @@ export class Sender {
     socket.on("close", () => {
       if (this.closed) return;
       if (connection.trip === undefined) this.idle.splice(this.idle.indexOf(connection), 1);
-      else this.failSoon(`closed before ${connection.trip.id} was answered`);
+      else this.failSoon(`closed before ${connection.trip.id} got its response`);
     });
-    readMessages(socket, (head, body) => this.onAnswer(connection, head, body), this.fail);
+    readMessages(socket, (head, body) => this.onResponse(connection, head, body), this.fail);
     this.idle.push(connection);
     await once(socket, "connect");
   }
@@ -73,12 +73,12 @@ export class Sender {
     setTimeout(() => this.fail(new Error(`a connection broke: ${cause}`)), CRASH_REPORT_MS);
   }
 
-  private onAnswer(connection: Connection, head: string, body: Buffer): void {
+  private onResponse(connection: Connection, head: string, body: Buffer): void {
     if (connection.trip === undefined) {
-      this.fail(new Error("an answer came that no request asked for"));
+      this.fail(new Error("a response came that no request asked for"));
       return;
     }
-    this.ledger.recordAnswer(connection.trip, head, body);
+    this.ledger.recordResponse(connection.trip, head, body);
     connection.trip = undefined;
     this.idle.push(connection);
     this.dispatch();

@@ -35,11 +35,11 @@ export function median(values: number[]): number {
 }
 
 export function latencyOf(trips: Trip[]): Latency {
-  const answers = ascending(trips.map((trip) => trip.answeredAt - trip.sentAt));
+  const responses = ascending(trips.map((trip) => trip.acknowledgedAt - trip.sentAt));
   const deliveries = ascending(trips.map((trip) => trip.arrivedAt - trip.sentAt));
   return {
-    answerP50Ms: percentile(answers, 0.5),
-    answerP99Ms: percentile(answers, 0.99),
+    answerP50Ms: percentile(responses, 0.5),
+    answerP99Ms: percentile(responses, 0.99),
     deliveryP50Ms: percentile(deliveries, 0.5),
     deliveryP99Ms: percentile(deliveries, 0.99),
   };

@@ -29,7 +29,7 @@ export interface Trial {
   stage: Stage;
   running: Running;
   ledger: Ledger;
-  /** Resolves when all are answered and delivered. With no rate, they go as fast as they are answered. */
+  /** Resolves when all are acknowledged and delivered. With no rate, they go as fast as they are acknowledged. */
   send(count: number, perSecond?: number): Promise<Sent>;
 }
 

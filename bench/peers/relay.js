@@ -1,4 +1,4 @@
-// What every peer shares: verify, answer once `accept` has resolved, sign afresh and forward.
+// What every peer shares: verify, respond once `accept` has resolved, sign afresh and forward.
 // Plain JavaScript, so that no TypeScript loader counts towards its memory.
 import { createHmac, timingSafeEqual } from "node:crypto";
 import { createServer } from "node:http";
@@ -28,9 +28,10 @@ export async function forward(body) {
     "content-type": "application/json; charset=utf-8",
     "stripe-signature": `t=${now},v1=${sign(now, body).toString("hex")}`,
   };
-  const answer = await pool.request({ method: "POST", path: target.pathname, headers, body });
-  await answer.body.dump();
-  if (answer.statusCode >= 300) throw new Error(`The handler answered ${answer.statusCode}.`);
+  const response = await pool.request({ method: "POST", path: target.pathname, headers, body });
+  await response.body.dump();
+  if (response.statusCode >= 300)
+    throw new Error(`The handler responded with ${response.statusCode}.`);
 }
 
 // A failure is left unhandled on purpose: it ends the process, and so fails the run.

@@ -21,7 +21,7 @@ export class Backlog {
     await callAdmin(running, "PATCH", PATH, { eventTypes: ["none"] });
   }
 
-  /** Lets `count` deliveries go, and answers their rate, from the first arrival to the last. */
+  /** Lets `count` deliveries go, and returns their rate, from the first arrival to the last. */
   async drain(count: number): Promise<number> {
     const { stage, running } = this.trial;
     const arrivals: number[] = [];

@@ -26,7 +26,7 @@ const LOOK_UPS: Record<string, (event: Landmark) => string[]> = {
   ],
 };
 
-/** Milliseconds through the admin API. Each landmark is asked for once, so no answer is cached. */
+/** Milliseconds through the admin API. Each landmark is asked for once, so no response is cached. */
 export async function timeLookUps(
   running: Running,
   landmarks: Landmark[],

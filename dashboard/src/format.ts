@@ -11,8 +11,8 @@ export function plural(amount: number, one: string, many = `${one}s`): string {
 }
 
 /** Rounded down, so that 100% means all. */
-export function percent(share: number | null | undefined): string {
-  return typeof share === "number" ? `${Math.floor(share * 1000 + 1e-9) / 10}%` : NONE;
+export function percent(ratio: number | null | undefined): string {
+  return typeof ratio === "number" ? `${Math.floor(ratio * 1000 + 1e-9) / 10}%` : NONE;
 }
 
 export function duration(ms: number | null | undefined): string {

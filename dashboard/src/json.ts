@@ -1,7 +1,7 @@
 import { parseExact, toBigInt } from "../../src/model/json/exact.js";
 
 export interface Token {
-  kind: "key" | "string" | "literal" | "mark";
+  kind: "key" | "string" | "literal" | "punctuation";
   text: string;
 }
 
@@ -44,11 +44,11 @@ export function layOut(text: string): Token[] | undefined {
     return `\n${"  ".repeat(depth)}`;
   };
   return pieces.map((piece, index): Token => {
-    if (piece === "{" || piece === "[") return { kind: "mark", text: piece + newLine(1) };
-    if (piece === "}" || piece === "]") return { kind: "mark", text: newLine(-1) + piece };
-    if (piece === ",") return { kind: "mark", text: piece + newLine(0) };
-    if (piece === ":") return { kind: "mark", text: ": " };
-    if (/^[{[]/.test(piece)) return { kind: "mark", text: piece.replace(/\s/g, "") };
+    if (piece === "{" || piece === "[") return { kind: "punctuation", text: piece + newLine(1) };
+    if (piece === "}" || piece === "]") return { kind: "punctuation", text: newLine(-1) + piece };
+    if (piece === ",") return { kind: "punctuation", text: piece + newLine(0) };
+    if (piece === ":") return { kind: "punctuation", text: ": " };
+    if (/^[{[]/.test(piece)) return { kind: "punctuation", text: piece.replace(/\s/g, "") };
     if (!piece.startsWith('"')) return { kind: "literal", text: piece };
     return { kind: pieces[index + 1] === ":" ? "key" : "string", text: piece };
   });

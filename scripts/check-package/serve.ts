@@ -35,9 +35,9 @@ async function checkDashboard(url: URL, signal: AbortSignal): Promise<void> {
     `The dashboard has no script: ${page}`,
   );
   for (const asset of assets) {
-    const answer = await fetch(new URL(asset, url), { signal });
-    assert.equal(answer.status, 200, asset);
-    assert.ok((await answer.arrayBuffer()).byteLength > 0, asset);
+    const response = await fetch(new URL(asset, url), { signal });
+    assert.equal(response.status, 200, asset);
+    assert.ok((await response.arrayBuffer()).byteLength > 0, asset);
   }
 }
 
@@ -62,8 +62,8 @@ export async function checkServe(cwd: string, env: NodeJS.ProcessEnv): Promise<v
     const headers = { "content-type": "application/json", "stripe-signature": signature };
     const [[request, response]] = await Promise.all([
       once(handler, "request", { signal }),
-      fetch(url, { method: "POST", body, headers, signal }).then(async (answer) =>
-        assert.equal(answer.status, 200, await answer.text()),
+      fetch(url, { method: "POST", body, headers, signal }).then(async (response) =>
+        assert.equal(response.status, 200, await response.text()),
       ),
     ]);
     const relayed = await text(request);

@@ -10,9 +10,9 @@ test("every route refuses a missing or unknown key", async () => {
   const gateway = await startGateway();
   for (const { method, path } of routes) {
     for (const key of [null, "sk_hl_unknown"]) {
-      const answer = await gateway.api(method, path.replace(/\{\w+\}/g, "x"), undefined, { key });
-      expect(answer.status, `${method} ${path}`).toBe(401);
-      expect(answer.headers.get("www-authenticate")).toBe("Bearer");
+      const response = await gateway.api(method, path.replace(/\{\w+\}/g, "x"), undefined, { key });
+      expect(response.status, `${method} ${path}`).toBe(401);
+      expect(response.headers.get("www-authenticate")).toBe("Bearer");
     }
   }
 });
@@ -21,8 +21,8 @@ test("a read key changes nothing, on any route", async () => {
   const gateway = await startGateway();
   const key = await keyOf(gateway, "read");
   for (const { method, path } of routes.filter((route) => route.method !== "GET")) {
-    const answer = await gateway.api(method, path.replace(/\{\w+\}/g, "stripe"), {}, { key });
-    expect(answer.status, `${method} ${path}`).toBe(403);
+    const response = await gateway.api(method, path.replace(/\{\w+\}/g, "stripe"), {}, { key });
+    expect(response.status, `${method} ${path}`).toBe(403);
   }
 });
 
@@ -51,9 +51,11 @@ test("read sees history, write also pauses and pings, and the rest needs admin",
     ["GET", "/audit", undefined, [403, 403]],
     ["GET", "/projects", undefined, [403, 403]],
   ]) {
-    const answers = await Promise.all(keys.map((key) => gateway.api(method, path, body, { key })));
+    const responses = await Promise.all(
+      keys.map((key) => gateway.api(method, path, body, { key })),
+    );
     expect(
-      answers.map(({ status }) => status),
+      responses.map(({ status }) => status),
       `${method} ${path}`,
     ).toEqual(expected);
   }

@@ -51,7 +51,7 @@ test("one error stops it all, and names the field from the top", async () => {
 test("prune refuses to delete a source that a listed destination takes", async () => {
   const gateway = await startGateway();
   await apply(gateway, FILE);
-  const answer = await gateway.api("POST", "/apply", { ...FILE, sources: {}, prune: true });
-  expect(answer.body.error?.param).toBe("destinations.app.sources.0");
+  const response = await gateway.api("POST", "/apply", { ...FILE, sources: {}, prune: true });
+  expect(response.body.error?.param).toBe("destinations.app.sources.0");
   expect(await names(gateway, "/sources")).toEqual(["shop", "stripe"]);
 });

@@ -17,8 +17,8 @@ test("a body is read as JSON whatever its content type, with or without a BOM", 
   const gateway = await startGateway();
   for (const type of ["application/x-www-form-urlencoded", "application/merge-patch+json"]) {
     const body = `\ufeff{"description":"${type}"}`;
-    const answer = await raw(gateway, "PATCH", "/sources/stripe", body, { "content-type": type });
-    expect(answer.body.description).toBe(type);
+    const response = await raw(gateway, "PATCH", "/sources/stripe", body, { "content-type": type });
+    expect(response.body.description).toBe(type);
   }
 });
 
@@ -78,8 +78,8 @@ test("/openapi.json needs no key, and real responses fit its schemas", async () 
     ["/sources/{name}/secret", "stripe"],
   ]) {
     const { schema } = paths[`/api/v1${path}`].get.responses[200].content["application/json"];
-    const answer = await gateway.ok("GET", path.replace(/\{\w+\}/, id));
-    expect(z.fromJSONSchema(schema).safeParse(answer).error, path).toBeUndefined();
+    const response = await gateway.ok("GET", path.replace(/\{\w+\}/, id));
+    expect(z.fromJSONSchema(schema).safeParse(response).error, path).toBeUndefined();
     expect(z.fromJSONSchema(schema).safeParse({}).success, path).toBe(false);
   }
   const { content } = paths["/api/v1/destinations/{name}"].put.requestBody;

@@ -128,8 +128,8 @@ test("a bad setting is refused with its field and the fix, and nothing is saved"
     ["destinations", { retry: { preset: "live", delays: [] } }, "retry", "either"],
     ["destinations", { concurrency: "8" }, "concurrency", "found string"],
   ]) {
-    const answer = await gateway.api("PUT", `/${kind}/x`, { ...valid[kind], ...given });
-    expect(answer).toMatchObject({
+    const response = await gateway.api("PUT", `/${kind}/x`, { ...valid[kind], ...given });
+    expect(response).toMatchObject({
       status: 400,
       body: { error: { code: "invalid_request", param, message: expect.stringContaining(advice) } },
     });

@@ -142,17 +142,17 @@ export async function startScene(...names: string[]) {
         gateway.clock.now(),
       );
     }
-    const answer = await exchange({ ...sent, headers });
+    const response = await exchange({ ...sent, headers });
     const asked = `${sent.url} ${sent.body ?? ""}`;
-    const shown = `${answer.text} ${JSON.stringify(answer.headers)}`;
-    const outcome = `${sent.method} ${sent.url.split("?")[0]} ${answer.status}`;
+    const shown = `${response.text} ${JSON.stringify(response.headers)}`;
+    const outcome = `${sent.method} ${sent.url.split("?")[0]} ${response.status}`;
     const maySeeSecrets = SHOWS_SECRETS.some((pattern) => pattern.test(outcome));
     const foreign = projects
       .filter(({ name }) => name !== caller?.name)
       .flatMap(({ mark, ids }) => [mark, ...Object.values(ids)])
       .filter((word) => new RegExp(`${word}(?!\\d)`).test(shown) && !asked.includes(word));
     const wrong = [
-      answer.status >= 500 && "a failure",
+      response.status >= 500 && "a failure",
       WRITE_ONLY.exec(shown)?.[0],
       !maySeeSecrets && SHOWABLE.exec(shown)?.[0],
       ...foreign,
@@ -160,7 +160,7 @@ export async function startScene(...names: string[]) {
     if (wrong.length > 0) {
       faults.push(`${outcome.slice(0, 200)} gave ${wrong.join(", ")}: ${asked.slice(0, 600)}`);
     }
-    return answer;
+    return response;
   }
 
   /** Stops the gateway, and returns all that went wrong in its responses and its log. */

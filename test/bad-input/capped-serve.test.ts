@@ -42,10 +42,10 @@ async function startCapped() {
 function sendRaw(url, text) {
   const socket = connect(Number(new URL(url).port), "127.0.0.1");
   onTestFinished(() => void socket.destroy());
-  let answer = "";
-  socket.on("data", (chunk) => (answer += chunk)).on("error", () => {});
+  let received = "";
+  socket.on("data", (chunk) => (received += chunk)).on("error", () => {});
   socket.write(text);
-  return new Promise((resolve) => socket.on("close", () => resolve(answer.split("\r\n")[0])));
+  return new Promise((resolve) => socket.on("close", () => resolve(received.split("\r\n")[0])));
 }
 
 /** 2,000 forged requests, pipelined over 20 connections. */
@@ -60,9 +60,9 @@ function stall(url, count, size) {
   const filler = Buffer.alloc(size - 1);
   const refused = [];
   const uploads = many(count, () => startUpload(`${url}/in/stripe`, { "content-length": size }));
-  for (const { stream, answer } of uploads) {
+  for (const { stream, response } of uploads) {
     stream.write(filler);
-    answer.then(({ status }) => refused.push(status));
+    response.then(({ status }) => refused.push(status));
   }
   return refused;
 }
@@ -86,7 +86,7 @@ test("events flow through slow, forged, oversized and deep requests", SLOW, asyn
     endless.stream,
     () => {},
   );
-  expect((await endless.answer).status).toBe(413);
+  expect((await endless.response).status).toBe(413);
   expect(await oversized).toContain("413");
 
   const deep = "[".repeat(4 * MIB);

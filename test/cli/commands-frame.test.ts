@@ -62,13 +62,13 @@ test("the folder's key is only for the folder's URL and for loopback", async () 
 
 test("a response that is not a gateway's is named as such", async () => {
   const receiver = await startReceiver();
-  for (const answer of [
+  for (const response of [
     { status: 200, body: "<html>" },
     { status: 200, body: '{"ok":true}' },
     { status: 404, body: '{"error":"no"}' },
     { status: 302, headers: { location: receiver.url } },
   ]) {
-    receiver.answer = () => answer;
+    receiver.respond = () => response;
     await expect(listSources(receiver.url)).rejects.toThrow("not as Hookledger does");
   }
   expect(receiver.requests).toHaveLength(4);

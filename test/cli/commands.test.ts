@@ -91,7 +91,7 @@ test("a failing handler shows in ping and in dead letters, which can be retried"
   expect(await ok("dlq")).toMatch(new RegExp(`${second.id} .*500 server_error\n${first.id}`));
   expect(await ok(`dlq inspect ${first.id}`)).toContain(`  Response: ${ESCAPED}\n  Hint: `);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   const retried = await cli(`dlq retry dlv_none ${first.id}`);
   expect(retried).toMatchObject({ code: 1, stderr: expect.stringContaining("dlv_none") });
   expect((await gateway.deliveries("status=delivered"))[0].id).toBe(first.id);

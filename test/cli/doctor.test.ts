@@ -70,8 +70,8 @@ test.each([
   ["Laravel's CSRF page", page(419, "Page Expired"), [/^csrf fail/]],
   ["a bare 403", () => 403, [/^csrf warn/, /^good_signature fail/]],
   ["a token in an error page", page(500, '<meta name="csrf-token">'), [/^good_signature fail/]],
-])("doctor explains %s", async (_name, answer, patterns) => {
-  const app = await startReceiver(answer);
+])("doctor explains %s", async (_name, respond, patterns) => {
+  const app = await startReceiver(respond);
   expect(await examine(app.url)).toEqual(matching(patterns));
   expect(new Set(app.ids()).size).toBe(app.requests.length);
   const types = new Set(app.requests.map(({ json }) => json.type));
@@ -103,7 +103,7 @@ test("the command needs no gateway with --secret, and otherwise finds the destin
   const gateway = await startGateway();
   const env = { HOOKLEDGER_URL: gateway.adminUrl, HOOKLEDGER_API_KEY: API_KEY };
   const { secret } = await gateway.destination("app", { url: app.url, payload: "thin" });
-  app.answer = handler({ secret, thin: true, tolerance: 1e9 });
+  app.respond = handler({ secret, thin: true, tolerance: 1e9 });
   const run = await runCli(["doctor", app.url, "--json"], { env });
   expect(run.code).toBe(1);
   const failed = JSON.parse(run.stdout).findings.filter(({ status }) => status === "fail");

@@ -10,7 +10,7 @@ test("status, incidents and stats show the trouble and the figures", async () =>
   const cli = (line: string) => runCli(line.split(" "), { env });
   await gateway.send();
   await attemptsMade(gateway, 1);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await sendMany(gateway, 2);
   await attemptsMade(gateway, 3);
   await expect.poll(() => gateway.list("/incidents")).toHaveLength(1);

@@ -21,11 +21,11 @@ function cliFor(url) {
 }
 
 test("dead letters are counted, retried and replayed, and the timeline tells it", async () => {
-  const { gateway, receiver } = await startScene({ answer: 500 });
+  const { gateway, receiver } = await startScene({ responseStatus: 500 });
   const { cli, ok } = cliFor(gateway.url);
   const sent = await sendEach(gateway, 3);
   const [first] = await gateway.deliveries("status=failed", 3);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
 
   for (const line of ["dlq discard", `dlq discard ${first.id} --dry-run`, "jobs discard"]) {
     expect((await cli(line)).code).toBe(2);
@@ -45,7 +45,10 @@ test("dead letters are counted, retried and replayed, and the timeline tells it"
 });
 
 test("a job is detached, cancelled and watched, and a delivery says what it waits for", async () => {
-  const { gateway } = await startScene({ answer: 500, settings: { ordering: { mode: "fifo" } } });
+  const { gateway } = await startScene({
+    responseStatus: 500,
+    settings: { ordering: { mode: "fifo" } },
+  });
   const { cli, ok } = cliFor(gateway.url);
   await sendEach(gateway, 8);
   const [dead] = await gateway.deliveries("status=failed");
@@ -72,8 +75,7 @@ test("events are exported to stdout or a new file, and erased only on a yes", as
   expect((await cli("events export -o all.jsonl")).stderr).toContain("already exists");
   expect(readFileSync(join(cwd, "all.jsonl"), "utf8")).toBe(text);
 
-  for (const answer of ["", "n\n"])
-    expect((await cli("customers erase cus_1", answer)).code).toBe(1);
+  for (const input of ["", "n\n"]) expect((await cli("customers erase cus_1", input)).code).toBe(1);
   expect(await ok("customers erase cus_1", "y\n")).toContain("Events erased: 2.");
   expect(JSON.parse(await ok("customers erase cus_1 --yes --json")).events).toBe(0);
 });

@@ -54,12 +54,12 @@ export const readiness = async ({ url }) => (await fetch(`${url}/readyz`)).statu
 
 /** Sends an event to a gateway whose store is failing, and returns the event. */
 export async function expectRefusing(gateway, event = snapshotEvent()) {
-  const [answer] = await Promise.all([
+  const [response] = await Promise.all([
     gateway.send(event),
     expect.poll(() => readiness(gateway), PATIENTLY).toBe(503),
   ]);
-  expect(answer).toMatchObject({ status: 503, body: { error: { code: "store_unavailable" } } });
-  expect(answer.headers.get("retry-after")).toBe("5");
+  expect(response).toMatchObject({ status: 503, body: { error: { code: "store_unavailable" } } });
+  expect(response.headers.get("retry-after")).toBe("5");
   expect((await fetch(`${gateway.url}/healthz`)).status).toBe(200);
   return event;
 }

@@ -29,7 +29,7 @@ async function hung() {
   proxy.hang();
   const crowd = Array.from({ length: 20 }, () => gateway.send());
   const event = await expectRefusing(gateway);
-  for (const answer of await Promise.all(crowd)) expect(answer.status).toBe(503);
+  for (const response of await Promise.all(crowd)) expect(response.status).toBe(503);
 
   proxy.heal();
   await expectRecovery(gateway, receiver, event);
@@ -59,7 +59,7 @@ async function lostCommit() {
 async function lostRenewal() {
   const { proxy, gateway, receiver } = await startBehindProxy();
   const { passed, open } = gate();
-  receiver.answer = () => passed;
+  receiver.respond = () => passed;
   await gateway.send();
   await receiver.received(2);
   let renewals = 0;

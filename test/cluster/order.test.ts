@@ -59,7 +59,7 @@ test("two nodes send one trial attempt at a time between them", async () => {
   const isOpen = ({ logs }) => logs.some(({ message }) => message.includes("breaker is open"));
   await expect.poll(() => isOpen(a) && isOpen(b)).toBe(true);
   const { passed, open } = gate();
-  receiver.answer = () => passed;
+  receiver.respond = () => passed;
 
   for (let count = 0; count < 10; count++) {
     a.clock.advance("5s");

@@ -24,13 +24,13 @@ test("an event routed during a change of ordering waits for it, and is routed ag
     audit: [],
   });
 
-  let answer = "none yet";
+  let result = "none yet";
   const inserting = store.events
     .insertEvents([newEvent()], 0, [])
-    .then((stored) => (answer = stored));
+    .then((stored) => (result = stored));
   const waiters = "select 1 from pg_stat_activity where $1 = any(pg_blocking_pids(pid))";
   await expect
-    .poll(async () => answer !== "none yet" || (await runSql(url, waiters, [editor.processID]))[0])
+    .poll(async () => result !== "none yet" || (await runSql(url, waiters, [editor.processID]))[0])
     .toBeDefined();
   await editor.query("commit");
 

@@ -118,7 +118,7 @@ test("a node that goes quiet in the middle of a statement loses its locks", SLOW
     return chunk.subarray(0, -40);
   };
 
-  const unanswered = quiet.events.insertEvents([copyOf("new"), copyOf("old")], null).catch(String);
+  const inserting = quiet.events.insertEvents([copyOf("new"), copyOf("old")], null).catch(String);
   await stalled.passed;
 
   // A try that times out may commit all the same, so the table says whose copy was stored.
@@ -126,7 +126,7 @@ test("a node that goes quiet in the middle of a statement loses its locks", SLOW
   await expect.poll(() => other.events.insertEvents([retried], null), PATIENTLY).toHaveLength(1);
   const stored = await run("select id from q.events where provider_id = 'new'");
   expect(stored).toEqual([{ id: retried.row.id }]);
-  expect(await unanswered).toContain("unavailable");
+  expect(await inserting).toContain("unavailable");
 });
 
 /** New connections inherit the cap. One under a WAL segment's 16 MiB would crash the server. */

@@ -14,11 +14,11 @@ test("50 copies at once, across two nodes, are one event and one delivery", asyn
   await nodes[0].destination("app", { url: receiver.url });
   const event = snapshotEvent();
 
-  const answers = await Promise.all(many(50, (index) => nodes[index % 2].send(event)));
+  const responses = await Promise.all(many(50, (index) => nodes[index % 2].send(event)));
 
-  expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
-  expect(answers.filter(({ body }) => !body.duplicate)).toHaveLength(1);
-  expect(new Set(answers.map(({ body }) => body.id)).size).toBe(1);
+  expect(responses.filter(({ status }) => status !== 200)).toEqual([]);
+  expect(responses.filter(({ body }) => !body.duplicate)).toHaveLength(1);
+  expect(new Set(responses.map(({ body }) => body.id)).size).toBe(1);
   expect(await nodes[1].list("/events")).toMatchObject([{ duplicates: 49 }]);
   await nodes[1].deliveries("status=delivered");
   expect(receiver.ids()).toEqual([event.id]);
@@ -30,12 +30,12 @@ test("two nodes take the same events in opposite orders, and deliver each once",
   await a.destination("app", { url: receiver.url });
   const events = many(60, () => snapshotEvent());
 
-  const answers = await Promise.all([
+  const responses = await Promise.all([
     ...events.map((event) => a.send(event)),
     ...events.toReversed().map((event) => b.send(event)),
   ]);
 
-  expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
+  expect(responses.filter(({ status }) => status !== 200)).toEqual([]);
   await a.deliveries("status=delivered", 60);
   expect(receiver.ids().sort()).toEqual(events.map(({ id }) => id).sort());
 });
@@ -46,19 +46,19 @@ test("a limit of 3 holds while a second node joins in, and while one leaves", as
   const receiver = await startReceiver(() => new Promise((resolve) => held.push(resolve)));
   await a.destination("app", { url: receiver.url, concurrency: 3 });
   await Promise.all(many(80, () => a.send()));
-  const answerOne = () => held.shift()?.(200);
+  const respondOne = () => held.shift()?.(200);
   const slots = async () => (await rowsOf(a.database, "shares")).map((row) => row.slots).sort();
 
   // No node has more than two slots, so three open requests come from both.
   const stepping = { interval: 250 };
-  await expect.poll(() => slots().finally(answerOne), stepping).toEqual([1, 2]);
+  await expect.poll(() => slots().finally(respondOne), stepping).toEqual([1, 2]);
   await expect.poll(() => receiver.open).toBe(3);
   const stopped = a.stop();
-  await expect.poll(() => slots().finally(answerOne), stepping).toEqual([3]);
+  await expect.poll(() => slots().finally(respondOne), stepping).toEqual([3]);
   await stopped;
   await expect.poll(() => receiver.open).toBe(3);
-  receiver.answer = () => 200;
-  while (held.length > 0) answerOne();
+  receiver.respond = () => 200;
+  while (held.length > 0) respondOne();
 
   await b.deliveries("status=delivered", 80);
   expect(receiver.requests).toHaveLength(80);

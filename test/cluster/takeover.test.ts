@@ -13,9 +13,9 @@ async function startAttempt({ status = 200, settings = {}, offBy = 0 } = {}) {
   await holder.destination("app", { url: receiver.url, timeout: "2m", ...settings });
   await holder.send();
   await receiver.received();
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   const other = await startNode(database, { offBy: -offBy });
-  return { database, receiver, holder, other, answerFirst: open };
+  return { database, receiver, holder, other, respondFirst: open };
 }
 
 async function killed() {
@@ -35,12 +35,12 @@ async function killed() {
 }
 
 async function frozen() {
-  const { receiver, holder, other, answerFirst } = await startAttempt({
+  const { receiver, holder, other, respondFirst } = await startAttempt({
     status: 500,
     settings: { retry: { delays: [] } },
   });
   holder.child.kill("SIGSTOP");
-  answerFirst();
+  respondFirst();
   await expect.poll(() => receiver.requests.length, PATIENTLY).toBe(2);
   const delivered = await other.attempted();
   expect(delivered.status).toBe("delivered");
@@ -57,13 +57,13 @@ async function frozen() {
 }
 
 async function slow() {
-  const { database, receiver, other, answerFirst } = await startAttempt({ offBy: -HOUR });
+  const { database, receiver, other, respondFirst } = await startAttempt({ offBy: -HOUR });
   const [{ owner }] = await rowsOf(database, "queue");
   const expiry = async () =>
     Number((await rowsOf(database, "nodes")).find(({ id }) => id === owner).expires_at);
 
   await expect.poll(expiry, PATIENTLY).toBeGreaterThan((await expiry()) + 11_000);
-  answerFirst();
+  respondFirst();
 
   expect((await other.attempted()).status).toBe("delivered");
   expect(receiver.requests).toHaveLength(1);

@@ -86,7 +86,7 @@ test("an event is found, read exactly, and resent; markup stays text", async () 
   expect(await page.locator("main :is(img, marquee)").count()).toBe(0);
   expect(await faults()).toEqual([]);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await button("Resend").click();
   await sees("Delivered", detail);
   expect(receiver.requests.at(-1).body.toString()).toContain(LARGE);
@@ -99,7 +99,7 @@ test("dead letters are grouped by cause, counted, and retried in bulk", async ()
   for (const type of ["invoice.paid", "invoice.paid", "invoice.paid", "odd.one"])
     await gateway.send(snapshotEvent({ type }));
   await gateway.deliveries("status=failed", 4);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   const { page, button, dialog, sees, visit, faults } = await openDashboard(browser(), gateway.url);
   await visit("/dead-letters", "Dead letters");
   await button("Retry", page.getByRole("row", { name: "503 Server error" })).click();

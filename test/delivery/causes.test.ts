@@ -46,7 +46,7 @@ test("the first 4 KiB of a response are kept, and binary is no obstacle", async 
   await gateway.send();
   expect((await gateway.attempted()).attempts[0].responseBody).toBe("x".repeat(4096));
 
-  receiver.answer = () => ({ status: 200, body: Buffer.from("ok\0\xff", "latin1") });
+  receiver.respond = () => ({ status: 200, body: Buffer.from("ok\0\xff", "latin1") });
   await gateway.send();
   expect((await gateway.attempted()).attempts[0].responseBody).toMatch(/^ok/);
 });

@@ -15,8 +15,8 @@ async function inFlight(status, settings = {}) {
 }
 
 test("a dead letter is listed, inspected, and retried at the current URL under its id", async () => {
-  const answer = () => ({ status: 500, body: "no such table" });
-  const { gateway, receiver } = await startRelay(answer, { retry: NO_RETRY });
+  const respond = () => ({ status: 500, body: "no such table" });
+  const { gateway, receiver } = await startRelay(respond, { retry: NO_RETRY });
   const event = await gateway.send();
   const [dead] = await gateway.deliveries("status=failed");
   expect(dead).toMatchObject({
@@ -58,7 +58,7 @@ test("a manual retry of a pending delivery costs no retry, and its success ends 
   await act(gateway, pending, "retry");
   expect(waitOf(await gateway.attempted(2))).toBe(MINUTE);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await act(gateway, pending, "retry");
   expect(await gateway.attempted(3)).toMatchObject({ status: "delivered", nextAttemptAt: null });
   gateway.clock.advance("2h");
@@ -72,7 +72,7 @@ test("many retries at once send a dead letter once", async () => {
   const { gateway, receiver } = await startRelay(() => 500, { retry: NO_RETRY });
   await gateway.send();
   const dead = await gateway.attempted();
-  receiver.answer = () => passed;
+  receiver.respond = () => passed;
 
   await Promise.all(Array.from({ length: 10 }, () => act(gateway, dead, "retry")));
   open();
@@ -90,7 +90,7 @@ test("a discarded delivery leaves the queue, is audited, and can still be retrie
 
   expect(await gateway.list("/deliveries?status=failed")).toEqual([]);
   expect((await gateway.list("/audit"))[0]).toMatchObject({ subject: dead.id });
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await act(gateway, dead, "retry");
   expect((await gateway.attempted(2)).status).toBe("delivered");
 });
@@ -98,14 +98,14 @@ test("a discarded delivery leaves the queue, is audited, and can still be retrie
 test.each([
   [200, "delivered"],
   [500, "discarded"],
-])("discarded in flight, then given a %i, it is recorded as %s", async (answer, status) => {
-  const { gateway, delivery, open } = await inFlight(answer);
+])("discarded in flight, then given a %i, it is recorded as %s", async (responseStatus, status) => {
+  const { gateway, delivery, open } = await inFlight(responseStatus);
   expect((await act(gateway, delivery, "discard")).body.status).toBe("discarded");
   open();
   expect(await gateway.attempted()).toMatchObject({
     status,
     nextAttemptAt: null,
-    attempts: [{ responseStatus: answer }],
+    attempts: [{ responseStatus }],
   });
 });
 

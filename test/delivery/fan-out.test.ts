@@ -95,7 +95,7 @@ test("a timeout frees its slot for the next delivery", async () => {
 test("deliveries taken ahead of a handler that then stalls are each sent once", async () => {
   const { passed, open } = gate();
   const { gateway, receiver } = await startRelay(undefined, { concurrency: 2, status: "paused" });
-  receiver.answer = () => (receiver.requests.length > 30 ? passed : 200);
+  receiver.respond = () => (receiver.requests.length > 30 ? passed : 200);
   await sendMany(gateway, 60);
   await setStatus(gateway, "enabled");
   await receiver.received(32);

@@ -40,7 +40,7 @@ async function startBlocked(settings = {}) {
   const sent = await sendAll(relay.gateway, events(4));
   const [dead] = await relay.gateway.deliveries("status=failed");
   const behind = await relay.gateway.deliveries("status=pending", 3);
-  relay.receiver.answer = () => 200;
+  relay.receiver.respond = () => 200;
   return { ...relay, ids: idsOf(sent), dead, behind };
 }
 
@@ -48,7 +48,7 @@ test.each([
   ["retry", 0],
   ["replay", 0],
   ["discard", 1],
-])("a dead letter blocks the line until a %s", async (action, from) => {
+])("a dead letter blocks the partition until a %s", async (action, from) => {
   const { gateway, receiver, ids, dead, behind } = await startBlocked();
   expect(await gateway.ok("GET", `/deliveries/${behind[2].id}`)).toMatchObject({
     blockedBy: dead.id,
@@ -63,7 +63,7 @@ test.each([
 
 test("changing onFailure to continue lets the partition pass its dead letter", async () => {
   const { gateway, receiver, ids } = await startBlocked();
-  receiver.answer = ({ json }) => (json.id === ids[1] ? 500 : 200);
+  receiver.respond = ({ json }) => (json.id === ids[1] ? 500 : 200);
 
   await gateway.ok("PATCH", "/destinations/app", {
     ordering: { ...ordering, onFailure: "continue" },
@@ -92,7 +92,7 @@ test("a disabled destination's backlog waits, and goes in order", async () => {
   sent.push(...(await sendAll(gateway, events(1))));
   await gateway.deliveries("status=failed", 1);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await setStatus(gateway, "enabled");
 
   await gateway.deliveries("status=delivered", 4);
@@ -126,7 +126,7 @@ test("discarding the one in flight does not let the next start beside it", async
   await gateway.ok("POST", `/deliveries/${first.id}/discard`);
   await gateway.ok("POST", `/deliveries/${second.id}/retry`);
   expect(await gateway.deliveries("status=pending")).toMatchObject([{ blockedBy: first.id }]);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   open();
 
   await gateway.deliveries("status=delivered");

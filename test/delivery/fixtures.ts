@@ -8,15 +8,15 @@ import { newDatabase } from "../support/store.js";
 export const NO_RETRY = { delays: [] };
 
 /** A gateway with the one destination `app`, and the receiver behind it. */
-export async function startRelay(answer = undefined, settings = {}, options = {}) {
+export async function startRelay(respond = undefined, settings = {}, options = {}) {
   const gateway = await startGateway(options);
-  const receiver = await startReceiver(answer);
+  const receiver = await startReceiver(respond);
   const { secret } = await gateway.destination("app", { url: receiver.url, ...settings });
   return { gateway, receiver, secret };
 }
 
 /** The same, on a store some of whose operations `replace(store)` stands in for, by subject. */
-export async function startRelayOver(replace, answer = undefined, settings = {}) {
+export async function startRelayOver(replace, respond = undefined, settings = {}) {
   const real = await newDatabase();
   async function open() {
     const store = await real.open();
@@ -26,7 +26,7 @@ export async function startRelayOver(replace, answer = undefined, settings = {})
     ]);
     return { ...store, ...Object.fromEntries(replaced) };
   }
-  const relay = await startRelay(answer, settings, { database: { open } });
+  const relay = await startRelay(respond, settings, { database: { open } });
   await relay.gateway.ok("PATCH", "/sources/stripe", { secrets: [SECRET] });
   return relay;
 }

@@ -98,7 +98,7 @@ test("the replay of a blocking dead letter keeps its position in a tie", async (
   );
   gateway.clock.advance("1h");
   const [dead] = await gateway.deliveries("status=failed");
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
 
   await gateway.ok("POST", `/deliveries/${dead.id}/replay`);
 

@@ -132,13 +132,13 @@ test("1,000 shuffled lifecycles come out in their true order", { timeout: 400_00
   const entries = lifecycles.flatMap((each) => each.entries);
   const failing = new Set(entries.filter(({ fails }) => fails).map(({ event }) => event.id));
   const taken = new Map(lifecycles.map(({ id }) => [id, []]));
-  function answer({ json, headers }) {
+  function respond({ json, headers }) {
     if (failing.delete(json.id)) return 500;
     taken.get(json.data.object.id).push({ id: json.id, stale: "hookledger-stale" in headers });
     return 200;
   }
   const settings = { ...byKey({ hold: "1h" }), retry: { delays: ["10ms"] } };
-  const { gateway } = await startRelay(answer, settings);
+  const { gateway } = await startRelay(respond, settings);
 
   for (const isLate of [false, true]) {
     await sendShuffled(

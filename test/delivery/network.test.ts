@@ -24,9 +24,9 @@ test.each([
   ["http://10.2.0.1/", ["10.1.0.0/16"], "--allow-networks"],
 ])("%s is refused when saved", async (url, allowNetworks, reason) => {
   const { gateway } = await startIsolated([], allowNetworks);
-  const answer = await gateway.api("PUT", "/destinations/app", { url, sources: ["stripe"] });
-  expect(answer.status).toBe(400);
-  expect(answer.body.error).toMatchObject({
+  const response = await gateway.api("PUT", "/destinations/app", { url, sources: ["stripe"] });
+  expect(response.status).toBe(400);
+  expect(response.body.error).toMatchObject({
     param: "url",
     message: expect.stringContaining(reason),
   });

@@ -78,7 +78,7 @@ test("a preset is spread by a tenth either way, and the user's own delays are ex
 test("a short retry comes by itself, and a success ends the schedule", async () => {
   const retry = { delays: ["50ms", "100ms", "1ms"] };
   const { gateway, receiver } = await startRelay(undefined, { retry });
-  receiver.answer = () => (receiver.requests.length < 3 ? 503 : 204);
+  receiver.respond = () => (receiver.requests.length < 3 ? 503 : 204);
   await gateway.send();
 
   const { attempts, ...delivery } = await gateway.attempted(3);
@@ -90,18 +90,18 @@ test("a short retry comes by itself, and a success ends the schedule", async () 
 
 test("Retry-After can lengthen a wait, and nothing else", async () => {
   const { gateway, receiver } = await startRelay(undefined, { retry: { delays: ["1m", "1d"] } });
-  async function answered(value) {
-    receiver.answer = () => retryAfter(value);
+  async function afterResponse(value) {
+    receiver.respond = () => retryAfter(value);
     await gateway.send();
     return gateway.attempted();
   }
 
-  expect(waitOf(await answered("600"))).toBe(10 * MINUTE);
+  expect(waitOf(await afterResponse("600"))).toBe(10 * MINUTE);
   for (const value of ["1", "-5", "soon", "Thu, 01 Jan 1970 00:00:00 GMT"]) {
-    expect(waitOf(await answered(value)), value).toBe(MINUTE);
+    expect(waitOf(await afterResponse(value)), value).toBe(MINUTE);
   }
   const date = new Date(Date.now() + 2 * HOUR).toUTCString();
-  expect(Date.parse((await answered(date)).nextAttemptAt)).toBe(Date.parse(date));
+  expect(Date.parse((await afterResponse(date)).nextAttemptAt)).toBe(Date.parse(date));
 });
 
 test.each(["86400", "9".repeat(400)])(
@@ -135,7 +135,7 @@ test("the horizon waits while the destination is paused", async () => {
 
   await setStatus(gateway, "paused");
   gateway.clock.advance("5d");
-  receiver.answer = () => retryAfter("86400");
+  receiver.respond = () => retryAfter("86400");
   await setStatus(gateway, "enabled");
 
   const past = reachOf(await gateway.attempted(2)) - 5 * DAY - 62 * MINUTE;

@@ -18,7 +18,7 @@ async function relayed({ gateway, receiver }, options = {}) {
 
 test("each attempt has the same bytes and id, signed with the destination's secret", async () => {
   const { gateway, receiver, secret } = await startRelay(undefined, { retry: { delays: ["0s"] } });
-  receiver.answer = () => (receiver.requests.length === 1 ? 500 : 200);
+  receiver.respond = () => (receiver.requests.length === 1 ? 500 : 200);
   const body = `{ "id":"evt_1",\r\n\t"object":"event","type":"a.b","n":1152921506151679042,"f":1.0,
     "data":{"object":{"id":"x","name":"Zoë 🧾 \\u00e9 \\u0000 \\/"}}}\n\n`;
 
@@ -49,7 +49,7 @@ test("a delivery an hour after receipt passes both libraries' time checks", asyn
   const options = { clock: clockBehindBy(1) };
   const { gateway, receiver, secret } = await startRelay(undefined, {}, options);
   await gateway.ok("PATCH", "/destinations/app", { retry: { delays: ["1h"] } });
-  receiver.answer = () => (receiver.requests.length === 1 ? 500 : 200);
+  receiver.respond = () => (receiver.requests.length === 1 ? 500 : 200);
   await gateway.send();
 
   expect((await runSchedule(gateway)).status).toBe("delivered");
@@ -79,8 +79,8 @@ test("the destination's headers are sent, and the sender's are not", async () =>
 test("a destination cannot set a signature header or one of ours", async () => {
   const { gateway } = await startRelay();
   for (const name of ["Stripe-Signature", "webhook-id", "Hookledger-Stale", "content-length"]) {
-    const answer = await gateway.api("PATCH", "/destinations/app", { headers: { [name]: "1" } });
-    expect(answer.status, name).toBe(400);
+    const response = await gateway.api("PATCH", "/destinations/app", { headers: { [name]: "1" } });
+    expect(response.status, name).toBe(400);
   }
 });
 
@@ -106,8 +106,8 @@ test("a rolled destination secret signs beside the new one until the overlap end
 
 test("an overlap of more than a day is refused", async () => {
   const { gateway } = await startRelay();
-  const answer = await gateway.api("POST", "/destinations/app/roll-secret", { overlap: "25h" });
-  expect(answer).toMatchObject({ status: 400, body: { error: { param: "overlap" } } });
+  const response = await gateway.api("POST", "/destinations/app/roll-secret", { overlap: "25h" });
+  expect(response).toMatchObject({ status: 400, body: { error: { param: "overlap" } } });
 });
 
 test("signWith source follows the source's rolls, also for an event that waited", async () => {

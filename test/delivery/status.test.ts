@@ -51,7 +51,7 @@ test("what falls due while disabled is a dead letter, which a retry recovers", a
   const dead = await gateway.deliveries("status=failed&error=destination_disabled", 2);
   expect(receiver.requests).toHaveLength(1);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await setStatus(gateway, "enabled");
   for (const { id } of dead) await gateway.ok("POST", `/deliveries/${id}/retry`);
   await gateway.deliveries("status=delivered", 2);
@@ -115,10 +115,10 @@ test("one success starts the three days again", async () => {
   const { gateway, receiver } = await startRelay(() => 500, { retry: NO_RETRY });
   await sendAndSettle(gateway, 3);
   gateway.clock.advance("2d");
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await sendAndSettle(gateway);
 
-  receiver.answer = () => 500;
+  receiver.respond = () => 500;
   gateway.clock.advance("2d");
   await sendAndSettle(gateway, 3);
   await letTheQueueBeRead(gateway);
@@ -131,9 +131,9 @@ test("deleting a destination discards what is pending, and keeps its history", a
   const settings = { concurrency: 1, retry: { delays: ["1h"] } };
   const { gateway, receiver } = await startRelay(undefined, settings);
   await sendAndSettle(gateway);
-  receiver.answer = () => 500;
+  receiver.respond = () => 500;
   await sendAndSettle(gateway);
-  receiver.answer = () => passed;
+  receiver.respond = () => passed;
   await gateway.send();
   await receiver.received(3);
   await gateway.send();
@@ -148,7 +148,7 @@ test("deleting a destination discards what is pending, and keeps its history", a
 
   const retry = `/deliveries/${discarded[0].id}/retry`;
   expect((await gateway.api("POST", retry)).body.error.code).toBe("destination_deleted");
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await gateway.destination("app", { url: receiver.url });
   await gateway.ok("POST", retry);
   await gateway.deliveries("status=delivered", 2);

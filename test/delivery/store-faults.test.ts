@@ -18,7 +18,7 @@ test("a result that the store refuses is written later, with no second request",
 });
 
 test("a claim whose result was lost is found, and delivered", async () => {
-  const loseFirstAnswer = (store) => ({
+  const loseFirstReply = (store) => ({
     queue: {
       claim: vi.fn(store.queue.claim).mockImplementationOnce(async (requests) => {
         await store.queue.claim(requests);
@@ -26,7 +26,7 @@ test("a claim whose result was lost is found, and delivered", async () => {
       }),
     },
   });
-  const { gateway, receiver } = await startRelayOver(loseFirstAnswer);
+  const { gateway, receiver } = await startRelayOver(loseFirstReply);
   await gateway.send();
 
   await expect.poll(() => receiver.requests.length).toBe(1);
@@ -81,9 +81,9 @@ test("a success still ends a run of failures when its report is refused once", a
   });
   const relay = await startRelayOver(refuseFirstSuccess, undefined, { retry: NO_RETRY });
   const { gateway, receiver } = relay;
-  async function answerNext(...statuses) {
+  async function respondNext(...statuses) {
     for (const status of statuses) {
-      receiver.answer = () => status;
+      receiver.respond = () => status;
       await gateway.send();
       await gateway.attempted();
     }
@@ -91,10 +91,10 @@ test("a success still ends a run of failures when its report is refused once", a
     await expect.poll(() => surveys).toBeGreaterThanOrEqual(enough);
   }
 
-  await answerNext(500, 500, 500);
-  await answerNext(200);
+  await respondNext(500, 500, 500);
+  await respondNext(200);
   gateway.clock.advance("4d");
-  await answerNext(500);
+  await respondNext(500);
 
   expect(refused).toBe(true);
   expect(await statusOf(gateway)).toBe("enabled");

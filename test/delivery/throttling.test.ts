@@ -12,12 +12,12 @@ test("a burst, its retries and replays all keep to the rate", async () => {
   const settings = { rateLimit, retry: { delays: ["10ms"] }, breaker: false };
   const { gateway, receiver } = await startRelay(failFirst, settings);
 
-  const answers = await burst(gateway, 16);
+  const responses = await burst(gateway, 16);
   for (const { id } of await gateway.deliveries("", 16)) {
     await gateway.ok("POST", `/deliveries/${id}/replay`);
   }
 
-  expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
+  expect(responses.filter(({ status }) => status !== 200)).toEqual([]);
   await gateway.deliveries("status=delivered", 32);
   expect(receiver.requests).toHaveLength(64);
   // Half the window, since a loaded machine can be slow to note an arrival.
@@ -59,7 +59,7 @@ async function startTripped(delays) {
   return relay;
 }
 
-async function probe({ gateway, receiver }) {
+async function trial({ gateway, receiver }) {
   const before = receiver.requests.length;
   gateway.clock.advance("5s");
   await receiver.received(before + 1);
@@ -71,14 +71,14 @@ test("trial attempts rotate, one at a time, and a success drains the backlog", a
   receiver.mostOpen = 0;
   await burst(gateway, 2);
 
-  for (let count = 0; count < 5; count++) await probe(relay);
+  for (let count = 0; count < 5; count++) await trial(relay);
 
   expect(receiver.mostOpen).toBe(1);
   expect(new Set(receiver.ids().slice(20, 25)).size).toBe(5);
   // Each had one retry, which a trial attempt has not used.
   await gateway.deliveries("status=pending", 22);
-  receiver.answer = () => 200;
-  await probe(relay);
+  receiver.respond = () => 200;
+  await trial(relay);
   await gateway.deliveries("status=delivered", 22);
 });
 
@@ -98,12 +98,12 @@ test("a horizon expires behind the breaker, but not for one that was never tried
 test("a new event gets a trial attempt soon, though only the old ones fail", async () => {
   const relay = await startTripped(["1h"]);
   const old = new Set(relay.receiver.ids());
-  await probe(relay);
-  relay.receiver.answer = ({ json }) => (old.has(json.id) ? 500 : 200);
+  await trial(relay);
+  relay.receiver.respond = ({ json }) => (old.has(json.id) ? 500 : 200);
   await relay.gateway.send();
 
-  await probe(relay);
-  await probe(relay);
+  await trial(relay);
+  await trial(relay);
 
   await relay.gateway.deliveries("status=delivered");
 });

@@ -27,7 +27,7 @@ test("retries and replays send the saved output, unless the current transform is
   jumpToNextTry(gateway, delivery);
   await gateway.attempted(2);
   expect(receiver.requests[1].body.toString()).toBe(snapshot);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   async function sent(id, how, payload = undefined) {
     const again = await gateway.ok("POST", `/deliveries/${id}/${how}`, { payload });
     const status = async () => (await gateway.ok("GET", `/deliveries/${again.id}`)).status;

@@ -12,7 +12,7 @@ function endpointAt(url, stripe, clock, retriesGoTo) {
   const endpoint = {
     url,
     emitted: [],
-    unanswered: new Map(),
+    unacknowledged: new Map(),
     async emit() {
       clock.advance("1m");
       const event = stripe.emit();
@@ -22,7 +22,7 @@ function endpointAt(url, stripe, clock, retriesGoTo) {
       return event.id;
     },
     async retry() {
-      for (const [event, first] of endpoint.unanswered) {
+      for (const [event, first] of endpoint.unacknowledged) {
         await send(event, retriesGoTo === "first" ? first : endpoint.url);
       }
     },
@@ -30,10 +30,10 @@ function endpointAt(url, stripe, clock, retriesGoTo) {
   async function send(event, to) {
     const body = bodyOf(event);
     const headers = { "stripe-signature": signature(body, SECRET, clock.now()) };
-    const answer = await fetch(to, { method: "POST", body, headers });
-    await answer.arrayBuffer();
-    if (answer.ok) endpoint.unanswered.delete(event);
-    else endpoint.unanswered.set(event, to);
+    const response = await fetch(to, { method: "POST", body, headers });
+    await response.arrayBuffer();
+    if (response.ok) endpoint.unacknowledged.delete(event);
+    else endpoint.unacknowledged.set(event, to);
   }
   return endpoint;
 }
@@ -67,7 +67,7 @@ test.each(["first", "current"])(
 
     endpoint.url = `${gateway.url}/in/stripe`;
     await endpoint.emit();
-    expect(endpoint.unanswered.size).toBe(1);
+    expect(endpoint.unacknowledged.size).toBe(1);
     await endpoint.retry();
     const missed = stripe.emit().id;
     gateway.clock.advance("5m");
@@ -90,11 +90,11 @@ test.each(["first", "current"])(
 
     endpoint.url = handler.url;
     await endpoint.emit();
-    expect(endpoint.unanswered.size).toBe(1);
+    expect(endpoint.unacknowledged.size).toBe(1);
     await endpoint.retry();
     await gateway.deliveries("status=pending", 0);
 
-    expect(endpoint.unanswered.size).toBe(0);
+    expect(endpoint.unacknowledged.size).toBe(0);
     expect(shop.handled.toSorted()).toEqual([...endpoint.emitted, missed].toSorted());
   },
 );

@@ -21,13 +21,13 @@ test("responds only after the commit, and commits together what arrived meanwhil
   const disk = gate();
   const commits = beforeCommit(gateway, () => disk.passed);
   const arrivals = vi.spyOn(gateway.core.intake, "receive");
-  const answered = vi.fn();
-  const sending = Array.from({ length: 10 }, () => gateway.send().then(answered));
+  const acknowledged = vi.fn();
+  const sending = Array.from({ length: 10 }, () => gateway.send().then(acknowledged));
   await expect
     .poll(() => arrivals.mock.calls.filter(([r]) => r.stream.readableEnded))
     .toHaveLength(10);
   expect(await gateway.list("/events")).toEqual([]);
-  expect(answered).not.toHaveBeenCalled();
+  expect(acknowledged).not.toHaveBeenCalled();
 
   disk.open();
   await Promise.all(sending);
@@ -41,20 +41,22 @@ test("a store that cannot commit means 503 and not ready, until it can", async (
   await gateway.destination("app", { url: receiver.url, concurrency: 1 });
   expect(await readiness(gateway)).toBe(200);
   const failure = storeUnavailable("the disk is full.");
-  const probes = vi.spyOn(gateway.core.admin.store.events, "checkWrite").mockRejectedValue(failure);
+  const writeChecks = vi
+    .spyOn(gateway.core.admin.store.events, "checkWrite")
+    .mockRejectedValue(failure);
   const commits = beforeCommit(gateway, () => Promise.reject(failure));
 
   const event = snapshotEvent();
-  const answer = await gateway.send(event);
-  expect(answer).toMatchObject({ status: 503, body: { error: { code: "store_unavailable" } } });
-  expect(answer.headers.get("retry-after")).toBe("5");
-  expect(answer.text).not.toContain("disk");
+  const response = await gateway.send(event);
+  expect(response).toMatchObject({ status: 503, body: { error: { code: "store_unavailable" } } });
+  expect(response.headers.get("retry-after")).toBe("5");
+  expect(response.text).not.toContain("disk");
   expect(JSON.stringify(gateway.logs)).toContain("the disk is full");
   expect(await readiness(gateway)).toBe(503);
   expect((await fetch(`${gateway.url}/healthz`)).status).toBe(200);
 
   commits.mockRestore();
-  probes.mockRestore();
+  writeChecks.mockRestore();
   expect((await gateway.send(event)).body.duplicate).toBe(false);
   await gateway.deliveries("status=delivered");
   expect(receiver.ids()).toEqual([event.id]);
@@ -75,8 +77,8 @@ test("a row that the store refuses fails alone", async () => {
     if (events.some(({ row }) => row.provider_id === "evt_7")) throw new Error("A bad row");
   });
   const ids = Array.from({ length: 20 }, (_, index) => `evt_${index}`);
-  const answers = await Promise.all(ids.map((id) => gateway.send(snapshotEvent({ id }))));
-  expect(answers.map(({ status }) => status)).toEqual(
+  const responses = await Promise.all(ids.map((id) => gateway.send(snapshotEvent({ id }))));
+  expect(responses.map(({ status }) => status)).toEqual(
     ids.map((id) => (id === "evt_7" ? 503 : 200)),
   );
   expect(await gateway.list("/events")).toHaveLength(19);

@@ -11,14 +11,14 @@ test("50 copies at once make one event and one delivery", async () => {
   const receiver = await startReceiver();
   await gateway.destination("app", { url: receiver.url });
   const event = snapshotEvent();
-  const answers = await Promise.all(Array.from({ length: 50 }, () => gateway.send(event)));
+  const responses = await Promise.all(Array.from({ length: 50 }, () => gateway.send(event)));
 
   const events = await gateway.list("/events");
   expect(events).toMatchObject([{ duplicates: 49, duplicateBodyDiffers: false }]);
-  for (const answer of answers) {
-    expect(answer).toMatchObject({ status: 200, body: { id: events[0].id } });
+  for (const response of responses) {
+    expect(response).toMatchObject({ status: 200, body: { id: events[0].id } });
   }
-  expect(answers.filter(({ body }) => !body.duplicate)).toHaveLength(1);
+  expect(responses.filter(({ body }) => !body.duplicate)).toHaveLength(1);
   await gateway.deliveries("status=delivered");
   expect(await gateway.list("/deliveries")).toHaveLength(1);
   expect(receiver.requests).toHaveLength(1);
@@ -82,6 +82,6 @@ test("ids outlast a restart and the source's deletion", async () => {
 test("very long ids that differ only at the end are two events", async () => {
   const gateway = await startGateway();
   const send = (end) => gateway.send(snapshotEvent({ id: `evt_${"x".repeat(10_000)}${end}` }));
-  const answers = [await send("a"), await send("b"), await send("a")];
-  expect(answers.map(({ body }) => body.duplicate)).toEqual([false, false, true]);
+  const responses = [await send("a"), await send("b"), await send("a")];
+  expect(responses.map(({ body }) => body.duplicate)).toEqual([false, false, true]);
 });

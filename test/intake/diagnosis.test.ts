@@ -5,7 +5,7 @@ import { diagnosisOf } from "./refusal.js";
 
 const OTHER = "whsec_another0secret0another0secret00";
 
-const mismatch = (gateway, answer) => diagnosisOf(gateway, answer, 400, "signature_mismatch");
+const mismatch = (gateway, response) => diagnosisOf(gateway, response, 400, "signature_mismatch");
 
 test("names an expired secret, and when it expired", async () => {
   const gateway = await startGateway();
@@ -20,16 +20,16 @@ test("names an expired secret, and when it expired", async () => {
 test("names the source whose secret was used", async () => {
   const gateway = await startGateway();
   await gateway.ok("PUT", "/sources/connect", { provider: "stripe", secrets: [OTHER] });
-  const answer = await gateway.send(snapshotEvent(), { secret: OTHER });
-  expect(await mismatch(gateway, answer)).toContain('another source, "connect"');
+  const response = await gateway.send(snapshotEvent(), { secret: OTHER });
+  expect(await mismatch(gateway, response)).toContain('another source, "connect"');
 });
 
 test("does not try the secrets of another project", async () => {
   const gateway = await startGateway();
   const { key } = await gateway.ok("PUT", "/projects/acme");
   await gateway.ok("PUT", "/sources/connect", { provider: "stripe", secrets: [OTHER] }, { key });
-  const answer = await gateway.send(snapshotEvent(), { secret: OTHER });
-  expect(await mismatch(gateway, answer)).toContain("matches none of this source's secrets");
+  const response = await gateway.send(snapshotEvent(), { secret: OTHER });
+  expect(await mismatch(gateway, response)).toContain("matches none of this source's secrets");
 });
 
 const pretty = bodyOf(snapshotEvent({ object: { description: "café" } }));
@@ -48,10 +48,10 @@ test("tells how a body changed on the way", async () => {
     ["The body is empty", pretty, ""],
     ["probably rewritten", pretty, compact.replace("é", "\\u00e9").replace("cus_1", "cus_2")],
   ]) {
-    const answer = await gateway.post("/in/stripe", sent, {
+    const response = await gateway.post("/in/stripe", sent, {
       "stripe-signature": signature(signed),
     });
-    expect(await mismatch(gateway, answer)).toContain(expected);
+    expect(await mismatch(gateway, response)).toContain(expected);
     expect(await gateway.list("/events")).toEqual([]);
   }
 });
@@ -67,9 +67,9 @@ test("suggests the source or project that a mistyped URL meant", async () => {
 test("explains a GET as a likely redirect", async () => {
   const gateway = await startGateway();
   const response = await fetch(`${gateway.url}/in/stripe`);
-  const answer = { status: response.status, body: await response.json() };
+  const refusal = { status: response.status, body: await response.json() };
   expect(response.headers.get("allow")).toBe("POST");
-  expect(await diagnosisOf(gateway, answer, 405, "method_not_allowed")).toContain("redirect");
+  expect(await diagnosisOf(gateway, refusal, 405, "method_not_allowed")).toContain("redirect");
 });
 
 test("lists rejections by source and code, with who sent them", async () => {

@@ -102,8 +102,8 @@ test("\\u0000 in the body and in indexed fields is stored whole, and harms no ne
   const object = { id: "pi_\0a", customer: "cus_\0a", description: "a\0b" };
   const odd = snapshotEvent({ id: "evt_\0a", type: "odd\0type", object });
   const events = [snapshotEvent(), odd, snapshotEvent({ id: "evt_\0b" }), snapshotEvent()];
-  const answers = await Promise.all(events.map((event) => gateway.send(event)));
-  expect(answers.map(({ body }) => body.duplicate)).toEqual([false, false, false, false]);
+  const responses = await Promise.all(events.map((event) => gateway.send(event)));
+  expect(responses.map(({ body }) => body.duplicate)).toEqual([false, false, false, false]);
 
   expect(await gateway.list("/events?objectId=pi_%00a")).toMatchObject([
     { customerId: "cus_\0a", provider: { sourceId: "evt_\0a", eventType: "odd\0type" } },

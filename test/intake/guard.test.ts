@@ -9,7 +9,7 @@ const sendWith = (gateway, headers) => gateway.send(snapshotEvent(), { headers }
 test("an ingest token is needed as well as the signature, and is not stored", async () => {
   const gateway = await startGateway();
   await gateway.ok("PATCH", "/sources/stripe", { ingestToken: "tok_right" });
-  const refused = (answer) => diagnosisOf(gateway, answer, 401, "invalid_token");
+  const refused = (response) => diagnosisOf(gateway, response, 401, "invalid_token");
 
   const bare = await gateway.send();
   expect(bare.headers.get("www-authenticate")).toBe("Bearer");
@@ -30,7 +30,7 @@ test("an ingest token is needed as well as the signature, and is not stored", as
 test("the address list is matched against the peer, and X-Forwarded-For is not believed", async () => {
   const gateway = await startGateway();
   await gateway.ok("PATCH", "/sources/stripe", { allowIps: ["stripe"] });
-  const refused = (answer) => diagnosisOf(gateway, answer, 403, "address_not_allowed");
+  const refused = (response) => diagnosisOf(gateway, response, 403, "address_not_allowed");
   expect(await refused(await gateway.send())).toContain("came from 127.0.0.1");
   const claimed = await sendWith(gateway, { "x-forwarded-for": "3.18.12.63" });
   expect(await refused(claimed)).toContain("--trust-proxy");

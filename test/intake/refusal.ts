@@ -1,9 +1,9 @@
 import { expect } from "vitest";
 
 /** Checks that the caller got the code and nothing more, and returns the diagnosis that was kept. */
-export async function diagnosisOf(gateway, answer, status, code) {
-  expect(answer.status).toBe(status);
-  expect(answer.body).toEqual({
+export async function diagnosisOf(gateway, response, status, code) {
+  expect(response.status).toBe(status);
+  expect(response.body).toEqual({
     error: { code, message: `Refused: ${code.replaceAll("_", " ")}.` },
   });
   const [rejection] = await gateway.list("/rejections");

@@ -12,9 +12,9 @@ async function start(destinations) {
   const reasons = async (id) =>
     Object.fromEntries((await why(id)).map((entry) => [entry.destination, entry.reason]));
   async function send(event) {
-    const answer = await gateway.send(event);
-    expect(answer.status).toBe(200);
-    return answer.body.id;
+    const response = await gateway.send(event);
+    expect(response.status).toBe(200);
+    return response.body.id;
   }
   async function takers(event) {
     const deliveries = await gateway.list(`/deliveries?eventId=${await send(event)}`);

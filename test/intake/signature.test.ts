@@ -42,8 +42,8 @@ test("refuses a header with no good v1, and keeps the reason", async () => {
     ["a cut v1", (t, good) => `${t},v1=${good.slice(0, 63)}`, "signature_mismatch", "matches none"],
     ["a v1 that is not ASCII", (t) => `${t},v1=${"é".repeat(64)}`, "signature_mismatch", "none"],
   ]) {
-    const answer = await sendWithHeader(gateway, makeHeader);
-    expect(await diagnosisOf(gateway, answer, 400, code), name).toContain(diagnosis);
+    const response = await sendWithHeader(gateway, makeHeader);
+    expect(await diagnosisOf(gateway, response, 400, code), name).toContain(diagnosis);
     expect(await gateway.list("/events")).toEqual([]);
   }
 });
@@ -83,8 +83,11 @@ test.each([
 
 test("states no skew for a timestamp that nobody vouches for", async () => {
   const gateway = await startGateway();
-  const answer = await gateway.send(snapshotEvent(), { secret: OTHER, at: Date.now() - 3_600_000 });
-  expect(await diagnosisOf(gateway, answer, 400, "signature_mismatch")).not.toContain("clock");
+  const response = await gateway.send(snapshotEvent(), {
+    secret: OTHER,
+    at: Date.now() - 3_600_000,
+  });
+  expect(await diagnosisOf(gateway, response, 400, "signature_mismatch")).not.toContain("clock");
 });
 
 test("refuses a signed body that is no event", async () => {
@@ -95,8 +98,8 @@ test("refuses a signed body that is no event", async () => {
     ["without an id", '{"type":"a"}', 'no "id"'],
     ["without a type", '{"id":"evt_1"}', 'no "type"'],
   ]) {
-    const answer = await gateway.send(body);
-    expect(await diagnosisOf(gateway, answer, 400, "invalid_payload"), name).toContain(diagnosis);
+    const response = await gateway.send(body);
+    expect(await diagnosisOf(gateway, response, 400, "invalid_payload"), name).toContain(diagnosis);
   }
 });
 
@@ -104,6 +107,6 @@ test("takes 256 levels of nesting, and refuses 257", async () => {
   const gateway = await startGateway();
   const nested = (n) => `{"id":"evt_${n}","type":"a","x":${"[".repeat(n - 1)}${"]".repeat(n - 1)}}`;
   expect((await gateway.send(nested(256))).status).toBe(200);
-  const answer = await gateway.send(nested(257));
-  expect(await diagnosisOf(gateway, answer, 400, "too_deep")).toContain("256 levels");
+  const response = await gateway.send(nested(257));
+  expect(await diagnosisOf(gateway, response, 400, "too_deep")).toContain("256 levels");
 });

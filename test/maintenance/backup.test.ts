@@ -20,22 +20,22 @@ import { startReceiver } from "../support/receiver.js";
 import { ENCRYPTION_KEY, sqliteAt } from "../support/store.js";
 import { startOnFolder } from "./fixtures.js";
 
-test("a backup taken under load is restored, and delivers every event answered before it", async () => {
+test("a backup taken under load is restored, and delivers every event acknowledged before it", async () => {
   const { folder, gateway } = await startOnFolder();
   const receiver = await startReceiver();
   await gateway.destination("app", { url: receiver.url, status: "paused" });
-  const answered = [];
+  const acknowledged = [];
   let loading = true;
   async function load() {
-    while (loading && answered.length < 5000) {
+    while (loading && acknowledged.length < 5000) {
       const event = snapshotEvent();
       expect((await gateway.send(event)).status).toBe(200);
-      answered.push(event.id);
+      acknowledged.push(event.id);
     }
   }
   const senders = [load(), load()];
-  await expect.poll(() => answered.length).toBeGreaterThan(20);
-  const before = [...answered];
+  await expect.poll(() => acknowledged.length).toBeGreaterThan(20);
+  const before = [...acknowledged];
   const copies = join(scratchFolder(), "today");
   const run = await runCli(["backup", `${copies}/`, "--data", folder.path]);
   loading = false;
@@ -45,7 +45,7 @@ test("a backup taken under load is restored, and delivers every event answered b
   expect(run).toMatchObject({ code: 0, stderr: expect.stringMatching(/pages: ([\d,]+) of \1\n/) });
   expect(run.stdout).toMatch(/encryption key is not included[\s\S]*To restore/);
   expect(run.stdout).not.toContain(ENCRYPTION_KEY);
-  expect(answered.length).toBeGreaterThan(before.length);
+  expect(acknowledged.length).toBeGreaterThan(before.length);
   expect(readdirSync(copies)).toEqual(["hookledger.db"]);
   expect(statSync(join(copies, "hookledger.db")).mode & 0o777).toBe(0o600);
 

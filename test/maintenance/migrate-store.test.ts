@@ -92,7 +92,7 @@ test("history, pending work, dedupe ids, secrets and API keys all move", async (
   expect(await history(moved)).toEqual(before);
   expect((await moved.api("GET", "/events", undefined, { key })).status).toBe(200);
 
-  bad.answer = () => 200;
+  bad.respond = () => 200;
   moved.clock.advance("2h");
   await moved.deliveries("status=delivered", 4);
   for (const [index, { id }] of pending.entries()) {

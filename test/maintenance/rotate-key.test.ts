@@ -18,7 +18,7 @@ const NEW = newEncryptionKey();
 const KEYS = { env: { HOOKLEDGER_ENCRYPTION_KEY: `${NEW},${OLD}` } };
 const ring = (keys) => new Keyring(keys, "the test");
 
-/** Answers a check that a gateway still verifies, signs and authenticates as this one does. */
+/** Returns a check that a gateway still verifies, signs and authenticates as this one does. */
 async function addSecrets(gateway) {
   const receiver = await startReceiver();
   const { secret } = await gateway.destination("app", { url: receiver.url });

@@ -23,7 +23,7 @@ test("healthy traffic opens nothing, with its copies, scanners and odd retry", a
   await nextMinute(gateway);
   await sendMany(gateway, 2);
   await gateway.deliveries("status=delivered", 2);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await sendMany(gateway, 30);
   const event = snapshotEvent();
   for (let copy = 0; copy < 3; copy++) await gateway.send(event);
@@ -37,12 +37,12 @@ test("healthy traffic opens nothing, with its copies, scanners and odd retry", a
 
 test("an outage is one incident, which a return of the trouble makes slower to resolve", async () => {
   const { gateway, receiver } = await startRelay(() => 503, { retry: MUCH_LATER });
-  async function answerOne(status: number, run: number): Promise<void> {
-    receiver.answer = () => status;
+  async function respondOne(status: number, run: number): Promise<void> {
+    receiver.respond = () => status;
     await sendMany(gateway, Math.max(run, 1));
     await failingRun(gateway, run);
   }
-  await answerOne(503, 3);
+  await respondOne(503, 3);
   await attemptsMade(gateway, 3);
   const incident = await opens(gateway, "destination_failing", "10s");
   expect(incident).toMatchObject({
@@ -57,21 +57,21 @@ test("an outage is one incident, which a return of the trouble makes slower to r
   expect(Math.abs(Date.parse(incident.since) - Date.parse(attempts[0].at))).toBeLessThan(5000);
 
   // One success among the failures does not end it.
-  await answerOne(200, 0);
+  await respondOne(200, 0);
   await opens(gateway, "destination_failing");
-  await answerOne(503, 1);
+  await respondOne(503, 1);
   expect((await opens(gateway, "destination_failing", "1m")).id).toBe(incident.id);
 
-  await answerOne(200, 0);
+  await respondOne(200, 0);
   await resolves(gateway);
   expect(await gateway.ok("GET", `/incidents/${incident.id}`)).toMatchObject({
     status: "resolved",
     resolvedAt: expect.any(String),
   });
 
-  await answerOne(503, 3);
+  await respondOne(503, 3);
   await opens(gateway, "destination_failing", "10s");
-  await answerOne(200, 0);
+  await respondOne(200, 0);
   await openAfter(gateway);
   await opens(gateway, "destination_failing", "10s");
   expect(await openAfter(gateway, "30s")).toEqual([]);
@@ -96,19 +96,19 @@ test("hidden retries show through a busy, healthy past, and end with good traffi
   await gateway.deliveries("status=delivered", 50);
   await openAfter(gateway, "2m");
   await nextMinute(gateway);
-  receiver.answer = failFirst;
+  receiver.respond = failFirst;
   await sendMany(gateway, 5);
   await gateway.deliveries("status=delivered", 55);
   await failingRun(gateway, 0);
   expect((await opens(gateway, "hidden_retries")).summary).toContain("5 of the last 5 deliveries");
   await opens(gateway, "hidden_retries", "5m");
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await sendMany(gateway, 5);
   await gateway.deliveries("status=delivered", 60);
   await resolves(gateway);
 
-  receiver.answer = failFirst;
+  receiver.respond = failFirst;
   await sendMany(gateway, 2);
   await gateway.deliveries("status=delivered", 62);
   await failingRun(gateway, 0);
@@ -163,7 +163,7 @@ test("dead letters are an incident until they are dealt with, in their own proje
   expect(await gateway.list("/incidents?kind=backlog")).toEqual([]);
   expect((await gateway.api("GET", "/incidents?kind=dead")).status).toBe(400);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await gateway.ok("POST", `/deliveries/${first.id}/retry`);
   await gateway.deliveries("status=delivered");
   await failingRun(gateway, 0);

@@ -25,7 +25,7 @@ test("/metrics shows a key its own project, under labels that no sender chooses"
   gateway.clock.advance("20s");
   slow.open();
   await attemptsMade(gateway, 2);
-  receiver.answer = () => 500;
+  receiver.respond = () => 500;
   await gateway.send(snapshotEvent({ type: "invented.type" }));
   await sendMany(gateway, 1, { source: "invented" });
   await sendMany(gateway, 1, { secret: "whsec_wrong" });

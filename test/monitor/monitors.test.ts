@@ -55,7 +55,7 @@ test("three failures in a row are an outage, and two successes end it", async ()
   const run = async (...steps) => {
     const healths = [];
     for (const [time, status] of steps) {
-      app.answer = () => status;
+      app.respond = () => status;
       healths.push((await after(gateway, time)).health);
     }
     return healths.join(" ");
@@ -80,7 +80,7 @@ test("an edit is probed at once, and bad settings are refused", async () => {
   const app = await startReceiver();
   await gateway.ok("PUT", "/monitors/app", { url: app.url, method: "GET", expect: [204] });
   expect((await probed(gateway, 1)).lastProbe).toMatchObject({ error: "unexpected_status" });
-  app.answer = () => gate().passed;
+  app.respond = () => gate().passed;
   await gateway.ok("PATCH", "/monitors/app", { timeout: "20ms" });
   expect((await probed(gateway, 2)).lastProbe).toMatchObject({ ok: false, error: "timeout" });
   expect(await after(gateway, "5s")).toMatchObject({ health: "down" });

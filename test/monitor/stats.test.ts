@@ -9,7 +9,7 @@ import { attemptsMade, failFirst, failingRun, nextMinute, sendMany } from "./wat
 
 test("each figure is right, for the project and by source, destination and type", async () => {
   const { gateway, receiver } = await startRelay(undefined, { retry: { delays: ["1ms"] } });
-  receiver.answer = (request) => {
+  receiver.respond = (request) => {
     if (request.json.type === "charge.failed") return 422;
     return request.json.type === "invoice.paid" ? failFirst(request) : 200;
   };

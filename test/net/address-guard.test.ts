@@ -80,9 +80,9 @@ test("a name that resolves to a refused address is never dialled", async () => {
 
 test("each connection is checked afresh, and dials only the allowed addresses", async () => {
   const { port } = await serve((_, response) => response.setHeader("connection", "close").end());
-  const answers = [["169.254.1.1", "10.0.0.7"], ["169.254.1.1"]];
+  const lookups = [["169.254.1.1", "10.0.0.7"], ["169.254.1.1"]];
   const connect = vi.fn(() => net.connect(port, "127.0.0.1"));
-  const { post } = client({ lookup: async () => answers.shift() ?? [], connect });
+  const { post } = client({ lookup: async () => lookups.shift() ?? [], connect });
   expect((await post("http://app.test/")).error).toBeNull();
   expect((await post("http://app.test/")).error).toBe("blocked_address");
   expect(connect.mock.calls).toEqual([[["10.0.0.7"], 80]]);

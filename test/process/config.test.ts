@@ -61,9 +61,9 @@ test("a field set at start is a 409 that names where, and the others stay editab
     ["PATCH", "/destinations/default", { url: `${url}/2` }, "--forward-to"],
     ["POST", "/sources/stripe/roll-secret", { overlap: "1h" }, "STRIPE_WEBHOOK_SECRET"],
   ]) {
-    const answer = await gateway.api(method, path, body);
-    expect(answer.status, path).toBe(409);
-    expect(answer.body.error.message).toContain(setBy);
+    const response = await gateway.api(method, path, body);
+    expect(response.status, path).toBe(409);
+    expect(response.body.error.message).toContain(setBy);
   }
   expect((await gateway.api("PATCH", "/destinations/app", { concurrency: 2 })).status).toBe(200);
 });

@@ -31,10 +31,10 @@ test("unchanged Express handlers accept what --forward-to and --forward-thin-to 
   ]);
 
   const [snapshot, thin] = [snapshotEvent(), thinEvent()];
-  const answer = await gateway.send(snapshot);
+  const response = await gateway.send(snapshot);
   await gateway.send(thin);
 
-  expect(answer.body).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
+  expect(response.body).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
   const delivered = await gateway.deliveries("status=delivered", 2);
   expect(delivered.map((delivery) => delivery.destination)).toEqual(["default", "default-thin"]);
   expect(handled).toEqual({ snapshot: [snapshot.id], thin: [thin.id] });

@@ -13,8 +13,8 @@ async function interruptUnderLoad(gateway, signal) {
   async function sender() {
     while (sent++ < MOST_EVENTS) {
       const event = snapshotEvent();
-      const answer = await gateway.send(event).catch(() => undefined);
-      if (answer?.status !== 200) return;
+      const response = await gateway.send(event).catch(() => undefined);
+      if (response?.status !== 200) return;
       if (acknowledged.push(event.id) === 300) gateway.child.kill(signal);
     }
   }
@@ -40,7 +40,7 @@ test("after kill -9 under load, a restart delivers everything that was acknowled
   await first.exited;
   expect(receiver.requests.length).toBeLessThan(acknowledged.length);
 
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await expectAllDelivered(await startServe([], { cwd: first.cwd }), receiver, acknowledged);
 });
 

@@ -16,13 +16,13 @@ async function expectToOutlast(fail, cause) {
   await gateway.send();
   await receiver.received();
 
-  const mend = fail(`${data}/hookledger.db`, gateway.child.pid);
+  const fix = fail(`${data}/hookledger.db`, gateway.child.pid);
   open();
   const event = await expectRefusing(gateway);
   await expect.poll(() => gateway.stderr).toMatch(cause);
   expect(await gateway.list("/events")).toHaveLength(1);
 
-  mend();
+  fix();
   await expectRecovery(gateway, receiver, event);
   await gateway.deliveries("status=delivered", 2);
   expect(receiver.requests).toHaveLength(2);

@@ -9,7 +9,7 @@ import { connect, FORM_TYPE, JSON_TYPE, SECRET, secretOf } from "./fixtures.js";
 import { senders } from "./senders.js";
 
 const form = (fields) => new URLSearchParams(fields).toString();
-const eventOf = (gateway, answer) => gateway.ok("GET", `/events/${answer.body.id}`);
+const eventOf = (gateway, response) => gateway.ok("GET", `/events/${response.body.id}`);
 
 test("GitHub: a form is verified as sent, and read from its payload", async () => {
   const gateway = await startGateway();
@@ -43,10 +43,10 @@ test("GitHub: 25 MiB gets through, and one more byte, chunked, is a recorded 413
   expect((await eventOf(gateway, await send("big", { body }))).size).toBe(25 * MIB);
   expect((await receiver.received())[0].body.equals(Buffer.from(body))).toBe(true);
   const over = await request("over", { body: `${body} ` });
-  const { stream, answer } = startUpload(`${gateway.url}/in/github`, over.headers);
+  const { stream, response } = startUpload(`${gateway.url}/in/github`, over.headers);
   stream.write(over.body);
   stream.end();
-  await diagnosisOf(gateway, await answer, 413, "body_too_large");
+  await diagnosisOf(gateway, await response, 413, "body_too_large");
 });
 
 test("Shopify: ids past 2^53 stay exact, and XML is an event too", async () => {
@@ -79,8 +79,8 @@ test("Paddle and Standard Webhooks: any of several signatures may match", async 
       [wrong, headers[header]],
       [headers[header], wrong],
     ]) {
-      const answer = await post({ body, headers: { ...headers, [header]: parts.join(joint) } });
-      expect(answer.status).toBe(200);
+      const response = await post({ body, headers: { ...headers, [header]: parts.join(joint) } });
+      expect(response.status).toBe(200);
     }
   }
 });
@@ -117,8 +117,8 @@ test("Slack: the handshake and ssl_check get a response and are not stored; form
   const command = form({ command: "/ship", text: "&ssl_check=1", team_id: "T1", user_id: "U1" });
   const fromSlack = { ...FORM_TYPE, "user-agent": "Slackbot 1.0", "x-slack-retry-num": "1" };
   for (const count of [1, 2]) {
-    const answer = await send("", { body: command, headers: fromSlack });
-    expect(answer).toMatchObject({ status: 200, text: "" });
+    const response = await send("", { body: command, headers: fromSlack });
+    expect(response).toMatchObject({ status: 200, text: "" });
     const got = await relayed(count);
     expect(got).toMatchObject({ body: command, headers: FORM_TYPE });
     expect(got.headers["x-slack-retry-num"]).toBeUndefined();
@@ -158,8 +158,8 @@ test("none: needs its token, is never verified, and gets no provider's signature
   new Webhook(SECRET).verify(body, headers);
 
   const keyed = { "idempotency-key": "k" };
-  const answers = [await send(), await send(keyed), await send(keyed)];
-  expect(answers.map((answer) => answer.body.duplicate)).toEqual([false, false, true]);
+  const responses = [await send(), await send(keyed), await send(keyed)];
+  expect(responses.map((response) => response.body.duplicate)).toEqual([false, false, true]);
   const removal = await gateway.api("PATCH", "/sources/none", { ingestToken: null });
   expect(removal.body.error.param).toBe("ingestToken");
 

@@ -64,9 +64,9 @@ test.each(Object.entries(senders))("%s agrees with its SDK, in and out", async (
   // What the SDK takes for the provider's, we take, describe, and relay in a form that it takes.
   const good = await request("evt_1", { headers: { "hookledger-origin": "x", "x-other": "x" } });
   await sender.check(good, SECRET);
-  const answer = await post(good);
-  expect(answer.body).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
-  expect(await gateway.ok("GET", `/events/${answer.body.id}`)).toMatchObject({
+  const response = await post(good);
+  expect(response.body).toEqual({ id: expect.stringMatching(/^ev_/), duplicate: false });
+  expect(await gateway.ok("GET", `/events/${response.body.id}`)).toMatchObject({
     ...{ objectId: null, customerId: null, account: null, ...ids },
     provider: { sourceId: "evt_1", verified: true, eventType, occurredAt, apiVersion },
   });
@@ -83,7 +83,7 @@ test.each(Object.entries(senders))("%s agrees with its SDK, in and out", async (
 
   // The provider's id makes a copy, whatever Idempotency-Key says.
   const copy = await send("evt_1", { age: 200, headers: { "idempotency-key": "new" } });
-  expect(copy.body).toEqual({ id: answer.body.id, duplicate: true });
+  expect(copy.body).toEqual({ id: response.body.id, duplicate: true });
 
   for (const { timed, options, spoil = (same) => same, code, says } of FORGERIES) {
     if (timed && !sender.timed) continue;

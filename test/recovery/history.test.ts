@@ -4,7 +4,7 @@ import { startGateway } from "../support/gateway.js";
 import { sendEach, startScene } from "./scene.js";
 
 test("a timeline is found by a customer, object, request or event id", async () => {
-  const { gateway } = await startScene({ answer: 500 });
+  const { gateway } = await startScene({ responseStatus: 500 });
   const event = snapshotEvent({ object: { customer: "cus_2" } });
   const { id } = (await gateway.send(event)).body;
   await sendEach(gateway, 1);

@@ -11,12 +11,12 @@ const REPLAY_ALL = { action: "replay", filter: { destination: "app" } };
 
 test("a replay is a new delivery of the saved output, and a resend picks retry or replay", async () => {
   const { gateway, receiver } = await startScene({
-    answer: 500,
+    responseStatus: 500,
     settings: { transform: "{'v':1}" },
   });
   await sendEach(gateway, 2);
   const [first, second] = await gateway.deliveries("status=failed", 2);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await gateway.ok("PATCH", "/destinations/app", { transform: "{'v':2}" });
 
   const replay = await gateway.ok("POST", `/deliveries/${first.id}/replay`);
@@ -37,11 +37,14 @@ test("a replay is a new delivery of the saved output, and a resend picks retry o
 });
 
 test("retry, discard and replay take what matches, once for each event", async () => {
-  const { gateway, receiver } = await startScene({ answer: 500, settings: { concurrency: 1 } });
+  const { gateway, receiver } = await startScene({
+    responseStatus: 500,
+    settings: { concurrency: 1 },
+  });
   const paid = await sendEach(gateway, 7, { type: "invoice.paid" });
   await sendEach(gateway, 2);
   const failed = await gateway.deliveries("status=failed", 9);
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   receiver.requests.length = 0;
 
   const retry = { action: "retry", filter: { "provider.eventType": "invoice.*" } };
@@ -104,9 +107,9 @@ test("an Idempotency-Key starts one job, even from requests at the same instant"
   const post = (body) =>
     gateway.api("POST", "/jobs", body, { headers: { "idempotency-key": "k" } });
   await post({ ...REPLAY_ALL, dryRun: true });
-  const answers = await Promise.all([1, 2, 3, 4].map(() => post(REPLAY_ALL)));
-  expect(new Set(answers.map(({ body }) => body.id)).size).toBe(1);
-  await ended(gateway, answers[0].body);
+  const responses = await Promise.all([1, 2, 3, 4].map(() => post(REPLAY_ALL)));
+  expect(new Set(responses.map(({ body }) => body.id)).size).toBe(1);
+  await ended(gateway, responses[0].body);
   await gateway.deliveries("", 4);
   const audited = (await gateway.list("/audit")).filter(({ action }) => action === "job.replay");
   expect(audited).toHaveLength(1);
@@ -121,7 +124,7 @@ test.each(["none", "fifo"])("under %s order a fresh event passes a job", async (
   await gateway.deliveries("status=delivered", 40);
   receiver.requests.length = 0;
   const held = gate();
-  receiver.answer = () => held.passed;
+  receiver.respond = () => held.passed;
   await gateway.ok("POST", "/jobs", REPLAY_ALL);
   await receiver.received(1);
   const fresh = snapshotEvent();
@@ -161,7 +164,7 @@ test("a job survives kill -9, on two nodes where there can be two, and repeats n
   await first.deliveries("status=delivered", 100);
 
   const held = gate();
-  receiver.answer = () => (receiver.requests.length > 120 ? held.passed : 200);
+  receiver.respond = () => (receiver.requests.length > 120 ? held.passed : 200);
   const job = await first.ok("POST", "/jobs", REPLAY_ALL);
   await receiver.received(121);
   expect((await first.ok("GET", `/jobs/${job.id}`)).status).toBe("running");

@@ -43,8 +43,8 @@ test("the variable pins only the key, which goes to no new host and into no resp
     "/audit",
     "/jobs",
   ];
-  const answers = await Promise.all(paths.map((path) => gateway.ok("GET", path)));
-  expect(JSON.stringify([answers, gateway.logs])).not.toMatch(/standIn\w+Key/);
+  const responses = await Promise.all(paths.map((path) => gateway.ok("GET", path)));
+  expect(JSON.stringify([responses, gateway.logs])).not.toMatch(/standIn\w+Key/);
   expect((await patch({ apiBase: other.url, apiKey: READ_KEY })).status).toBe(200);
 });
 

@@ -19,7 +19,7 @@ async function restartAfter(gateway, wait) {
 test("pruning keeps what is pending, dead or young, and dedupe outlives the bodies", async () => {
   const { gateway, receiver } = await startScene();
   await gateway.destination("held", { url: receiver.url, eventTypes: ["held"], status: "paused" });
-  receiver.answer = ({ json }) => (json.type === "dead" ? 500 : 200);
+  receiver.respond = ({ json }) => (json.type === "dead" ? 500 : 200);
   const delivered = snapshotEvent();
   await gateway.send(delivered);
   const [dead] = await sendEach(gateway, 1, { type: "dead" });
@@ -57,7 +57,7 @@ test("erasure takes bodies, transform outputs and responses, even one that is st
   const settings = { transform: "{'to': data.object.email, 'type': type}" };
   const { gateway, receiver } = await startScene({ settings });
   const slow = gate();
-  receiver.answer = async ({ json: { to, type } }) => {
+  receiver.respond = async ({ json: { to, type } }) => {
     if (type === "slow") await slow.passed;
     return { status: type === "fine" ? 200 : 500, body: `Hello ${to}` };
   };
@@ -103,7 +103,7 @@ test("erasure takes bodies, transform outputs and responses, even one that is st
 
 test("a deleted project's dead letters are pruned", async () => {
   const { gateway, receiver } = await startScene();
-  receiver.answer = () => 500;
+  receiver.respond = () => 500;
   const { key } = await gateway.ok("PUT", "/projects/old", {});
   const ok = (method, path, body) => gateway.ok(method, path, body, { key });
   await ok("PUT", "/sources/shop", { provider: "stripe" });

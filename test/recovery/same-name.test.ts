@@ -40,7 +40,7 @@ test("an old dead letter is not the new destination's, until a person retries it
   const { gateway, receiver } = await startRelay(() => 500, { retry: NO_RETRY });
   await gateway.send();
   const dead = await gateway.attempted();
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
   await remake(gateway, { url: receiver.url });
 
   const { backlog, totals } = await gateway.ok("GET", "/stats?destination=app");

@@ -4,9 +4,9 @@ import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
 
 /** A gateway whose destination `app` gives up after one attempt. */
-export async function startScene({ answer = 200, settings = {}, ...options } = {}) {
+export async function startScene({ responseStatus = 200, settings = {}, ...options } = {}) {
   const gateway = await startGateway(options);
-  const receiver = await startReceiver(() => answer);
+  const receiver = await startReceiver(() => responseStatus);
   const plain = { url: receiver.url, retry: { delays: [] }, breaker: false };
   await gateway.destination("app", { ...plain, ...settings });
   return { gateway, receiver };

@@ -33,8 +33,8 @@ function releasesWith(folder: string): string {
   return commit && git("tag", "--contains", commit);
 }
 
-/** What the API says of the store, as `[key, path, answer]`. */
-async function answersOf(gateway, keys): Promise<[string, string, unknown][]> {
+/** What the API says of the store, as `[key, path, response]`. */
+async function responsesOf(gateway, keys): Promise<[string, string, unknown][]> {
   const paths = LISTS.map((list) => `/${list}${list.includes("stats") ? "" : "?limit=1000"}`);
   for (const { id } of await gateway.list("/deliveries?limit=1000"))
     paths.push(`/deliveries/${id}`);
@@ -49,16 +49,16 @@ async function answersOf(gateway, keys): Promise<[string, string, unknown][]> {
     [keys.acme, "/events"],
     [keys.acme, "/sources"],
   ];
-  const answers = [];
+  const responses = [];
   for (const [key, path] of asked) {
     const { status, body, text } = await gateway.api("GET", path, undefined, { key });
-    answers.push([
+    responses.push([
       key,
       path,
       status === 200 ? (path.endsWith("/body") ? { text } : { body }) : { status },
     ]);
   }
-  return answers;
+  return responses;
 }
 
 test("freeze a store", { timeout: 120_000 }, async () => {
@@ -69,8 +69,8 @@ test("freeze a store", { timeout: 120_000 }, async () => {
   const { gateway, facts, release } = await tellStory(store);
   try {
     const rows = await store.dump();
-    const answers = await answersOf(gateway, facts.keys);
-    const lines = [{ ...facts, at: gateway.clock.now() }, ...answers].map((line) =>
+    const responses = await responsesOf(gateway, facts.keys);
+    const lines = [{ ...facts, at: gateway.clock.now() }, ...responses].map((line) =>
       // The backlog's age goes on growing.
       JSON.stringify(line, (name, value) => (name === "ageMs" ? undefined : value)),
     );

@@ -20,7 +20,7 @@ const STORES = [...frozenVersions().map((version) => [version, "as it is"]), [1,
 
 describe.for(STORES)("a store of schema version %i, %s", ([version, state]) => {
   const read = (file: string): string => readFrozen(version, engine, file);
-  const [facts, ...answers] = read("expected.jsonl")
+  const [facts, ...responses] = read("expected.jsonl")
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line));
@@ -46,8 +46,8 @@ describe.for(STORES)("a store of schema version %i, %s", ([version, state]) => {
 
   test("reads back whole, and remembers its keys and what it has seen", async () => {
     const { gateway } = await open();
-    for (const [key, path, answer] of answers) {
-      expect.soft(await gateway.api("GET", path, undefined, { key }), path).toMatchObject(answer);
+    for (const [key, path, response] of responses) {
+      expect.soft(await gateway.api("GET", path, undefined, { key }), path).toMatchObject(response);
     }
     const kinds = async (path, field) =>
       new Set((await gateway.list(path)).map((one) => one[field]));

@@ -158,13 +158,13 @@ export async function tellStory(database) {
 
 /** An event that Stripe never sent. The receiver stands in for Stripe's list. */
 async function recoverOne({ ok, clock, deliveries }, receiver): Promise<void> {
-  const usual = receiver.answer;
+  const usual = receiver.respond;
   const missed = snapshotEvent({
     id: "evt_recovered",
     type: "well.paid",
     created: Math.floor(clock.now() / 1000) - 600,
   });
-  receiver.answer = (request) => {
+  receiver.respond = (request) => {
     if (!/^\/v[12]\//.test(request.path)) return usual(request);
     const data = request.path.startsWith("/v1/events") ? [missed] : [];
     return { body: JSON.stringify({ object: "list", has_more: false, next_page_url: null, data }) };

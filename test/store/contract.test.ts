@@ -45,7 +45,7 @@ describe("inserting", () => {
     expect(results.map((result) => result.duplicate)).toEqual(Array(5).fill(false));
   });
 
-  test("the sequence numbers that are answered name the right rows", async () => {
+  test("the sequence numbers that are returned name the right rows", async () => {
     const store = await openStore();
     const events = [3, 0, 2].map((count) =>
       newEvent({ body: `"${count}"`, deliveries: Array(count).fill({}) }),

@@ -104,7 +104,7 @@ test("an altered output is not sent, and the current transform makes it again", 
   const { id } = await gateway.attempted();
   await flipByte(gateway.database, "transform_outputs", "delivery_seq");
   await flipByte(gateway.database, "delivery_attempts", "delivery_seq");
-  receiver.answer = () => 200;
+  receiver.respond = () => 200;
 
   await gateway.ok("POST", `/deliveries/${id}/retry`);
   const { error, attempts } = await gateway.attempted(2);

@@ -34,11 +34,12 @@ export function clientFor({ url, adminUrl = url, now = Date.now }) {
     });
   }
 
-  /** The body of an answer that must be a success. */
+  /** The body of a response that must be a success. */
   async function ok(method, path, body = undefined, options = {}) {
-    const answer = await api(method, path, body, options);
-    if (answer.status >= 300) throw new Error(`${method} ${path}: ${answer.status} ${answer.text}`);
-    return answer.body;
+    const response = await api(method, path, body, options);
+    if (response.status >= 300)
+      throw new Error(`${method} ${path}: ${response.status} ${response.text}`);
+    return response.body;
   }
 
   async function post(path, body, headers = {}) {
@@ -67,13 +68,13 @@ export function clientFor({ url, adminUrl = url, now = Date.now }) {
     list,
     destination: (name, settings) =>
       ok("PUT", `/destinations/${name}`, { sources: ["stripe"], ...settings }),
-    /** Waits until exactly `count` deliveries match the query, and answers them, oldest first. */
+    /** Waits until exactly `count` deliveries match the query, and returns them, oldest first. */
     async deliveries(query, count = 1) {
       const path = `/deliveries?limit=1000&${query}`;
       await expect.poll(async () => (await list(path)).length).toBe(count);
       return (await list(path)).reverse();
     },
-    /** Waits until the one delivery that matches has had `count` attempts, and answers it whole. */
+    /** Waits until the one delivery that matches has had `count` attempts, and returns it whole. */
     async attempted(count = 1, query = "") {
       const newest = async () => (await list(`/deliveries?${query}`))[0];
       await expect.poll(async () => (await newest())?.attemptCount).toBe(count);

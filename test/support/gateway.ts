@@ -19,7 +19,7 @@ export function testClock() {
 
 /**
  * A whole gateway in this process, on a loopback port, with the source `stripe` set to SECRET.
- * Pass an earlier one's `database` and `clock` to restart it. With `started: false` it only answers.
+ * Pass an earlier one's `database` and `clock` to restart it. With `started: false` it only serves requests.
  */
 export async function startGateway({
   database,

@@ -4,17 +4,17 @@ import { buffer } from "node:stream/consumers";
 import { expect, onTestFinished } from "vitest";
 
 /**
- * A handler on a loopback port. `answer(request)` gives a status, or `{status, headers, body}`,
- * or a promise of either. Assign to `receiver.answer` to change it.
+ * A handler on a loopback port. `respond(request)` gives a status, or `{status, headers, body}`,
+ * or a promise of either. Assign to `receiver.respond` to change it.
  */
-export async function startReceiver(answer = (_request) => 200) {
+export async function startReceiver(respond = (_request) => 200) {
   const receiver = {
-    answer,
+    respond,
     url: "",
     requests: [],
     open: 0,
     mostOpen: 0,
-    /** Waits for at least `count` requests, and answers all so far. */
+    /** Waits for at least `count` requests, and returns all so far. */
     async received(count = 1) {
       await expect.poll(() => receiver.requests.length).toBeGreaterThanOrEqual(count);
       return receiver.requests;
@@ -36,7 +36,7 @@ export async function startReceiver(answer = (_request) => 200) {
     };
     receiver.requests.push(request);
     receiver.mostOpen = Math.max(receiver.mostOpen, ++receiver.open);
-    const given = await Promise.race([receiver.answer(request), once(response, "close")]);
+    const given = await Promise.race([receiver.respond(request), once(response, "close")]);
     receiver.open--;
     const reply = typeof given === "number" ? { status: given } : given;
     response.writeHead(reply.status ?? 200, reply.headers).end(reply.body);
@@ -48,7 +48,7 @@ export async function startReceiver(answer = (_request) => 200) {
   return receiver;
 }
 
-/** A promise to answer with, and the function that lets it through. */
+/** A promise to respond with, and the function that lets it through. */
 export function gate(status = 200) {
   let open = () => {};
   const passed = new Promise((resolve) => {

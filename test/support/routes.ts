@@ -79,7 +79,7 @@ async function served(): Promise<Omit<Operation, "name">[]> {
   return found;
 }
 
-/** Every route that the gateway answers. */
+/** Every route that the gateway serves. */
 export async function allOperations(): Promise<Operation[]> {
   const all = [...(await served()), ...stripeCompatible(), ...documented()];
   const named = all.map((one) => ({ ...one, name: `${one.method} ${one.path}` }));

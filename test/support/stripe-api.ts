@@ -19,7 +19,7 @@ function listIn(query, name) {
 
 /**
  * Stripe's event lists and webhook endpoints on a loopback port. `faults` are statuses for the next
- * requests. `intercept(request)` may answer `{status, body}` in its place, or a promise to wait for.
+ * requests. `intercept(request)` may return `{status, body}` instead, or a promise to wait for.
  */
 export async function startStripeApi(clock = Date) {
   const records = [];
@@ -108,7 +108,7 @@ export async function startStripeApi(clock = Date) {
     return { body: { ...endpoint, secret: api.secretOf(endpoint.id) } };
   }
 
-  function answer(request) {
+  function respond(request) {
     const { method, path, key } = request;
     if (api.faults.length > 0) return stripeError(api.faults.shift());
     if (![READ_KEY, WRITE_KEY].includes(key)) return stripeError(401, `Invalid API Key: ${key}`);
@@ -140,7 +140,7 @@ export async function startStripeApi(clock = Date) {
       account: headers["stripe-account"] ?? headers["stripe-context"],
     };
     api.requests.push(request);
-    const { status = 200, body } = (await api.intercept(request)) ?? answer(request);
+    const { status = 200, body } = (await api.intercept(request)) ?? respond(request);
     response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

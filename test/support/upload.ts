@@ -9,13 +9,13 @@ export function startUpload(url, headers = {}) {
     headers: { connection: "keep-alive", ...headers },
     agent: false,
   });
-  const answer = new Promise((resolve) => {
+  const response = new Promise((resolve) => {
     stream.on("error", (error) => resolve({ error }));
-    stream.on("response", async (response) => {
-      const body = await json(response).catch(() => undefined);
-      resolve({ status: response.statusCode, headers: response.headers, body });
+    stream.on("response", async (incoming) => {
+      const body = await json(incoming).catch(() => undefined);
+      resolve({ status: incoming.statusCode, headers: incoming.headers, body });
     });
   });
   onTestFinished(() => void stream.destroy());
-  return { stream, answer };
+  return { stream, response };
 }

@@ -24,14 +24,14 @@ async function start(settings = {}) {
 
 test("the SDK accepts a sample, and only a sample's signature has a v0", async () => {
   const { gateway, receiver, sdk } = await start({ ordering: { mode: "fifo" } });
-  const answer = await gateway.ok("POST", TRIGGER, { ...CHARGE, overrides: { amount: 5 } });
+  const response = await gateway.ok("POST", TRIGGER, { ...CHARGE, overrides: { amount: 5 } });
   await gateway.ok("POST", TRIGGER, { type: "v2.core.account.created" });
   await gateway.send();
   const [snapshot, thin, real] = await receiver.received(3);
   const signed = ({ body, headers }) => [body, headers["stripe-signature"], SECRET];
 
   expect(sdk.webhooks.constructEvent(...signed(snapshot))).toMatchObject({
-    id: answer.sourceId,
+    id: response.sourceId,
     data: { object: { amount: 5, amount_captured: 5 } },
   });
   expect(sdk.parseEventNotification(...signed(thin)).related_object.url).toMatch(
@@ -39,10 +39,10 @@ test("the SDK accepts a sample, and only a sample's signature has a v0", async (
   );
   expect(snapshot.headers["stripe-signature"]).toMatch(/^t=\d+,v1=\w{64},v0=\w{64}$/);
   expect(real.headers["stripe-signature"]).not.toContain("v0=");
-  expect(await gateway.ok("GET", `/events/${answer.id}`)).toMatchObject({
+  expect(await gateway.ok("GET", `/events/${response.id}`)).toMatchObject({
     origin: "triggered",
     livemode: false,
-    provider: { verified: false, eventType: answer.type, sourceId: answer.sourceId },
+    provider: { verified: false, eventType: response.type, sourceId: response.sourceId },
   });
 });
 
@@ -100,8 +100,8 @@ test("nothing is stored for a source that is live or not Stripe's, or for a bad 
   await gateway.ok("PUT", "/sources/prod", { provider: "stripe", secrets: [SECRET], mode: "live" });
   await gateway.ok("PUT", "/sources/git", { provider: "github", secrets: [SECRET] });
   async function refusal(source, body, options = {}) {
-    const answer = await gateway.api("POST", `/sources/${source}/trigger`, body, options);
-    return `${answer.status} ${answer.body.error?.code}`;
+    const response = await gateway.api("POST", `/sources/${source}/trigger`, body, options);
+    return `${response.status} ${response.body.error?.code}`;
   }
   expect(await refusal("prod", CHARGE)).toBe("409 live_source");
   expect(await refusal("git", CHARGE)).toBe("409 not_stripe");

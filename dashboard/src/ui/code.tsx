@@ -11,7 +11,7 @@ function coloured(text: string): ReactNode {
   const tokens = text.length <= MOST_COLOURED ? layOut(text) : undefined;
   if (tokens === undefined) return text.slice(0, MOST_SHOWN);
   return tokens.map(({ kind, text }, index) =>
-    kind === "mark" ? (
+    kind === "punctuation" ? (
       text
     ) : (
       // biome-ignore lint/suspicious/noArrayIndexKey: a token has no identity but its position

@@ -81,7 +81,7 @@ test("a backlog goes in tens, a large event goes alone, and one too large fails 
 test("a refused entry fails alone, and is retried on the destination's schedule", async () => {
   const bus = await startWithBus({ retry: { delays: ["1h"] } });
   const { gateway, aws } = bus;
-  aws.answer = putEvents(({ mark }) => mark);
+  aws.respond = putEvents(({ mark }) => mark);
   await sendTogether(
     bus,
     ["", "ThrottlingException", "MalformedDetail", ""].map((code) => marked(code)),
@@ -98,7 +98,7 @@ test("a refused entry fails alone, and is retried on the destination's schedule"
     hint: expect.stringContaining("quota"),
   });
 
-  aws.answer = putEvents();
+  aws.respond = putEvents();
   gateway.clock.advance("2h");
   await gateway.ok("POST", `/deliveries/${dead.id}/retry`);
   await gateway.deliveries("status=delivered", 4);
@@ -112,7 +112,7 @@ test("a refused entry fails alone, and is retried on the destination's schedule"
 
 test("an entry that makes AWS refuse a whole call does not hold back the others", async () => {
   const bus = await startWithBus({ retry: { delays: [] } });
-  bus.aws.answer = (request) =>
+  bus.aws.respond = (request) =>
     request.body.includes("poison")
       ? reply(400, { __type: "ValidationException", message: "No." })
       : putEvents()(request);
@@ -138,13 +138,13 @@ test("a failed call is made once, says why, and shows no credential", async () =
     [{ status: 302, headers: { location: aws.url } }, "redirect", "302"],
   ]) {
     aws.requests.length = 0;
-    aws.answer = () => response;
+    aws.respond = () => response;
     const attempt = await ping();
     expect(attempt).toMatchObject({ error, hint: expect.stringContaining(hint) });
     expect(JSON.stringify(attempt)).not.toMatch(/dummy/i);
     expect(aws.requests).toHaveLength(1);
   }
-  aws.answer = () => gate().passed;
+  aws.respond = () => gate().passed;
   await patch({ timeout: "50ms" });
   expect((await ping()).error).toBe("timeout");
   aws.close();

@@ -2,8 +2,8 @@ import type { Backlog, Figures } from "../../../model/records/stats.js";
 import { formatDuration } from "../../../model/units.js";
 
 /** Rounded down, so that one failure among many never reads as 100%. */
-export function percent(share: number | null): string | null {
-  return share === null ? null : `${Math.floor(share * 1000 + 1e-9) / 10}%`;
+export function percent(ratio: number | null): string | null {
+  return ratio === null ? null : `${Math.floor(ratio * 1000 + 1e-9) / 10}%`;
 }
 
 export function span(ms: number | null): string | null {
