@@ -41,7 +41,7 @@ export const hmacScheme = fields({
         'Give the ASCII text before the signature, as in "sha256=".',
       )
       .default(DEFAULT_SCHEME.prefix),
-    { title: "Prefix", hint: "Before the signature, as in sha256=" },
+    { title: "Prefix", help: "Before the signature, as in sha256=" },
   ),
   timestampHeader: labelled(header.optional(), { title: "Timestamp header" }),
   timestampFormat: labelled(
@@ -60,11 +60,11 @@ export const hmacScheme = fields({
         'End it with "{body}". Before that it may hold text, "{timestamp}" and "{id}".',
       )
       .optional(),
-    { title: "What is signed", hint: "Such as {timestamp}.{body}" },
+    { title: "What is signed", help: "Such as {timestamp}.{body}" },
   ),
   id: labelled(path.optional(), {
     title: "Path of the event's id",
-    hint: "Such as body.id or headers.x-event-id",
+    help: "Such as body.id or headers.x-event-id",
   }),
   type: labelled(path.default(DEFAULT_SCHEME.type), { title: "Path of its type" }),
   objectId: labelled(path.optional(), { title: "Path of its object's id" }),

@@ -41,7 +41,7 @@ export const sourceSettings = fields({
     ...needs("signed"),
     writeOnly: true,
     title: "Signing secret",
-    hint: "From the provider. Leave it empty to generate one.",
+    help: "From the provider. Leave it empty to generate one.",
   }),
   hmac: labelled(hmacScheme.nullish(), needs("withScheme")),
   tolerance: labelled(duration("1s", "7d").default("5m"), { title: "Clock tolerance" }),
@@ -54,7 +54,7 @@ export const sourceSettings = fields({
     {
       title: "Ingest token",
       writeOnly: true,
-      hint: "If set, senders must also send it as a bearer token. Stripe cannot.",
+      help: "If set, senders must also send it as a bearer token. Stripe cannot.",
     },
   ),
   allowIps: labelled(
@@ -63,13 +63,13 @@ export const sourceSettings = fields({
       .min(1, "An empty list would refuse everyone. Leave it out to allow any address.")
       .max(1000)
       .nullish(),
-    { title: "Allowed addresses", hint: 'CIDRs, or "stripe". Empty allows any.' },
+    { title: "Allowed addresses", help: 'CIDRs, or "stripe". Empty allows any.' },
   ),
   mode: labelled(mode.default("any"), { title: "Deliver" }),
   duplicateObjects: fields({
     types: labelled(typePatterns.min(1, "Name at least one event type."), {
       title: "Deliver once for each object",
-      hint: "Types for which two ids can be one occurrence.",
+      help: "Types for which two ids can be one occurrence.",
     }),
     window: labelled(duration("1s", "30d").default("1h"), { title: "Within" }),
   }).nullish(),
@@ -77,11 +77,11 @@ export const sourceSettings = fields({
   publish: labelled(z.boolean().default(false), {
     ...needs("envelope"),
     title: "Allow publishing",
-    hint: "A write key may add events of its own.",
+    help: "A write key may add events of its own.",
   }),
   expectEvery: labelled(duration("1s", "90d").nullish(), {
     title: "Expect an event every",
-    hint: "Such as 6h. A longer silence is an incident.",
+    help: "Such as 6h. A longer silence is an incident.",
   }),
   description,
 });

@@ -51,7 +51,7 @@ export function Projects(): ReactNode {
       }
       result={({ key }) => <NewKey text={key} />}
     >
-      <Input name="name" label="Name" hint={NAME_RULE.title} {...NAME_RULE} />
+      <Input name="name" label="Name" help={NAME_RULE.title} {...NAME_RULE} />
       <Input name="description" label="Description" />
     </Ask>
   );

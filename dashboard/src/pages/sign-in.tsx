@@ -40,7 +40,7 @@ export function SignIn({
           required
           value={key}
           onChange={({ target }) => setKey(target.value)}
-          hint="The first one is in the file .hookledger/api-key, or in HOOKLEDGER_API_KEY if you set it."
+          help="The first one is in the file .hookledger/api-key, or in HOOKLEDGER_API_KEY if you set it."
         />
         {error && <Notice tone="bad">{error.message}</Notice>}
         <Button type="submit" look="primary" aria-disabled={signIn.isPending}>

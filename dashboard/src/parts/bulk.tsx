@@ -71,7 +71,7 @@ function BulkSteps({ action, filter, close }: Bulk & { close: () => void }): Rea
       {(action === "retry" || action === "replay") && (
         <Check
           label="Apply the current transform"
-          hint="Otherwise each sends what it sent before."
+          help="Otherwise each sends what it sent before."
           checked={isCurrent}
           onChange={({ target }) => setCurrent(target.checked)}
         />

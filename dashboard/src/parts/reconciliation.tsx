@@ -56,7 +56,7 @@ function Standing({ name }: { name: string }): ReactNode {
                 name="since"
                 type="datetime-local"
                 label="From"
-                hint="Optional. Stripe keeps 30 days."
+                help="Optional. Stripe keeps 30 days."
               />
             </Ask>
           </div>

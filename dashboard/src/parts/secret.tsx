@@ -64,7 +64,7 @@ export function Secret({ kind, of: { name, overlapEndsAt, setBy } }: SecretProps
               type="password"
               autoComplete="new-password"
               label="New secret"
-              hint={
+              help={
                 kind === "source"
                   ? "Paste the provider's new secret, or leave it empty to generate one."
                   : "Leave it empty to generate one."

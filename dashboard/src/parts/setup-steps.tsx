@@ -95,7 +95,7 @@ export function SourceStep({ sources }: { sources: Source[] }): ReactNode {
           required={!existing}
           disabled={Boolean(existing)}
           label="Ingest token"
-          hint="Senders pass it as a bearer token."
+          help="Senders pass it as a bearer token."
         />
       ) : (
         <Input
@@ -104,7 +104,7 @@ export function SourceStep({ sources }: { sources: Source[] }): ReactNode {
           autoComplete="new-password"
           label="Signing secret"
           disabled={setBy !== undefined}
-          hint={setBy ? `Set by ${setBy}.` : later}
+          help={setBy ? `Set by ${setBy}.` : later}
         />
       )}
     </StepForm>

@@ -12,8 +12,8 @@ interface Props extends ControlProps {
 export function Control({ spec, setBy, problem, ...state }: Props): ReactNode {
   const { label, kind, options, placeholder, required, control: Custom } = spec;
   const { value, onChange } = state;
-  const hint = setBy ? `Set by ${setBy}. Change it there.` : spec.hint;
-  const described = { label, hint, problem };
+  const help = setBy ? `Set by ${setBy}. Change it there.` : spec.help;
+  const described = { label, help, problem };
   const disabled = setBy !== undefined;
   const edit = {
     value,
@@ -25,7 +25,7 @@ export function Control({ spec, setBy, problem, ...state }: Props): ReactNode {
       <fieldset className="field wide" disabled={disabled}>
         <legend>{label}</legend>
         <Custom {...state} />
-        <small className={problem && "problem"}>{problem ?? hint}</small>
+        <small className={problem && "problem"}>{problem ?? help}</small>
       </fieldset>
     );
   }

@@ -49,7 +49,7 @@ function fieldOf(setting: Setting, scope: Scope): FieldSpec {
     path: keys.join("."),
     label: meta.title ?? keys.at(-1) ?? "",
     kind,
-    hint: meta.hint,
+    help: meta.help,
     placeholder: meta.placeholder ?? (fallbackText || undefined),
     required,
     // A secret that is left out is kept, so only null removes one.
@@ -104,12 +104,12 @@ function asBlock(union: Setting, discriminator: string): Setting {
       });
     }
   }
-  const { title, hint, labels } = union.meta;
+  const { title, help, labels } = union.meta;
   const choice: Setting = {
     type: "string",
     required: true,
     choices,
-    meta: { title, hint, labels },
+    meta: { title, help, labels },
   };
   return { ...union, fields: { [discriminator]: choice, ...Object.fromEntries(fields) } };
 }

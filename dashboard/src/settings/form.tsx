@@ -95,7 +95,7 @@ function Form({ collection, hasPage, sections, saved }: FormProps & { saved?: Sa
                 {index === 0 && !saved && (
                   <Input
                     label="Name"
-                    hint={NAME_RULE.title}
+                    help={NAME_RULE.title}
                     problem={problemOf({ path: "name" })}
                     {...NAME_RULE}
                     value={name}

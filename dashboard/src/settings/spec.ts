@@ -26,7 +26,7 @@ export interface FieldSpec {
   /** Text, unless it says otherwise. */
   kind?: "secret" | "secrets" | "number" | "list" | "json" | "code" | "check";
   options?: Record<string, string>;
-  hint?: string;
+  help?: string;
   placeholder?: string;
   required?: boolean;
   /** Its text while the setting has no saved value. */

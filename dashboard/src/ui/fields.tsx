@@ -2,7 +2,7 @@ import { type ComponentProps, type ReactNode, useId } from "react";
 
 interface Described {
   label: string;
-  hint?: ReactNode;
+  help?: ReactNode;
   problem?: string | undefined;
 }
 
@@ -14,7 +14,7 @@ export interface Wiring {
 
 export function Field({
   label,
-  hint,
+  help,
   problem,
   children,
 }: Described & { children: (wiring: Wiring) => ReactNode }): ReactNode {
@@ -22,9 +22,9 @@ export function Field({
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      {children({ id, "aria-describedby": `${id}-hint`, "aria-invalid": problem !== undefined })}
-      <small id={`${id}-hint`} className={problem ? "problem" : undefined}>
-        {problem ?? hint}
+      {children({ id, "aria-describedby": `${id}-help`, "aria-invalid": problem !== undefined })}
+      <small id={`${id}-help`} className={problem ? "problem" : undefined}>
+        {problem ?? help}
       </small>
     </div>
   );
@@ -32,12 +32,12 @@ export function Field({
 
 export function Input({
   label,
-  hint,
+  help,
   problem,
   ...rest
 }: Described & ComponentProps<"input">): ReactNode {
   return (
-    <Field label={label} hint={hint} problem={problem}>
+    <Field label={label} help={help} problem={problem}>
       {(wiring) => <input autoComplete="off" spellCheck={false} {...wiring} {...rest} />}
     </Field>
   );
@@ -53,13 +53,13 @@ export function Options({ of }: { of: Record<string, string> }): ReactNode {
 
 export function Select({
   label,
-  hint,
+  help,
   problem,
   options,
   ...rest
 }: Described & { options: Record<string, string> } & ComponentProps<"select">): ReactNode {
   return (
-    <Field label={label} hint={hint} problem={problem}>
+    <Field label={label} help={help} problem={problem}>
       {(wiring) => (
         <select {...wiring} {...rest}>
           <Options of={options} />
@@ -71,7 +71,7 @@ export function Select({
 
 export function Check({
   label,
-  hint,
+  help,
   problem,
   ...rest
 }: Described & ComponentProps<"input">): ReactNode {
@@ -80,7 +80,7 @@ export function Check({
       <input type="checkbox" {...rest} />
       <span>
         {label}
-        <small className={problem ? "problem" : undefined}>{problem ?? hint}</small>
+        <small className={problem ? "problem" : undefined}>{problem ?? help}</small>
       </span>
     </label>
   );

@@ -12,7 +12,7 @@ const credential = z
 const credentials = fields({
   accessKeyId: labelled(credential, {
     title: "Access key id",
-    hint: "Empty uses this machine's own AWS identity.",
+    help: "Empty uses this machine's own AWS identity.",
   }),
   secretAccessKey: labelled(credential, { title: "Secret access key" }),
   sessionToken: labelled(credential.nullish(), { title: "Session token" }),
@@ -42,12 +42,12 @@ export const eventBridgeSettings = fields({
   source: shown(source.default("hookledger"), {
     title: "Event source",
     description: "The `source` of each event on the bus",
-    hint: "What your rules match as the source.",
+    help: "What your rules match as the source.",
   }),
   endpoint: shown(httpUrl.nullable().default(null), {
     title: "Endpoint",
     description: "In place of the region's own",
-    hint: "In place of the region's own. Optional.",
+    help: "In place of the region's own. Optional.",
   }),
   credentials: hidden(credentials.nullable().default(null), {
     title: "Credentials",

@@ -6,7 +6,7 @@ import { isObject } from "../json/values.js";
 
 /** How a form shows a setting, where its type does not say. */
 interface FormMeta {
-  hint?: string;
+  help?: string;
   /** Left out, it is the setting's default. */
   placeholder?: string;
   /** The label of each choice. The key "" stands for leaving the setting out. */
@@ -24,7 +24,7 @@ interface FormMeta {
 export interface SettingMeta extends FormMeta {
   /** Its label in a form. */
   title?: string;
-  /** For the OpenAPI document. A form shows `hint` instead. */
+  /** For the OpenAPI document. A form shows `help` instead. */
   description?: string;
   /** True for a secret, which no response shows. The word is JSON Schema's. */
   writeOnly?: boolean;

@@ -28,7 +28,7 @@ const headerRecord = z.record(headerName, headerValue).refine((given) => {
 export const customHeaders = labelled(headerRecord, {
   title: "Headers",
   placeholder: '{ "authorization": "Bearer …" }',
-  hint: 'The values are secrets. "[hidden]" keeps one.',
+  help: 'The values are secrets. "[hidden]" keeps one.',
   whenEmpty: {},
 });
 
@@ -47,7 +47,7 @@ const retry = fields({
   delays: labelled(z.array(duration("0s", "30d")).max(1000).optional(), {
     title: "Delays",
     placeholder: "5s, 1m, 1h",
-    hint: "Empty means no retries.",
+    help: "Empty means no retries.",
     onlyWhen: { setting: "preset", isOneOf: [""] },
     whenEmpty: [],
   }),
@@ -77,11 +77,11 @@ export const commonSettings = fields({
   filter: labelled(filter.nullish(), {
     title: "Filter",
     placeholder: '{ "path": "body.data.object.amount", "op": "gte", "value": 10000 }',
-    hint: "Nest with all, any and not. Operators: eq, ne, gt, gte, lt, lte, in, contains, startsWith, endsWith, exists.",
+    help: "Nest with all, any and not. Operators: eq, ne, gt, gte, lt, lte, in, contains, startsWith, endsWith, exists.",
   }),
   fallback: labelled(z.boolean().default(false), {
     title: "Fallback",
-    hint: "Takes only what no other destination does.",
+    help: "Takes only what no other destination does.",
   }),
   eventsFrom: labelled(z.enum(["all", "self", "accounts"]).default("all"), {
     title: "Events from",
@@ -98,13 +98,13 @@ export const commonSettings = fields({
   }),
   apiVersion: labelled(z.string().trim().min(1).max(100).nullable().default(null), {
     title: "Expected API version",
-    hint: "A mismatch is shown, never converted.",
+    help: "A mismatch is shown, never converted.",
   }),
   transform: labelled(z.string().trim().min(1).max(20_000).nullish(), {
     title: "Transform",
     multiline: true,
     placeholder: '{ "id": id, "amount": data.object.amount }',
-    hint: "JSONata over the body. Without one, the same bytes are sent.",
+    help: "JSONata over the body. Without one, the same bytes are sent.",
   }),
   secret: secret.optional(),
   signWith: labelled(z.enum(["own", "source"]).default("own"), {
@@ -125,7 +125,7 @@ export const commonSettings = fields({
   ordering: ordering.default({ mode: "none" }),
   breaker: labelled(z.boolean().default(true), {
     title: "Breaker",
-    hint: "Sends only trial attempts while everything fails.",
+    help: "Sends only trial attempts while everything fails.",
   }),
   label: z.string().max(250).default("").describe("A name for people; `name` in Stripe's v2 API"),
   description,

@@ -30,7 +30,7 @@ export const monitorSettings = fields({
       .describe("The statuses that count as up"),
     {
       title: "Statuses that count as up",
-      hint: "A probe is unsigned, so a healthy handler refuses it.",
+      help: "A probe is unsigned, so a healthy handler refuses it.",
     },
   ),
   every: labelled(duration("1s", "1d").default("1m"), { title: "Every" }),

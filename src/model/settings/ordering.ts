@@ -21,7 +21,7 @@ const variants = z.discriminatedUnion(
       mode: z.literal("key"),
       key: labelled(pathOr("object", "customer").default("object"), {
         title: "Key",
-        hint: "object, customer or a path.",
+        help: "object, customer or a path.",
       }),
       hold: labelled(duration("0s", "1h").default("2s"), { title: "Wait for earlier events" }),
       onStale: labelled(z.enum(["deliver", "skip"]).default("deliver"), {

@@ -32,7 +32,7 @@ export const reconcileSettings = fields({
   apiKey: labelled(stripeApiKey, {
     title: "Stripe API key",
     writeOnly: true,
-    hint: "A restricted key that may read events. Empty turns reconciliation off.",
+    help: "A restricted key that may read events. Empty turns reconciliation off.",
   }),
   endpointId: labelled(
     z
@@ -46,7 +46,7 @@ export const reconcileSettings = fields({
   grace: labelled(duration("0s", "7d").default("2m"), { title: "Grace for late webhooks" }),
   types: labelled(typePatterns.default([]), {
     title: "Types",
-    hint: "With commas between. Optional.",
+    help: "With commas between. Optional.",
   }),
   accounts: labelled(
     z
