@@ -30,3 +30,7 @@ export async function runToEnd(work: (interrupted: AbortSignal) => Promise<void>
     process.exitCode = 1;
   }
 }
+
+export function rounded(_key: string, value: unknown): unknown {
+  return typeof value === "number" ? Number(value.toPrecision(3)) : value;
+}

@@ -95,7 +95,10 @@ async function startPeer(
 }
 
 /** A server of its own lives as long as the contender. Memory is the contender's alone. */
-async function beside(server: Server, start: (url: string) => Promise<Running>): Promise<Running> {
+export async function beside(
+  server: Server,
+  start: (url: string) => Promise<Running>,
+): Promise<Running> {
   try {
     const running = await start(server.url);
     return { ...running, server, stop: () => running.stop().finally(server.remove) };
@@ -112,7 +115,7 @@ async function startOnPostgres(stage: Stage, destinations: Destinations): Promis
 }
 
 export const API_KEY = `sk_hl_${randomBytes(24).toString("hex")}`;
-const ENCRYPTION_KEY = randomBytes(32).toString("hex");
+export const ENCRYPTION_KEY = randomBytes(32).toString("hex");
 
 export async function startHookledger(
   stage: Stage,

@@ -85,7 +85,7 @@ export function formatReport({ machine, load, results }: Report): string {
 }
 
 function responseTimes(latency: Latency): string {
-  return `${latency.answerP50Ms.toFixed(1)} / ${latency.answerP99Ms.toFixed(1)}`;
+  return `${latency.responseP50Ms.toFixed(1)} / ${latency.responseP99Ms.toFixed(1)}`;
 }
 
 function delivery(latency: Latency): string {

@@ -1,8 +1,8 @@
 import type { Trip } from "./ledger.js";
 
 export interface Latency {
-  answerP50Ms: number;
-  answerP99Ms: number;
+  responseP50Ms: number;
+  responseP99Ms: number;
   deliveryP50Ms: number;
   deliveryP99Ms: number;
 }
@@ -38,8 +38,8 @@ export function latencyOf(trips: Trip[]): Latency {
   const responses = ascending(trips.map((trip) => trip.acknowledgedAt - trip.sentAt));
   const deliveries = ascending(trips.map((trip) => trip.arrivedAt - trip.sentAt));
   return {
-    answerP50Ms: percentile(responses, 0.5),
-    answerP99Ms: percentile(responses, 0.99),
+    responseP50Ms: percentile(responses, 0.5),
+    responseP99Ms: percentile(responses, 0.99),
     deliveryP50Ms: percentile(deliveries, 0.5),
     deliveryP99Ms: percentile(deliveries, 0.99),
   };
@@ -55,8 +55,8 @@ export function rateOf(trips: Trip[]): number {
 /** Each figure's median. Duplicates are summed, so that a rare one is not hidden. */
 export function summarise(runs: Measurement[]): Measurement {
   const latency = (phase: "burst" | "trickle"): Latency => ({
-    answerP50Ms: median(runs.map((run) => run[phase].answerP50Ms)),
-    answerP99Ms: median(runs.map((run) => run[phase].answerP99Ms)),
+    responseP50Ms: median(runs.map((run) => run[phase].responseP50Ms)),
+    responseP99Ms: median(runs.map((run) => run[phase].responseP99Ms)),
     deliveryP50Ms: median(runs.map((run) => run[phase].deliveryP50Ms)),
     deliveryP99Ms: median(runs.map((run) => run[phase].deliveryP99Ms)),
   });

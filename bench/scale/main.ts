@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { stringify } from "yaml";
-import { countUpTo, runToEnd, someOf } from "../command.js";
+import { countUpTo, rounded, runToEnd, someOf } from "../command.js";
 import { CONTENDERS } from "../contenders.js";
 import { withTrial } from "../trial.js";
 import { measureAtScale } from "./measure.js";
@@ -16,10 +16,6 @@ const { events, seconds, only } = new Command("npm run bench:scale --")
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2))
   .parse()
   .opts<{ events: number; seconds: number; only: string[] }>();
-
-function rounded(_key: string, value: unknown): unknown {
-  return typeof value === "number" ? Number(value.toPrecision(3)) : value;
-}
 
 await runToEnd(async (interrupted) => {
   const size = { events, seconds, burst: Math.min(LARGEST_BURST, Math.ceil(events / 5)) };

@@ -30,14 +30,14 @@ async function soak(
 ): Promise<{ landmarks: Landmark[]; figures: object }> {
   const landmarks: Landmark[] = [];
   const rssMiBByTenth: (number | null)[] = [];
-  const answerP99s: number[] = [];
+  const responseP99s: number[] = [];
   const startedAt = performance.now();
   for (let step = 1; step <= STEPS; step++) {
     const { trips } = await send(Math.ceil(events / STEPS), events / seconds);
     ledger.forget();
     const { id, data } = JSON.parse((trips[0] as Trip).body.toString());
     landmarks.push({ id, customer: data.object.customer });
-    answerP99s.push(latencyOf(trips).answerP99Ms);
+    responseP99s.push(latencyOf(trips).responseP99Ms);
     const rss = rssMiB(running.pid, "now");
     if (step % (STEPS / 10) === 0) rssMiBByTenth.push(rss);
     say(`soak ${step}%, ${rss?.toFixed(0)} MiB`);
@@ -45,7 +45,7 @@ async function soak(
   const figures = {
     seconds: (performance.now() - startedAt) / 1000,
     rssMiBByTenth,
-    answerP99Ms: { medianStep: median(answerP99s), worstStep: Math.max(...answerP99s) },
+    responseP99Ms: { medianStep: median(responseP99s), worstStep: Math.max(...responseP99s) },
   };
   return { landmarks, figures };
 }

@@ -118,7 +118,13 @@ test("no secret is in a list, a log, an error or a stored row", async () => {
   expect(broken.status).toBe(400);
   seen.push(await broken.text());
   const { rows } = await gateway.core.admin.store.catalog.readResources(-1);
-  expect(rows.map(({ kind }) => kind).sort()).toEqual(["destination", "key", "project", "source"]);
+  expect(rows.map(({ kind }) => kind).sort()).toEqual([
+    "data-keys",
+    "destination",
+    "key",
+    "project",
+    "source",
+  ]);
   seen.push(...rows.map(({ sealed }) => Buffer.from(sealed).toString("latin1")));
 
   const secrets = [

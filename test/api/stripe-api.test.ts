@@ -86,7 +86,8 @@ test("a retry goes once to the endpoint that it names, even one that is newer", 
   const toListeners = vi.spyOn(gateway.core.admin.store.listeners, "resendToListeners");
   const { id } = await gateway.ok("GET", `/events/${event.id}`);
   expect((await retry({ for_stripecli: true })).id).toBe(event.id);
-  expect(toListeners).toHaveBeenCalledExactlyOnceWith({ projectId: 1, source: "stripe" }, id);
+  const { projectId } = gateway.core.admin.catalog.all("source")[0];
+  expect(toListeners).toHaveBeenCalledExactlyOnceWith({ projectId, source: "stripe" }, id);
   await retry({ webhook_endpoint: await create(["payment_intent.*"]) });
   await expect(retry({ webhook_endpoint: await create(["invoice.paid"]) })).rejects.toThrow(
     "event types do not include",

@@ -54,6 +54,7 @@ async function rowsReadByClaim(fill, count, ordering) {
   const { url, schema, open } = newSchema();
   const store = await open();
   onTestFinished(() => store.close());
+  await store.unlock(testKeyring());
   await fill(store, count);
   const client = new pg.Client(url);
   await client.connect();

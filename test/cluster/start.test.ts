@@ -15,7 +15,7 @@ test("nodes that start at once on an empty database migrate once, and agree", as
 
   expect(await rowsOf(database, "migrations")).toHaveLength(SCHEMA_VERSION);
   const kinds = (await rowsOf(database, "resources")).map(({ kind }) => kind);
-  expect(kinds.sort()).toEqual(["project", "source"]);
+  expect(kinds.sort()).toEqual(["data-keys", "project", "source"]);
   const sources = await Promise.all(nodes.map((node) => node.list("/sources")));
   for (const listed of sources) expect(listed).toEqual(sources[0]);
 });

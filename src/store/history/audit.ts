@@ -20,8 +20,12 @@ export async function listAudit(
   page: PageRequest,
 ): Promise<Page<AuditRecord>> {
   const query = db.selectFrom("audit").selectAll().where("project_id", "=", projectId);
-  return newestFirst(query, page, ({ seq: _seq, project_id: _project, ...row }) => ({
-    ...row,
-    at: timestamp(row.at),
+  return newestFirst(query, page, ({ id, at, actor, action, subject, detail }) => ({
+    id,
+    at: timestamp(at),
+    actor,
+    action,
+    subject,
+    detail,
   }));
 }
