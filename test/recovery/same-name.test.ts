@@ -46,6 +46,10 @@ test("an old dead letter is not the new destination's, until a person retries it
   const { backlog, totals } = await gateway.ok("GET", "/stats?destination=app");
   expect([backlog.deadLetters, totals.attempts]).toEqual([0, 0]);
   expect(await gateway.list("/stats/dead-letters")).toMatchObject([{ destinationDeleted: true }]);
+  await gateway.core.watch.look();
+  expect(await gateway.list("/incidents?kind=dead_letters&subject=app%20(deleted)")).toHaveLength(
+    1,
+  );
   const resent = await gateway.api("POST", `/events/${dead.eventId}/resend`, {});
   expect(resent.body.error.code).toBe("never_sent");
 

@@ -4,6 +4,8 @@ import { type Destination, isHeld } from "../../model/settings/destination.js";
 import { percentile, sumOf } from "../../model/tally.js";
 import { counted } from "../../model/text.js";
 import { DAY, formatDuration, formatMinute, HOUR, MINUTE, SECOND } from "../../model/units.js";
+import type { Catalog } from "../../store/catalog/catalog.js";
+import type { DeadLetters } from "../../store/monitoring/gauges.js";
 import type { Store } from "../../store/store.js";
 import { backlogOf } from "../gauges.js";
 import { slowAfterMs } from "../recorder.js";
@@ -154,16 +156,20 @@ export async function judgeDestination(
   ]);
 }
 
-/** By name, since dead letters outlive their destination. */
-export function judgeDeadLetters({ gauges }: Evidence): Finding[] {
+/** By name, since dead letters outlive their destination. A new destination with that name is not blamed for them. */
+export function judgeDeadLetters({ gauges }: Evidence, catalog: Catalog): Finding[] {
+  const subjectOf = ({ projectId, destination: name, destinationDeleted }: DeadLetters): string =>
+    destinationDeleted && catalog.find("destination", projectId, name) ? `${name} (deleted)` : name;
   const byDestination = new Map<string, typeof gauges.deadLetters>();
   for (const group of gauges.deadLetters) {
-    const key = `${group.projectId}/${group.destination}`;
+    const key = `${group.projectId}/${subjectOf(group)}`;
     byDestination.set(key, [...(byDestination.get(key) ?? []), group]);
   }
   return [...byDestination.values()].flatMap((groups) => {
     const commonest = groups.reduce((a, b) => (b.count > a.count ? b : a));
-    const { projectId, destination: name, error, responseStatus } = commonest;
+    const { projectId, destination, error, responseStatus } = commonest;
+    const name = subjectOf(commonest);
+    const only = name === destination ? "" : " --destination-deleted true";
     const total = groups.reduce((sum, { count }) => sum + count, 0);
     const cause = responseStatus === null ? error : `HTTP ${responseStatus}`;
     return about("destination", { projectId, name }, [
@@ -173,7 +179,7 @@ export function judgeDeadLetters({ gauges }: Evidence): Finding[] {
         summary: `"${name}" has ${counted(total, "dead letter")}; the commonest cause is ${cause}.`,
         impact:
           "The handler has not processed these events, and they are not tried again by themselves.",
-        advice: `Fix the cause, then retry or discard them: hookledger dlq retry --destination ${name}`,
+        advice: `Fix the cause, then retry or discard them: hookledger dlq retry --destination ${destination}${only}`,
       },
     ]);
   });

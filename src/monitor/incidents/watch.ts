@@ -48,7 +48,7 @@ export class Watch {
     this.#recordBacklogs(gauges);
     await recorder.flush();
     const evidence = await Evidence.gather(store, gauges, clock.now());
-    const findings: Finding[] = judgeDeadLetters(evidence);
+    const findings: Finding[] = judgeDeadLetters(evidence, catalog);
     for (const source of catalog.all("source"))
       findings.push(...(await judgeSource(source, evidence, store)));
     for (const destination of catalog.all("destination")) {
