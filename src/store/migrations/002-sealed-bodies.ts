@@ -111,6 +111,8 @@ create table sessions (
 `;
 }
 
+export const VIEWS: string[] = RENAMED.map(([, name]) => name);
+
 const RENAMES = RENAMED.map(([old, name]) => `alter table ${old} rename to ${name};\n`).join("");
 
 /** The whole migration, for a store that no other node can be using. */
@@ -142,7 +144,7 @@ create function refuse_old_node() returns trigger language plpgsql as $$ begin
     using message = 'It was upgraded to format 2, which this node cannot use. Upgrade this node';
 end $$;
 ${triggers.join("")}
-drop view ${RENAMED.map(([, name]) => name).join(", ")};
+drop view ${VIEWS.join(", ")};
 ${RENAMES}`;
 }
 

@@ -7,6 +7,7 @@ import {
   prepareBesideOldNodes,
   sealedBodies,
   shutOutOldNodes,
+  VIEWS,
 } from "./002-sealed-bodies.js";
 import type { ColumnTypes } from "./column-types.js";
 
@@ -56,7 +57,7 @@ export async function migrate(tx: Tx): Promise<void> {
 export async function upgrade(tx: Tx): Promise<boolean> {
   await migrate(tx);
   if ((await readFormat(tx)) > 1) return false;
-  await tx.engine.cluster?.lockTables(FORMAT_1_TABLES);
+  await tx.engine.cluster?.lockTables(["migrations", ...VIEWS, ...FORMAT_1_TABLES]);
   await tx.engine.script(shutOutOldNodes(FORMAT_1_TABLES));
   await recordFormat(tx, 2);
   return true;
