@@ -31,6 +31,7 @@ import { Recorder } from "./monitor/recorder.js";
 import { createAddressGuard } from "./net/address-guard.js";
 import { createHttpTransport, type HttpOptions } from "./net/http.js";
 import { createMailer } from "./net/smtp.js";
+import { createTcpConnector } from "./net/tcp.js";
 import { Converter } from "./recovery/converter.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
@@ -100,7 +101,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const leaders = new LeaderLeases(store.cluster);
   const transformer = new Transformer();
   const contents = new ContentMaker(store, transformer);
-  const senders = new Senders({ http, handlers: options.handlers }, catalog, log);
+  const connect = createTcpConnector({ ...options.network, guard });
+  const senders = new Senders({ http, connect, handlers: options.handlers }, catalog, log);
   const { transactions } = store;
   const executor = new Executor({ ...shared, contents, senders, transactions, random });
   const health = new HealthWatch({

@@ -2,32 +2,53 @@ import type { Sender, SenderContext, SendRequest } from "../destinations/kind.js
 import { kindFor } from "../destinations/registry.js";
 import { secretValues } from "../destinations/secrets.js";
 import { ownSettings } from "../destinations/settings.js";
-import { messageOf } from "../model/errors.js";
+import { hasCode, messageOf } from "../model/errors.js";
 import type { AttemptResult } from "../model/records/attempt.js";
+import { failedAttempt } from "../model/records/attempt.js";
 import { HIDDEN } from "../model/secrets.js";
 import type { Destination } from "../model/settings/destination.js";
 import { derived } from "../model/settings/resource.js";
+import { printable } from "../model/text.js";
+import { ConnectFailure } from "../net/hints.js";
 import type { Log } from "../runtime/log.js";
 import type { Catalog } from "../store/catalog/catalog.js";
 
-/** Shorter values, such as "1" or "true", would blot out ordinary text. */
+/** Shorter headers' values, such as "1" or "true", would blot out ordinary text. */
 const SHORTEST_HIDDEN = 8;
+
+/** A secret as it is, and as a receiver may quote it. */
+function spellings(secret: string): string[] {
+  const base64 = Buffer.from(secret).toString("base64");
+  return [
+    secret,
+    JSON.stringify(secret).slice(1, -1),
+    encodeURIComponent(secret.toWellFormed()),
+    base64,
+  ];
+}
 
 /** The kind's secrets, each custom header's value, and the token in one such as "Bearer TOKEN". The longest first. */
 const secretsOf = derived(({ document: { settings } }: Destination) =>
   Object.values(settings.headers)
     .flatMap((value) => [value, value.replace(/^\S+ +/, "")])
-    .concat(secretValues(kindFor(settings.kind), settings))
     .filter((secret) => secret.length >= SHORTEST_HIDDEN)
+    .concat(secretValues(kindFor(settings.kind), settings).filter(Boolean).flatMap(spellings))
     .sort((a, b) => b.length - a.length),
 );
+
+function hide(text: string, secrets: string[]): string {
+  return secrets.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
+}
 
 /** An error page or a client's message may quote a credential, and any key can read an attempt. */
 function withoutSecrets(result: AttemptResult, secrets: string[]): AttemptResult {
   if (secrets.length === 0) return result;
-  const hide = (text: string | null): string | null =>
-    text && secrets.reduce((rest, secret) => rest.replaceAll(secret, HIDDEN), text);
-  return { ...result, responseBody: hide(result.responseBody), hint: hide(result.hint) };
+  const { responseBody, hint } = result;
+  return {
+    ...result,
+    responseBody: responseBody && hide(responseBody, secrets),
+    hint: hint && hide(hint, secrets),
+  };
 }
 
 /** Two revisions of a destination with the same fingerprint can share a sender. */
@@ -63,9 +84,15 @@ export class Senders {
 
   async send(request: SendRequest): Promise<AttemptResult> {
     const open = this.#senderFor(request.destination);
+    const secrets = secretsOf(request.destination);
     open.inFlight++;
     try {
-      return withoutSecrets(await open.sender.send(request), secretsOf(request.destination));
+      return withoutSecrets(await open.sender.send(request), secrets);
+    } catch (error) {
+      // The store's outage costs the delivery no retry. Anything else may have come after the send.
+      if (hasCode(error, "store_unavailable")) throw error;
+      const cause = error instanceof ConnectFailure ? error.kind : "connect";
+      return failedAttempt(cause, printable(hide(messageOf(error), secrets).slice(0, 1000)));
     } finally {
       open.inFlight--;
       this.#closeIfOutdated(open);
@@ -100,7 +127,10 @@ export class Senders {
     const closing = sender
       .close()
       .catch((error) => {
-        const fields = { destination: destination.name, cause: messageOf(error) };
+        const fields = {
+          destination: destination.name,
+          cause: hide(messageOf(error), secretsOf(destination)),
+        };
         this.log.warn(fields, "Could not close a connection to a destination");
       })
       .then(() => void this.#closing.delete(closing));

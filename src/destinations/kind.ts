@@ -8,6 +8,7 @@ import { labelled, type SettingMeta } from "../model/settings/describe.js";
 import type { Destination } from "../model/settings/destination.js";
 import type { AddressGuard } from "../net/address-guard.js";
 import type { HttpTransport } from "../net/http.js";
+import type { ConnectTcp } from "../net/tcp.js";
 import type { Outgoing } from "../providers/provider.js";
 import type { PoolClient } from "../store/postgres/driver-types.js";
 import type { Handlers } from "./handler/handlers.js";
@@ -54,8 +55,8 @@ export interface SendRequest {
 /** The client of one destination. `send` may be called many times at once. */
 export interface Sender {
   /**
-   * Resolves within the request's timeout, also for a failure. It rejects only where the fault is
-   * this node's own and nothing was sent, which costs the delivery no retry.
+   * Ends within the request's timeout. Return `SUCCEEDED`, or a `failedAttempt` that names the cause
+   * and the fix. A rejection is recorded as a failure to connect.
    */
   send(request: SendRequest): Promise<AttemptResult>;
   /** Called once no request is in flight: after the kind's settings change, a delete or a stop. */
@@ -64,8 +65,9 @@ export interface Sender {
 
 /** What this node has to send with. */
 export interface SenderContext {
-  /** Every connection goes through its address guard. */
+  /** These two are the only ways out, so that every connection goes through the address guard. */
   http: HttpTransport;
+  connect: ConnectTcp;
   /** The application's own functions, where Hookledger runs as a library. */
   handlers?: Handlers | undefined;
 }

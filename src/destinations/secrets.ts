@@ -12,12 +12,22 @@ import type { DestinationKind } from "./kind.js";
 
 type Path = string[];
 
+function holdsSecret({ meta, fields = {}, items, variants = [] }: Setting): boolean {
+  const inner = [...Object.values(fields), ...variants, ...(items ? [items] : [])];
+  return meta.writeOnly === true || inner.some(holdsSecret);
+}
+
 function secretsUnder(fields: Record<string, Setting>, parent: Path): Path[] {
-  return Object.entries(fields).flatMap(([name, { meta, fields: inner }]) => {
+  return Object.entries(fields).flatMap(([name, setting]) => {
     const path = [...parent, name];
-    if (meta.writeOnly) return [path];
-    if (inner !== undefined) return secretsUnder(inner, path);
-    if (meta.writeOnly === false) return [];
+    if (setting.meta.writeOnly) return [path];
+    if (setting.fields !== undefined) return secretsUnder(setting.fields, path);
+    if (holdsSecret(setting)) {
+      throw new Error(
+        `A secret inside the list, map or union "${path.join(".")}" cannot be masked alone. Wrap all of it in hidden(), or move the secret out.`,
+      );
+    }
+    if (setting.meta.writeOnly === false) return [];
     throw new Error(`Wrap the setting "${path.join(".")}" in shown() or hidden().`);
   });
 }
@@ -108,4 +118,21 @@ export function checkKeptSecrets(
   if (moved === undefined || kept === undefined) return;
   const param = kept.join(".");
   throw invalid(`${param}: A new "${moved.at(-1)}" needs the ${kept.at(-1)} again.`, param);
+}
+
+/** Throws at a declaration that would show a secret, or let it follow a destination to a new recipient. */
+export function checkDeclaration(kind: DestinationKind): void {
+  if (secretPaths(kind).length > 0 && kind.secretsGoTo.length === 0) {
+    throw new Error(
+      `${kind.title} has secrets. Name the settings that say who gets them in secretsGoTo.`,
+    );
+  }
+  for (const path of kind.secretsGoTo) {
+    let fields: Record<string, Setting> | undefined = describeFields(kind.settings);
+    for (const name of path.split(".")) {
+      if (fields?.[name] === undefined)
+        throw new Error(`secretsGoTo names "${path}", which is no setting of ${kind.title}.`);
+      fields = fields[name].fields;
+    }
+  }
 }

@@ -8,7 +8,7 @@ import { fields } from "../model/settings/validation.js";
 import type { DestinationKind, SettingsOf } from "./kind.js";
 import type { KindName } from "./registry.js";
 import { kindFor, kinds } from "./registry.js";
-import { maskSecrets, secretPaths } from "./secrets.js";
+import { checkDeclaration, maskSecrets } from "./secrets.js";
 
 type KindShape = (typeof kinds)[KindName]["settings"];
 type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
@@ -74,5 +74,8 @@ export function addressOf(settings: DestinationSettings): string | null {
   return kind.address(maskSecrets(kind, ownSettings(kind, settings)));
 }
 
-// A field that is neither shown() nor hidden() throws here, at the start, before a response can leak it.
-for (const kind of Object.values(kinds)) secretPaths(kind);
+// A mistake in a kind's declaration throws here, at the start, before a response can leak a secret.
+for (const kind of Object.values(kinds)) checkDeclaration(kind);
+const names = ["kind", ...Object.keys(commonSettings.shape), ...owned.map(({ name }) => name)];
+const taken = names.find((name, index) => names.indexOf(name) < index);
+if (taken) throw new Error(`The setting "${taken}" is declared twice. Put it in its kind's block.`);

@@ -52,7 +52,7 @@ export function toEventRow(
   };
 }
 
-/** From when an earlier event of the same type and object makes this one a repeat, if it can be one. */
+/** The start of the `duplicateObjects` window for this event, or undefined if that setting does not cover it. */
 export function sameObjectSince({ document }: Source, row: EventRow): number | undefined {
   const rule = document.settings.duplicateObjects;
   if (!rule || row.object_id === null || row.withheld !== null) return undefined;

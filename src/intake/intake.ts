@@ -21,7 +21,7 @@ import { diagnoseMismatch, diagnoseMissing } from "./diagnosis.js";
 import { type Arrival, withoutCredentials } from "./event-row.js";
 import { guard, type RequestHead } from "./guard.js";
 import { readBody } from "./read-body.js";
-import type { Aim, RejectionLog } from "./rejection-log.js";
+import type { Addressee, RejectionLog } from "./rejection-log.js";
 
 export interface IngestRequest extends RequestHead {
   project: string;
@@ -86,23 +86,23 @@ export class Intake {
     const source = project && catalog.find("source", project.id, request.source);
     if (source === undefined) return this.#refuseUnknown(request, project?.id);
 
-    const aim = { projectId: source.projectId, source: source.name, known: true };
+    const addressee = { projectId: source.projectId, source: source.name, known: true };
     const declaredSize = Number(request.headers["content-length"] ?? 0);
     const upload = { stream: request.stream, declaredSize, maxSize: limitsOf(source).maxSize };
     const body = guard(source, request) ?? (await readBody(upload, this.#budget));
-    if (body instanceof Refusal) return this.#refuse(aim, request, body);
+    if (body instanceof Refusal) return this.#refuse(addressee, request, body);
     try {
       const provider = providerOf(source);
       if (provider.isUrlCheck?.(body, request.headers)) return { status: 200 };
       const arrival = this.#admit(source, request, body);
-      if (arrival instanceof Refusal) return this.#refuse(aim, request, arrival);
+      if (arrival instanceof Refusal) return this.#refuse(addressee, request, arrival);
       const handshake = provider.handshake?.(body, arrival.facts);
       if (handshake !== undefined) return { status: 200, body: handshake };
-      if (await this.#isOwnUnderNewId(arrival)) return this.#refuse(aim, request, LOOP);
+      if (await this.#isOwnUnderNewId(arrival)) return this.#refuse(addressee, request, LOOP);
       const receipt = await this.parts.committer.commit(arrival);
       // A 200 would record the delivery as made, though no handler has seen it.
       if (receipt.duplicate && request.headers["hookledger-event-id"] === receipt.id) {
-        return this.#refuse(aim, request, LOOP);
+        return this.#refuse(addressee, request, LOOP);
       }
       if (provider.wantsEmptyResponse?.(request.headers)) return { status: 200 };
       return { status: 200, body: receipt };
@@ -168,14 +168,18 @@ export class Intake {
           : ["source", request.source, catalog.names("source", projectId)];
       return `There is no ${what} ${quoted(name)}.${didYouMean(name, known)} Correct the URL at the sender, or create the ${what}.`;
     }
-    const aim = { projectId: keeper, source: request.source, known: false };
-    return this.#refuse(aim, request, new Refusal("unknown_source", diagnosis));
+    const addressee = { projectId: keeper, source: request.source, known: false };
+    return this.#refuse(addressee, request, new Refusal("unknown_source", diagnosis));
   }
 
-  #refuse(aim: Aim, head: RequestHead, refusal: Refusal): IngestResponse {
-    this.parts.rejections.add(aim, head, refusal);
+  #refuse(addressee: Addressee, head: RequestHead, refusal: Refusal): IngestResponse {
+    this.parts.rejections.add(addressee, head, refusal);
     const { code } = refusal;
-    this.parts.recorder.rejection(aim.projectId, aim.known ? aim.source : undefined, code);
+    this.parts.recorder.rejection(
+      addressee.projectId,
+      addressee.known ? addressee.source : undefined,
+      code,
+    );
     const message = `Refused: ${code.replaceAll("_", " ")}.`;
     const status = REJECTION_STATUS[code];
     return { status, headers: REFUSAL_HEADERS[code], body: { error: { code, message } } };

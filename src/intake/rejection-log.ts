@@ -9,7 +9,7 @@ import type { Store } from "../store/store.js";
 import type { RequestHead } from "./guard.js";
 
 /** Where a refused request was aimed. */
-export interface Aim {
+export interface Addressee {
   projectId: number;
   source: string;
   known: boolean;
@@ -40,20 +40,20 @@ export class RejectionLog {
     private readonly log: Log,
   ) {}
 
-  add(aim: Aim, head: RequestHead, refusal: Refusal): void {
+  add(addressee: Addressee, head: RequestHead, refusal: Refusal): void {
     const { code } = refusal;
     // Unknown sources share one bucket, or a sender could create buckets without limit.
-    const bucket = aim.known ? aim.source : "";
-    const omitted = this.#admit(`${aim.projectId}/${bucket}/${code}`);
+    const bucket = addressee.known ? addressee.source : "";
+    const omitted = this.#admit(`${addressee.projectId}/${bucket}/${code}`);
     if (omitted === undefined) return;
-    const source = aim.source.slice(0, 200);
+    const source = addressee.source.slice(0, 200);
     const diagnosis =
       typeof refusal.diagnosis === "string" ? refusal.diagnosis : refusal.diagnosis();
     this.log.warn({ source, code, address: head.address, diagnosis }, "Refused a request");
     this.#latest = this.#batcher
       .add({
         id: newId("rej"),
-        project_id: aim.projectId,
+        project_id: addressee.projectId,
         at: this.clock.now(),
         source,
         bucket,

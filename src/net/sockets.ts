@@ -46,7 +46,8 @@ export function createSocketOpener(options: SocketOptions): OpenSocket {
 
   async function allowedAddresses(url: URL): Promise<string[]> {
     const addresses = await resolve(url);
-    const refusals = addresses.map((address) => guard.refusal(address, url.protocol));
+    const protocol = usesTls(url) ? "https:" : url.protocol;
+    const refusals = addresses.map((address) => guard.refusal(address, protocol));
     const allowed = addresses.filter((_, index) => refusals[index] === undefined);
     if (allowed.length === 0) throw blocked(url, refusals[0]);
     return allowed;
@@ -57,11 +58,11 @@ export function createSocketOpener(options: SocketOptions): OpenSocket {
     const socket = connect(addresses, portOf(url));
     await ready(socket, "connect", signal);
     socket.setNoDelay(true).setKeepAlive(true, 60_000);
-    return secureIfHttps(url, socket, signal);
+    return secureIfTls(url, socket, signal);
   }
 
-  async function secureIfHttps(url: URL, plain: Socket, signal: AbortSignal): Promise<Socket> {
-    if (url.protocol !== "https:") return plain;
+  async function secureIfTls(url: URL, plain: Socket, signal: AbortSignal): Promise<Socket> {
+    if (!usesTls(url)) return plain;
     secureContext ??= tls.createSecureContext({
       minVersion: "TLSv1.2",
       ca: ca === undefined ? undefined : [...tls.rootCertificates, ca],
@@ -73,7 +74,7 @@ export function createSocketOpener(options: SocketOptions): OpenSocket {
       servername: net.isIP(host) === 0 ? host : undefined,
       secureContext,
       rejectUnauthorized: true,
-      ALPNProtocols: ["http/1.1"],
+      ALPNProtocols: url.protocol === "https:" ? ["http/1.1"] : undefined,
     });
     try {
       await ready(socket, "secureConnect", signal);
@@ -91,8 +92,12 @@ export function createSocketOpener(options: SocketOptions): OpenSocket {
     const socket = await dial(proxy, await resolve(proxy), signal);
     if (url.protocol === "http:") return socket;
     await tunnel(socket, url, proxy, signal);
-    return secureIfHttps(url, socket, signal);
+    return secureIfTls(url, socket, signal);
   };
+}
+
+function usesTls({ protocol }: URL): boolean {
+  return protocol === "https:" || protocol === "tls:";
 }
 
 function blocked(url: URL, refusal: string | undefined): ConnectFailure {

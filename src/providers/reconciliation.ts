@@ -60,4 +60,6 @@ export interface Reconciliation {
   observe(before: Observed, sightings: Sighting[], until: number): Observed;
   /** The lists that hold the events which the source should have received. */
   listingsFor(settings: ReconcileSettings, state: ReconcileState): Listing[];
+  /** What those lists leave unchecked, in words. */
+  warningsFor(settings: ReconcileSettings, state: ReconcileState): string[];
 }

@@ -28,12 +28,15 @@ async function harnessOf(name: string): Promise<StartHarness> {
 /** A network in which `private.test` has a private address, and only loopback is ever dialled. */
 function loopbackNetwork() {
   const dialled = [];
+  const sockets = [];
   return {
     dialled,
+    sockets,
     lookup: async (host) => [host === "private.test" ? "10.0.0.1" : "127.0.0.1"],
     connect(addresses, port) {
       dialled.push(...addresses);
-      return connect(port, "127.0.0.1");
+      sockets.push(connect(port, "127.0.0.1"));
+      return sockets.at(-1);
     },
   };
 }
@@ -247,7 +250,7 @@ describe.each(Object.keys(kinds))("the kind %s", (name) => {
   });
 
   test("is opened once, whatever common setting changes, and is closed at a stop", async () => {
-    const { gateway, senders, hold, arrived } = await startScene(name);
+    const { gateway, network, senders, hold, arrived } = await startScene(name);
     await gateway.send();
     await gateway.deliveries("status=delivered");
     await gateway.ok("PATCH", PATH, { timeout: "1m" });
@@ -258,6 +261,7 @@ describe.each(Object.keys(kinds))("the kind %s", (name) => {
     await expect.poll(() => gateway.api("GET", PATH).catch(() => "refused")).toBe("refused");
     release();
     await stopping;
+    await expect.poll(() => network.sockets.filter(({ destroyed }) => !destroyed)).toHaveLength(0);
     expect(senders.map(({ inFlightAtClose }) => inFlightAtClose)).toEqual([[0]]);
   });
 

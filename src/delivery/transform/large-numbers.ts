@@ -36,7 +36,7 @@ function toText(value: unknown, pretty?: boolean): string | undefined {
 // Otherwise `$map` would pass each index as `pretty`.
 Object.defineProperty(toText, "length", { value: 1 });
 
-/** JSONata's own, which `~> |…|…|` calls, rounds every number to 15 digits. */
+/** Replaces JSONata's `$clone`, which `~> |…|…|` calls, and which rounds every number to 15 digits. */
 function clone(value: unknown): unknown {
   return value === undefined ? undefined : JSON.parse(JSON.stringify(value));
 }
@@ -98,7 +98,7 @@ function nodesOf(tree: unknown, found = new Set<Node>()): Set<Node> {
   return found;
 }
 
-/** The parts of a node in which marked text would pass for text: what is ordered, and keys. */
+/** The parts of a node that a large number must not reach, since it would act as text there: operands of a comparison or a sort, and object keys. */
 function textOperands(node: Node): unknown[] {
   if (node.type === "binary" && /^[<>]=?$/.test(String(node.value))) return [node.lhs, node.rhs];
   if (node.type === "sort") return (node.terms as Node[]).map((term) => term.expression);

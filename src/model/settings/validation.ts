@@ -79,6 +79,7 @@ export const time = z.iso.datetime({
 function typeAdvice(expected: string, input: unknown): string {
   if (input === null) return " Give a value, or leave it out.";
   if (expected === "boolean") return " Write true or false, with no quotes.";
+  if (expected === "string" && typeof input === "number") return " Put it in double quotes.";
   if (typeof input !== "string") return "";
   if (expected === "number") return " Write only digits, with no quotes.";
   return expected === "array" ? " Put it in a list, as in [a, b]." : "";

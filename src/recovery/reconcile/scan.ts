@@ -9,8 +9,8 @@ import {
   type Span,
 } from "../../providers/reconciliation.js";
 import type { Source } from "../../providers/source.js";
-import { MOST_UNLISTED_ACCOUNTS } from "../../providers/stripe/api/lists.js";
-import { modeOfKey, type ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
+
+import type { ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
 import type { ReconcileState, Statement } from "../../providers/stripe/reconcile-state.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { Store } from "../../store/store.js";
@@ -151,18 +151,8 @@ export class Scan {
       await this.parts.store.events.listSightings(sourceKey, since),
       now,
     );
-    const keyMode = modeOfKey(settings.apiKey);
-    const [received, other] = state.observed.modes;
-    if (keyMode && received && !other && received !== keyMode) {
-      this.#warn(
-        `The API key is for ${keyMode} mode, but this source's webhooks are from ${received} mode. Give a ${received} key, or those cannot be checked.`,
-      );
-    }
-    if (settings.accounts.length === 0 && state.observed.accounts.length > MOST_UNLISTED_ACCOUNTS) {
-      this.#warn(
-        `Only the first ${MOST_UNLISTED_ACCOUNTS} connected accounts that sent events are checked. List all that matter in "reconcile.accounts".`,
-      );
-    }
+    for (const warning of this.request.reconciliation.warningsFor(settings, state))
+      this.#warn(warning);
   }
 
   async #readEndpoint(reader: EventLister): Promise<void> {

@@ -21,10 +21,10 @@ export type Selection = Map<string, number[]>;
 
 export interface DeliverySelector {
   filter: Searched<DeliveryFilter>;
-  /** It stops at one more than this. */
+  /** The most that a job may take. One more is returned, so that the caller can tell it is too many. */
   most: number;
   statuses: DeliveryStatus[];
-  /** To send again: only an event's newest match for each destination, and only with a body. */
+  /** The job will send them, so it takes only each event's newest match for a destination, and none that is erased. */
   toSend: boolean;
 }
 
@@ -79,13 +79,14 @@ export async function selectBackfill(
   after: Position | null,
 ): Promise<{ seqs: number[]; last: Position | null }> {
   const isOwn = sql`${DESTINATION_ID} = ${destinationId}`;
-  // A fallback takes what no other destination had. One that had its name before does not count.
-  const taker = rules.fallback ? sql`(d.destination <> ${destination} or ${isOwn})` : isOwn;
+  // An event is left out if this destination has had it or, for a fallback, if any other has. A
+  // deleted destination of the same name is neither.
+  const rulesItOut = rules.fallback ? sql`(d.destination <> ${destination} or ${isOwn})` : isOwn;
   const found = await eventsAfter(tx, projectId, filter, after)
     .where("e.erased", "=", 0)
     .where("e.duplicate_of", "is", null)
     .where(
-      sql<boolean>`not exists (select 1 from deliveries d where d.event_seq = e.seq and ${taker})`,
+      sql<boolean>`not exists (select 1 from deliveries d where d.event_seq = e.seq and ${rulesItOut})`,
     )
     .limit(EVENTS_A_STEP)
     .execute();

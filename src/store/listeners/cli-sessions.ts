@@ -9,7 +9,7 @@ export interface CliSession {
   /** A hash of the id that the CLI holds. */
   name: string;
   projectId: number;
-  /** The resource that holds the secret that the CLI was told. */
+  /** The source's listener, whose secret the CLI printed when it started. */
   listenerId: number;
   features: string[];
   cursor: string;

@@ -48,7 +48,7 @@ export interface Audience {
  * How long a condition must be absent before its incident resolves. It grows with each recurrence
  * within an hour, so that an incident does not flap.
  */
-function calmFor(recurrences: number): number {
+function resolveAfterMs(recurrences: number): number {
   return Math.min(10 * SECOND * 4 ** recurrences, 30 * MINUTE);
 }
 
@@ -134,7 +134,7 @@ export async function updateIncidents(
       (other) => other !== row && keyOf(other.project_id, other) === key,
     ).length;
     if (row.clear_since === null) await change(row, { clear_since: now });
-    else if (now - row.clear_since >= calmFor(recurrences)) {
+    else if (now - row.clear_since >= resolveAfterMs(recurrences)) {
       await announce("incident.resolved", await change(row, { resolved_at: now }));
     }
   }

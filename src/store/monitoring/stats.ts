@@ -8,7 +8,7 @@ export interface Reading {
   projectId: number;
   scope: Scope;
   name: string;
-  /** Of the destination that it counts, which may since have lost its name to a new one. */
+  /** Set where the scope is a destination, since by the time it is stored, a new one may have that name. */
   destinationId?: number | undefined;
   tally: Tally;
 }

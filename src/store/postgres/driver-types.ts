@@ -1,2 +1,2 @@
-/** What the library takes from its user, and hands to a handler. */
+/** The types of `pg` that appear in Hookledger's public API: the application's pool, and a handler's connection. */
 export type { Pool, PoolClient } from "pg";

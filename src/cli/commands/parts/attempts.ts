@@ -6,7 +6,9 @@ const LONGEST_RESPONSE = 300;
 
 /** Such as "200", "timeout" or "500 server_error". */
 export function outcome(attempt: Pick<AttemptRecord, "responseStatus" | "error">): string {
-  return [attempt.responseStatus, attempt.error].filter((part) => part !== null).join(" ");
+  return (
+    [attempt.responseStatus, attempt.error].filter((part) => part !== null).join(" ") || "taken"
+  );
 }
 
 export function advice({ error, hint, responseBody }: AttemptRecord): Lines {

@@ -1,14 +1,14 @@
 import type { Sighting } from "../../reconciliation.js";
 import { type Listing, ScanError } from "../../reconciliation.js";
 import { STRIPE_PING_TYPE } from "../ping.js";
-import { isThinType, type ReconcileSettings } from "../reconcile-settings.js";
+import { isThinType, modeOfKey, type ReconcileSettings } from "../reconcile-settings.js";
 import type { Observed, ReconcileState } from "../reconcile-state.js";
 
 /**
  * Each connected account costs one API read per scan. Past this many, the user must list the
  * accounts to scan.
  */
-export const MOST_UNLISTED_ACCOUNTS = 25;
+const MOST_UNLISTED_ACCOUNTS = 25;
 
 function union<Item>(before: Item[], more: Item[]): Item[] {
   return [...new Set([...before, ...more])];
@@ -79,4 +79,22 @@ export function listingsFor(
     ...(connectOnly && ownTypes.length === 0 ? [] : listingsOf(null, own)),
     ...[...new Set(connected)].flatMap((account) => listingsOf(account, theirs)),
   ];
+}
+
+/** What the webhooks so far show that no scan can check. */
+export function warningsFor(settings: ReconcileSettings, state: ReconcileState): string[] {
+  const warnings: string[] = [];
+  const keyMode = modeOfKey(settings.apiKey);
+  const [received, other] = state.observed.modes;
+  if (keyMode && received && !other && received !== keyMode) {
+    warnings.push(
+      `The API key is for ${keyMode} mode, but this source's webhooks are from ${received} mode. Give a ${received} key, or those cannot be checked.`,
+    );
+  }
+  if (settings.accounts.length === 0 && state.observed.accounts.length > MOST_UNLISTED_ACCOUNTS) {
+    warnings.push(
+      `Only the first ${MOST_UNLISTED_ACCOUNTS} connected accounts that sent events are checked. List all that matter in "reconcile.accounts".`,
+    );
+  }
+  return warnings;
 }

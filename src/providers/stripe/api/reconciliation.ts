@@ -1,7 +1,7 @@
 import { DAY } from "../../../model/units.js";
 import type { Reconciliation } from "../../reconciliation.js";
 import { stripeClient } from "./client.js";
-import { listingsFor, observe } from "./lists.js";
+import { listingsFor, observe, warningsFor } from "./lists.js";
 import { StripeReader } from "./reader.js";
 
 export const reconciliation: Reconciliation = {
@@ -10,4 +10,5 @@ export const reconciliation: Reconciliation = {
     new StripeReader(await stripeClient(http, settings, signal), settings, signal, beforeRead),
   observe,
   listingsFor,
+  warningsFor,
 };

@@ -15,19 +15,19 @@ interface Candidate {
   head: number | null;
   inFlight: number | null;
   /** Another row with the same time, which has not been ranked. */
-  rival: number | null;
+  tiedWith: number | null;
 }
 
 async function candidates({ db }: Tx, request: ClaimRequest): Promise<Candidate[]> {
   const { destinationId, now, limit, ordering } = request;
-  const rival = sql`(select t.delivery_seq from queue t
+  const tiedWith = sql`(select t.delivery_seq from queue t
     where t.destination_id = q.destination_id and t.order_key = q.order_key
       and t.order_at = q.order_at and t.order_tie = ${sql.lit(UNRANKED)}
       and t.delivery_seq <> q.delivery_seq limit 1)`;
   const { rows } = await sql<Candidate>`
     select q.delivery_seq as seq, q.order_key as "orderKey",
       ${headOf(sql`q.destination_id`, "q.order_key")} as head, ${IN_FLIGHT} as "inFlight",
-      ${ordering?.mode === "key" ? rival : sql`null`} as rival
+      ${ordering?.mode === "key" ? tiedWith : sql`null`} as "tiedWith"
     from queue q
     where q.destination_id = ${destinationId} and q.state = 'ready' and q.owner is null
       and q.due_at <= ${now}
@@ -79,18 +79,18 @@ export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim
   const tied = found
     .filter(isFree)
     .slice(0, limit)
-    .filter(({ rival }) => rival !== null);
-  const firsts = await rankTies(tx, destinationId, seqsOf(tied));
+    .filter(({ tiedWith }) => tiedWith !== null);
+  const newHeads = await rankTies(tx, destinationId, seqsOf(tied));
   for (const candidate of found) {
-    const first = firsts.get(candidate.head ?? 0);
-    if (first !== undefined) Object.assign(candidate, { head: first, rival: null });
+    const first = newHeads.get(candidate.head ?? 0);
+    if (first !== undefined) Object.assign(candidate, { head: first, tiedWith: null });
   }
-  const chosen = found.filter((row) => isFree(row) && row.rival === null).slice(0, limit);
+  const chosen = found.filter((row) => isFree(row) && row.tiedWith === null).slice(0, limit);
   const blocked = found.filter((row) => !isFree(row));
   const taken = await take(tx, seqsOf(chosen), owner);
   await park(tx, seqsOf(blocked));
-  // A parked head must be woken, unless its partition has a row in flight, which wakes it on
-  // ending. A head among the candidates is not parked.
+  // The head that a row is parked behind may itself be parked, and then nothing would ever claim
+  // it. So it is woken here, unless it was a candidate, or a row in flight will wake it on ending.
   const awake = new Set<number | null>(seqsOf(found));
   const asleep = blocked.filter(({ head, inFlight }) => inFlight === null && !awake.has(head));
   await wakeHeads(
