@@ -21,7 +21,7 @@ import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
 import { cannotStart } from "./model/errors.js";
 import { ROLES, type Role } from "./model/roles.js";
-import { UPGRADE_ADVICE, UPGRADE_NEEDED } from "./model/store-notices.js";
+import { UPGRADE_ADVICE, UPGRADE_NEEDED, UPGRADED } from "./model/store-notices.js";
 import { millis } from "./model/units.js";
 import { Alerter } from "./monitor/alerts/alerter.js";
 import { GaugeReader } from "./monitor/gauges.js";
@@ -88,6 +88,8 @@ const TIDY_EVERY_MS = 2000;
 async function assemble(options: GatewayOptions): Promise<Gateway> {
   const { store, keyring, random = Math.random, roles = ROLES } = options;
   const log = withoutFloods(options.log ?? silentLog);
+  // At once, since the start can still fail for another reason.
+  if (store.wasUpgraded) log.warn({}, UPGRADED);
   const clock = new StoreClock(options.clock ?? systemClock);
   const catalog = new Catalog(store, keyring, clock);
   // Reading the configuration proves the key, before the store makes anything with it.

@@ -3,7 +3,6 @@ import type { StoreStatus } from "../model/records/store.js";
 import type { Caller } from "../model/settings/access.js";
 import { DEFAULT_PROJECT } from "../model/settings/access.js";
 import { mayHoldPlainRows } from "../recovery/converter.js";
-import { audit } from "./audit.js";
 import type { AdminContext } from "./context.js";
 
 export async function readStoreStatus(
@@ -31,7 +30,6 @@ export async function upgradeStore(
     const message = `Only an admin key of the project "${DEFAULT_PROJECT}" upgrades the store.`;
     throw new HookledgerError(403, "forbidden", message);
   }
-  const upgraded = await admin.store.migrations.upgrade();
-  if (upgraded) await audit(admin, caller, "store.upgrade", "format 2");
+  const upgraded = await admin.store.migrations.upgrade(caller.actor);
   return { ...(await readStoreStatus(admin, caller)), upgraded };
 }

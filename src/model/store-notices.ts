@@ -4,10 +4,12 @@ import { counted, figure } from "./text.js";
 /** What the log, the command line and the dashboard say of the store's format, in the same words. */
 
 export const KEY_WARNING =
-  "Bodies, headers and responses are now encrypted. Losing the encryption key loses them all, in backups too, so keep a copy of it in another place.";
+  "Format 2 encrypts bodies, headers and responses. Losing the encryption key loses them all, in backups too, so keep a copy of it in another place.";
+
+export const UPGRADED = `The store was upgraded to format 2, which older releases cannot open. ${KEY_WARNING}`;
 
 export const UPGRADE_NEEDED =
-  "The store keeps format 1, so that older nodes can still use it. Bodies are not encrypted, and settings that are new in this release are refused.";
+  "The store keeps format 1, so that older nodes can still use it. Bodies are not encrypted, and any setting that those nodes do not know is refused.";
 
 export const UPGRADE_ADVICE = "Once every node runs this release, run: hookledger store upgrade";
 

@@ -99,7 +99,10 @@ function gauge(name: string, help: string, values: Sample[]): Metric {
 }
 
 function nodeMetrics({ recorder, catalog }: MetricsParts, projectId: number): Metric[] {
-  const readings = recorder.sinceStart(projectId);
+  // A new destination with an old name counts from zero.
+  const readings = recorder
+    .sinceStart(projectId)
+    .filter(({ destinationId: id }) => id === undefined || catalog.byId("destination", id));
   const tallies = new Map(readings.map(({ scope, name, tally }) => [`${scope}/${name}`, tally]));
   const rowsOf = (scope: "source" | "destination"): Counted[] =>
     catalog.names(scope, projectId).map((name) => ({

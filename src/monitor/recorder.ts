@@ -138,7 +138,8 @@ export class Recorder {
         if (name === undefined || (name === "" && scope !== "all")) continue;
         const own = scope === "destination" ? { destinationId } : {};
         addReading(this.#unwritten, { projectId, scope, name, tally, ...own });
-        if (scope !== "eventType") addReading(this.#sinceStart, { projectId, scope, name, tally });
+        if (scope !== "eventType")
+          addReading(this.#sinceStart, { projectId, scope, name, tally, ...own });
       }
     }
     this.#cells = new Map();

@@ -1,4 +1,4 @@
-import { KEY_WARNING } from "../model/store-notices.js";
+import { UPGRADED } from "../model/store-notices.js";
 import { SECOND } from "../model/units.js";
 import { inSteps } from "../runtime/in-steps.js";
 import type { LeaderLeases } from "../runtime/leader-leases.js";
@@ -36,12 +36,12 @@ export class Converter {
     if (!(await leaders.take("convert"))) return;
     const first = await store.bodies.readConversion();
     if (first === null) return;
-    if (first.done === 0 && first.after === 0) {
-      log.warn({ events: first.total }, `The store was upgraded to format 2. ${KEY_WARNING}`);
-    }
+    // SQLite says this as it opens. PostgreSQL may have been upgraded with no node watching.
+    if (store.shared && first.after === 0) log.warn({}, UPGRADED);
     const step = (): Promise<boolean> => store.bodies.convertStep(first);
     if (!(await inSteps(this.routine, () => leaders.take("convert"), step))) return;
-    if (!(await store.bodies.clearPlainTables()) || !(await store.bodies.emptyLog())) return;
+    await store.bodies.clearPlainTables();
+    if (!(await store.bodies.emptyLog())) return;
     await store.bodies.endConversion();
     log.info({ events: first.total }, "Every stored event is now encrypted");
   }

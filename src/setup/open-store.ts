@@ -17,11 +17,11 @@ export interface Opened {
   keyring: Keyring;
 }
 
-async function keyringIn(folder: DataFolder, store: Store): Promise<Keyring> {
+/** Makes the key file for a new store. A new key would open nothing in one that has rows. */
+function keyringIn(folder: DataFolder, isNew: boolean): Keyring {
   const path = folder.pathOf("encryption-key");
   if (!folder.has("encryption-key")) {
-    // A new key would open none of the secrets that are there.
-    if ((await store.catalog.readResources(0)).rows.length > 0) {
+    if (!isNew) {
       throw cannotStart(
         `This store's secrets and bodies are encrypted, but there is no encryption key. Set HOOKLEDGER_ENCRYPTION_KEY, or put ${path} back.`,
       );
@@ -45,11 +45,10 @@ export async function openStore(flags: StoreLocation, env: Environment): Promise
   }
   const folder = new DataFolder(flags.data);
   folder.create();
-  const store = await openSqlite(folder.database);
-  try {
-    return { store, keyring: keyring ?? (await keyringIn(folder, store)) };
-  } catch (error) {
-    await store.close();
-    throw error;
-  }
+  let found = keyring;
+  const store = await openSqlite(folder.database, (rows) => {
+    found ??= keyringIn(folder, rows.length === 0);
+    found.check(rows);
+  });
+  return { store, keyring: found as Keyring };
 }

@@ -18,9 +18,9 @@ export interface Engine {
   types: ColumnTypes;
   prepareSchema(): Promise<void>;
   script(statements: string): Promise<void>;
+  hasTable(name: string): Promise<boolean>;
   /** Only where other nodes may be using the store while its schema changes. */
   cluster?: {
-    hasTable(name: string): Promise<boolean>;
     /** Holds up all other work until the transaction ends. */
     lockTables(names: string[]): Promise<void>;
   };

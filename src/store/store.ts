@@ -28,6 +28,8 @@ export interface SharedTransactions {
 export interface Store extends Operations {
   /** Whether other nodes may be using it too. */
   shared: boolean;
+  /** Opening it changed its format, so no older release can open it any more. */
+  wasUpgraded?: boolean;
   /** Where it is, without credentials. */
   location: string;
   notifications?: Notifications | undefined;

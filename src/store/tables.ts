@@ -63,7 +63,7 @@ export interface Tables {
   /**
    * "revision" numbers the configuration's edits. "probe" is the row of readiness's write check.
    */
-  counters: { name: "revision" | "probe"; value: number; padding: Uint8Array | null };
+  counters: { name: string; value: number; padding: Uint8Array | null };
   /** All configuration. A deleted resource keeps its row, with `sealed` null. */
   resources: {
     id: Generated<number>;

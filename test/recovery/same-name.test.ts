@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { NO_RETRY, setStatus, startRelay } from "../delivery/fixtures.js";
+import { API_KEY } from "../support/client.js";
+import { runCli } from "../support/process.js";
 import { runJob } from "./scene.js";
 
 const remake = async (gateway, settings) => {
@@ -27,6 +29,17 @@ test.for([false, true])(
     expect(await gateway.list(`/events/${first.eventId}/routing`)).toMatchObject([
       { destination: "app", destinationDeleted: true },
     ]);
+
+    const metrics = await fetch(`${gateway.url}/metrics`, {
+      headers: { authorization: `Bearer ${API_KEY}` },
+    });
+    expect(await metrics.text()).toContain(
+      'hookledger_delivered_total{destination="app",project="default"} 0',
+    );
+    const timeline = await runCli(["timeline", first.eventId, "--url", gateway.url], {
+      env: { HOOKLEDGER_API_KEY: API_KEY },
+    });
+    expect(timeline.stdout).toContain("to app (deleted)");
 
     const backfill = { action: "backfill", filter: { destination: "app" } };
     expect(await runJob(gateway, backfill)).toMatchObject({ total: 31, result: { affected: 31 } });

@@ -1,5 +1,6 @@
 /** From store format 1 to 2. `test/cluster/old-nodes.test.ts` does the same beside real older nodes. */
 
+import { dirname } from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { z } from "zod";
 import { destinationSettings } from "../../src/destinations/settings.js";
@@ -12,7 +13,7 @@ import { startGateway } from "../support/gateway.js";
 import { runSql } from "../support/postgres-server.js";
 import { runCli } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
-import { storedBytes } from "../support/store.js";
+import { ENCRYPTION_KEY, newSchema, storedBytes } from "../support/store.js";
 import { emptyStore } from "./dump.js";
 import { clockFrom, convert, networkTo, readFrozen } from "./frozen.js";
 
@@ -114,10 +115,84 @@ test("a conversion that is stopped halfway reads whole, shows its progress, and 
   const later = await startGateway({ ...options, started: false });
   expect((await later.ok("GET", "/store")).conversion).toEqual(conversion);
   // The plain rows that are left are still wanted, so this must refuse to clear them.
-  expect(await later.core.admin.store.bodies.clearPlainTables()).toBe(false);
+  await expect(later.core.admin.store.bodies.clearPlainTables()).rejects.toThrow("has not reached");
   await convert(later);
   expect(await whole(later)).toEqual(before);
   expect(await plainIn(later.database)).toEqual([]);
+});
+
+test("a plain row is not read for an event that is converted, and does not stop the conversion", async () => {
+  const { gateway } = await openFormat1({ edit: MANY });
+  const { store } = gateway.core.admin;
+  const { sql } = gateway.database;
+  await store.migrations.upgrade();
+  const first = await store.bodies.readConversion();
+  while ((await store.bodies.readConversion()).after < 1002) await store.bodies.convertStep(first);
+  const read = async (seq) => (await gateway.api("GET", `/events/ev_${seq}/body`)).text;
+  const genuine = await read(1001);
+
+  await sql(
+    "insert into plain_bodies select seq, 1, '{}', $1 from events where seq in (1001, 1002)",
+    [Buffer.from("forged")],
+  );
+  await sql("delete from event_bodies where event_seq = 1002");
+  expect([await read(1001), await read(1002)]).toEqual([
+    genuine,
+    expect.stringContaining("damaged"),
+  ]);
+  await convert(gateway);
+  expect([await read(1001), await read(1002)]).toEqual([
+    genuine,
+    expect.stringContaining("damaged"),
+  ]);
+});
+
+describe.runIf(engine === "sqlite")("on SQLite", () => {
+  async function stoppedFormat1() {
+    const database = emptyStore(engine);
+    await database.load(`${read("schema.sql")}\n${read("rows.sql")}`);
+    const format = async () =>
+      (await database.sql("select max(version) as n from migrations"))[0].n;
+    return { data: ["--data", dirname(database.file)], format };
+  }
+  const withKey = (key) => ({ env: { HOOKLEDGER_ENCRYPTION_KEY: key } });
+
+  test("a wrong or missing key, a backup and a move to PostgreSQL all leave format 1 as it was", async () => {
+    const { data, format } = await stoppedFormat1();
+    const [wrong, other] = ["08", "09"].map((byte) => byte.repeat(32));
+    expect((await runCli(["serve", "--port", "0", ...data], withKey(wrong))).stderr).toContain(
+      "is not the one",
+    );
+    expect((await runCli(["serve", "--port", "0", ...data])).stderr).toContain("no encryption key");
+    expect((await runCli(["rotate-key", ...data], withKey(`${wrong},${other}`))).code).toBe(1);
+    expect((await runCli(["backup", "copy.db", ...data])).stdout).toContain("not encrypted");
+    const target = newSchema();
+    const move = () => runCli(["migrate-store", ...data, ...target.flags]);
+    expect([(await move()).code, (await move()).code]).toEqual([0, 1]);
+    expect(await format()).toBe(1);
+
+    const moved = await startGateway({
+      database: target,
+      clock: clockFrom(facts.at),
+      started: false,
+    });
+    await convert(moved);
+    expect((await moved.api("GET", "/events/evt_well/body")).text).toContain(PLAIN[0]);
+    expect(await plainIn(target)).toEqual([]);
+  });
+
+  test("a start that fails after the upgrade, and a rotation, say that the format changed", async () => {
+    const { port } = new URL((await startReceiver()).url);
+    for (const [args, keys, code] of [
+      [["serve", "--port", port], ENCRYPTION_KEY, 1],
+      [["rotate-key"], `${"08".repeat(32)},${ENCRYPTION_KEY}`, 0],
+    ]) {
+      const { data, format } = await stoppedFormat1();
+      const run = await runCli([...args, ...data], withKey(keys));
+      expect(run).toMatchObject({ code, stderr: expect.stringContaining("upgraded to format 2") });
+      expect(await format()).toBe(2);
+    }
+  });
 });
 
 test("old deliveries belong to the destination that had their name, converted or not", async () => {
@@ -199,6 +274,7 @@ describe.runIf(engine === "postgres")("on PostgreSQL", () => {
       [],
     );
 
+    expect((await gateway.list("/audit"))[0]).toMatchObject({ action: "store.upgrade" });
     for (const table of ["meta", "bodies", "snapshots", "attempts"]) {
       await expect(asOldNode(database, `select * from ${table}`)).rejects.toThrow(/does not exist/);
     }

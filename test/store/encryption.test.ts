@@ -5,6 +5,7 @@ import { runJob } from "../recovery/scene.js";
 import { API_KEY } from "../support/client.js";
 import { bodyOf, snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
+import { runCli } from "../support/process.js";
 import { storedBytes } from "../support/store.js";
 import { newEvent } from "./fixtures.js";
 
@@ -78,8 +79,10 @@ describe.for(Object.entries(ALTERATIONS))("a body with %s", ([, alter]) => {
     expect(receiver.ids()).toEqual([good.id]);
 
     expect((await gateway.api("GET", `/events/${bad.id}/body`)).body.error.code).toBe("damaged");
-    const heard = await gateway.list(`/sources/stripe/listen?cursor=${cursor}`);
-    expect(heard.map(({ forms }) => forms[0].id)).toEqual([good.id]);
+    expect((await gateway.ok("GET", `/events/${bad.id}`)).damaged).toBe(true);
+    const heard = await gateway.ok("GET", `/sources/stripe/listen?cursor=${cursor}`);
+    expect(heard.damaged).toEqual([dead.eventId]);
+    expect(heard.data.map(({ forms }) => forms[0].id)).toEqual([good.id]);
     const exported = (await gateway.api("GET", "/events/export")).text
       .trim()
       .split("\n")
@@ -93,6 +96,22 @@ describe.for(Object.entries(ALTERATIONS))("a body with %s", ([, alter]) => {
     expect((await (await asStripe(`events/${bad.id}`)).json()).error.message).toContain("damaged");
     expect((await (await asStripe("events")).json()).data).toMatchObject([{ id: good.id }]);
   });
+});
+
+test("a damaged newest state is not replaced by an older one, and an export warns of it", async () => {
+  const gateway = await startGateway();
+  const object = { id: "in_1", object: "invoice" };
+  for (const created of [2000, 1000]) await gateway.send(snapshotEvent({ created, object }));
+  await flipByte(gateway.database, "event_bodies", "event_seq");
+
+  const headers = { authorization: `Bearer ${API_KEY}` };
+  expect(await (await fetch(`${gateway.url}/v1/invoices/in_1`, { headers })).text()).toContain(
+    "damaged",
+  );
+  const run = await runCli(["events", "export", "--url", gateway.url], {
+    env: { HOOKLEDGER_API_KEY: API_KEY },
+  });
+  expect(run.stderr).toContain("1 of the bodies is damaged");
 });
 
 test("an altered output is not sent, and the current transform makes it again", async () => {

@@ -112,7 +112,11 @@ export async function pollEvents(
   const signer = await signerFor(admin, project.id, name);
   const request = { projectId: project.id, source: name, interest, after: decodeTail(cursor) };
   let step = await store.listeners.readTail(request, PAGE);
-  while (step.events.length === 0 && performance.now() < deadline && !signal?.aborted) {
+  while (
+    step.events.length + step.damaged.length === 0 &&
+    performance.now() < deadline &&
+    !signal?.aborted
+  ) {
     if (!step.more) await sleep(LOOK_EVERY_MS);
     step = await store.listeners.readTail({ ...request, after: step.tail }, PAGE);
   }
@@ -124,5 +128,5 @@ export async function pollEvents(
     forms: event.forms.map((form) => sign(signer, event, form, clock.now())),
     cursor: encodeTail(event.tail),
   }));
-  return { data, cursor: encodeTail(step.tail), behind };
+  return { data, cursor: encodeTail(step.tail), behind, damaged: step.damaged };
 }

@@ -5,7 +5,7 @@ import { formatDuration } from "../../model/units.js";
 import { details, type Table, table, time } from "../layout.js";
 import { type Lines, note } from "../output.js";
 import { addCommand, addGroup, path, type Run, wrongUsage } from "./frame.js";
-import { ATTEMPTS, outcome } from "./parts/attempts.js";
+import { ATTEMPTS, destinationName, outcome } from "./parts/attempts.js";
 import { type BulkFlags, bulkOptions, currentOption, runJob } from "./parts/bulk.js";
 import { deliveryFilters } from "./parts/history-filters.js";
 import { addList, type Filters, queryOf } from "./parts/listing.js";
@@ -14,8 +14,7 @@ const COLUMNS: Table<DeliveryRecord>["columns"] = {
   ID: (delivery) => delivery.id,
   CREATED: (delivery) => time(delivery.createdAt),
   TYPE: (delivery) => delivery.provider.eventType,
-  DESTINATION: ({ destination, destinationDeleted }) =>
-    destinationDeleted ? `${destination} (deleted)` : destination,
+  DESTINATION: destinationName,
   TRIES: (delivery) => delivery.attemptCount,
   RESULT: outcome,
 };

@@ -48,6 +48,23 @@ async function toFile(text: AsyncIterable<string>, name: string): Promise<void> 
   note(`Exported ${events} ${nounFor(events, "event")} to ${name}.`);
 }
 
+/** The mark ends a line, and inside a body its quotes would be escaped. A piece may end in the middle of it. */
+const DAMAGED = '"damaged":true}\n';
+
+async function* noteDamage(text: AsyncIterable<string>): AsyncGenerator<string> {
+  let damaged = 0;
+  let tail = "";
+  for await (const piece of text) {
+    damaged += (tail + piece).split(DAMAGED).length - 1;
+    tail = (tail + piece).slice(1 - DAMAGED.length);
+    yield piece;
+  }
+  if (damaged === 0) return;
+  note(
+    `Warning: ${damaged} of the bodies ${damaged === 1 ? "is" : "are"} damaged in the store, and left out. Such a line has "damaged": true.`,
+  );
+}
+
 export function addExportCommand(group: Command): void {
   const filters = eventFilters();
   addCommand<{ output?: string }>(group, {
@@ -59,7 +76,7 @@ export function addExportCommand(group: Command): void {
     ],
     examples: ["events export --since 7d -o week.jsonl", "events export --customer cus_… | gzip"],
     run({ api, flags: { output = "-" }, command }) {
-      const text = api.jsonLines("/events/export", queryOf(filters, command));
+      const text = noteDamage(api.jsonLines("/events/export", queryOf(filters, command)));
       return output === "-" ? toStdout(text) : toFile(text, output);
     },
   });

@@ -5,7 +5,7 @@ import { nounFor, quoted } from "../../model/text.js";
 import { time } from "../layout.js";
 import type { Lines } from "../output.js";
 import { addCommand, path } from "./frame.js";
-import { advice, outcome } from "./parts/attempts.js";
+import { advice, destinationName, outcome } from "./parts/attempts.js";
 import { readAll } from "./parts/listing.js";
 
 function indent(lines: Lines): Lines {
@@ -17,7 +17,7 @@ function joined(parts: (string | false | null)[], separator: string): string {
 }
 
 function describeDelivery(delivery: DeliveryDetail): Lines {
-  const { id, destination, status, replayOf, stale, nextAttemptAt, waitingFor } = delivery;
+  const { id, status, replayOf, stale, nextAttemptAt, waitingFor } = delivery;
   const remarks = [status, replayOf && `a replay of ${replayOf}`, stale && "stale"];
   const attempts = delivery.attempts.flatMap((attempt) => [
     `${time(attempt.at)}  attempt ${attempt.number}: ${outcome(attempt)} in ${attempt.durationMs}ms`,
@@ -25,7 +25,7 @@ function describeDelivery(delivery: DeliveryDetail): Lines {
   ]);
   const next = waitingFor ?? (nextAttemptAt && `Next try: ${time(nextAttemptAt)}`);
   return [
-    `${id} to ${destination}: ${joined(remarks, ", ")}`,
+    `${id} to ${destinationName(delivery)}: ${joined(remarks, ", ")}`,
     ...indent(next ? [...attempts, next] : attempts),
   ];
 }

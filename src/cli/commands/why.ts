@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { RoutingRecord } from "../../model/records/event.js";
 import { table } from "../layout.js";
 import { addCommand, path } from "./frame.js";
+import { destinationName } from "./parts/attempts.js";
 
 export function addWhyCommand(events: Command): void {
   addCommand<{ destination?: string; source?: string }>(events, {
@@ -25,7 +26,7 @@ export function addWhyCommand(events: Command): void {
         if (response.data.length === 0) return ["There was no destination, and there is none now."];
         return table(response.data, {
           columns: {
-            DESTINATION: (entry) => entry.destination,
+            DESTINATION: destinationName,
             ROUTED: (entry) => (entry.routed ? "yes" : "no"),
             REASON: (entry) => entry.reason,
             DELIVERIES: (entry) => entry.deliveries,

@@ -63,6 +63,7 @@ function pageReader(
           const advice = state === "starting" ? " To skip ahead, start with --from-now." : "";
           note(`Catching up on ${missed}.${advice}`);
         }
+        for (const id of page.damaged ?? []) note(`Left out ${id}: its stored body is damaged.`);
         state = "connected";
         return page;
       } catch (error) {

@@ -37,8 +37,9 @@ export async function backup(
   print([
     `Wrote and checked ${file} (${(copy.bytes / MIB).toFixed(1)} MiB).`,
     `Events: ${figure(copy.events)}. Pending deliveries: ${figure(copy.pending)}.`,
+    ...(copy.hasPlainBodies ? ["It holds bodies of store format 1, which are not encrypted."] : []),
     "",
-    "The encryption key is not included, and a restore needs it: without it, no body can be read.",
+    "The encryption key is not included, and a restore needs it: without it, no secret or encrypted body can be read.",
     `Keep a copy of ${key} in another place.`,
     "",
     "To restore:",

@@ -5,7 +5,11 @@ import type { Environment } from "../../setup/environment.js";
 import { Keyring } from "../../store/catalog/keyring.js";
 import { moveToPostgres } from "../../store/maintenance/move-to-postgres.js";
 import { checkKeyring } from "../../store/maintenance/re-encrypt.js";
-import { type StoppedSqlite, withStoppedSqlite } from "../../store/maintenance/stopped-sqlite.js";
+import {
+  asMigrated,
+  type StoppedSqlite,
+  withStoppedSqlite,
+} from "../../store/maintenance/stopped-sqlite.js";
 import { explained } from "../../store/maintenance/task.js";
 import { type PostgresAddress, withPostgres } from "../../store/maintenance/with-postgres.js";
 import { type Lines, print } from "../output.js";
@@ -44,7 +48,9 @@ export async function migrateStore(
   const move = (store: StoppedSqlite): Promise<Lines> =>
     withPostgres(address, async (postgres) => {
       const key = await keyAdvice(store, folder, env);
-      const tables = await withSteps((report) => moveToPostgres(store, postgres, report));
+      const tables = await withSteps((report) =>
+        asMigrated(store, () => moveToPostgres(store, postgres, report)),
+      );
       const schema = address.schema === undefined ? "" : " and --database-schema";
       return [
         `Moved the store to ${postgres.location}. The counts match:`,
@@ -52,7 +58,7 @@ export async function migrateStore(
         "",
         `Start each node with the same --database${schema}.`,
         `Set HOOKLEDGER_ENCRYPTION_KEY to ${key}.`,
-        `${folder.database} is kept. A gateway started on it would send its pending deliveries too.`,
+        `${folder.database} is kept as it was. A gateway started on it would send its pending deliveries too.`,
       ];
     });
   try {

@@ -1,4 +1,5 @@
 import { cleanSecret } from "../../model/secrets.js";
+import { UPGRADED } from "../../model/store-notices.js";
 import { figure } from "../../model/text.js";
 import { DataFolder } from "../../setup/data-folder.js";
 import type { Environment } from "../../setup/environment.js";
@@ -11,7 +12,8 @@ import {
 } from "../../store/maintenance/stopped-sqlite.js";
 import { cannotMaintain, explained, type Report } from "../../store/maintenance/task.js";
 import { withPostgres } from "../../store/maintenance/with-postgres.js";
-import { type Lines, print } from "../output.js";
+import { migrate } from "../../store/migrations/migrate.js";
+import { type Lines, note, print } from "../output.js";
 import type { StoreFlags } from "../serve-command.js";
 import { withSteps } from "./steps.js";
 
@@ -23,6 +25,8 @@ async function rotateSqlite(
   keyring: Keyring,
   report: Report,
 ): Promise<number> {
+  await checkKeyring(store.transact, keyring);
+  if (await store.transact(migrate)) note(UPGRADED);
   const count = await reEncrypt(store.transact, keyring, report);
   report("Rewriting the file, to erase what the old key opens");
   eraseOldRows(store);

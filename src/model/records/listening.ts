@@ -21,6 +21,10 @@ export type HeardEvent = z.infer<typeof heardEvent>;
 export const listenerPage = z.object({
   data: z.array(heardEvent),
   cursor: z.string(),
+  damaged: z
+    .array(z.string())
+    .optional()
+    .describe("Events that are left out, since their stored bodies fail their check"),
   behind: z.int().optional().describe("With count: how many events follow the given cursor"),
 });
 export type ListenerPage = z.infer<typeof listenerPage>;

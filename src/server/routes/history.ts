@@ -44,14 +44,18 @@ export const historyRoutes: Route[] = [
     scope: "read",
     summary: "Read an event, by its id or the provider's",
     query: whichSource,
-    response: eventRecord.extend({ headers: z.record(z.string(), z.string()) }),
+    response: eventRecord.extend({
+      headers: z.record(z.string(), z.string()),
+      damaged: z.boolean().describe("Its stored headers and body fail their check"),
+    }),
     async handle({ admin, caller, params, query }) {
       const event = await admin.store.history.getEvent({
         projectId: caller.project.id,
         ...params,
         ...query,
       });
-      return { ...event.record, headers: event.headers };
+      const { record, headers, body } = event;
+      return { ...record, headers, damaged: body === null && !record.erased };
     },
   }),
   route({

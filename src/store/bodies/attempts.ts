@@ -5,7 +5,7 @@ import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import type { SettledRow, Settlement } from "../queue/types.js";
 import type { Tables } from "../tables.js";
-import { deleteFromBoth, orPlain } from "./plain.js";
+import { deleteFromBoth, EVENT_OF_DELIVERY, orPlain } from "./plain.js";
 
 /** The record of each attempt. The handler's response is sealed, with the hint, which may quote it. */
 
@@ -87,7 +87,7 @@ export async function readAttempts(
   const plain = sql`select ${common}, null, response_body, hint from plain_attempts where ${wanted}`;
   const { rows } = await sql<AttemptRow>`
     select ${common}, sealed, null as response_body, null as hint from delivery_attempts where ${wanted}
-    ${await orPlain(tx, plain)} order by 1, 2`.execute(tx.db);
+    ${await orPlain(tx, plain, EVENT_OF_DELIVERY)} order by 1, 2`.execute(tx.db);
   const attempts = new Map(deliverySeqs.map((seq) => [seq, [] as AttemptRecord[]]));
   for (const row of rows) {
     const { number, url, duration_ms: durationMs, response_status: responseStatus, error } = row;

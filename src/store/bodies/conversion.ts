@@ -1,7 +1,5 @@
 import { sql } from "kysely";
 import { MIB } from "../../model/units.js";
-import { NO_PROJECT } from "../catalog/resource-key.js";
-import { readState, writeState } from "../cluster/states.js";
 import type { Tx } from "../engine.js";
 import { DESTINATION_ID } from "../history/destination-id.js";
 import { withinBytes } from "../history/find-event.js";
@@ -28,14 +26,20 @@ export interface Conversion {
   last: number;
 }
 
-const STATE = "conversion";
 /** Steps are small, because arriving events wait for the same writer. */
 const EVENTS_A_STEP = 200;
 const ROWS_A_STEP = 2000;
 const BYTES_A_STEP = 4 * MIB;
 
-async function storedProgress(tx: Tx): Promise<Conversion | null> {
-  return JSON.parse((await readState(tx, STATE)) ?? "null");
+/** The progress is kept in `counters`, as "conversion.after" and so on, where a read's SQL can see it. */
+async function storedProgress({ db }: Tx): Promise<Conversion | null> {
+  const rows = await db
+    .selectFrom("counters")
+    .select(["name", "value"])
+    .where("name", "like", "conversion.%")
+    .execute();
+  const entries = rows.map(({ name, value }) => [name.replace("conversion.", ""), value]);
+  return rows.length === 0 ? null : Object.fromEntries(entries);
 }
 
 /** Returns null once nothing plain is left. Before the first step it counts the events, which is slow. */
@@ -48,6 +52,21 @@ export async function readConversion(tx: Tx): Promise<Conversion | null> {
       (select coalesce(max(seq), 0) from events) as last`.execute(tx.db);
   return { done: 0, after: 0, total: 0, last: 0, ...rows[0] };
 }
+
+function saveProgress({ engine }: Tx, progress: Conversion): Promise<void> {
+  const rows = Object.entries(progress).map(([name, value]) => ({
+    name: `conversion.${name}`,
+    value,
+  }));
+  return engine.insertMany(
+    "counters",
+    rows,
+    "on conflict (name) do update set value = excluded.value",
+  );
+}
+
+/** A row that is already sealed is the true one, whatever a plain row says. */
+const KEEP_SEALED = "on conflict do nothing";
 
 /** The next events, cut short where they have many bytes or deliveries. */
 async function nextEvents({ db }: Tx, { after, last }: Conversion): Promise<EventKey[]> {
@@ -79,7 +98,7 @@ async function moveBodies(tx: Tx, events: EventKey[]): Promise<void> {
     const sealed = await sealBody(tx, ids.get(event_seq) as string, headers, body);
     rows.push({ event_seq, project_id, sealed });
   }
-  await tx.engine.insertMany("event_bodies", rows);
+  await tx.engine.insertMany("event_bodies", rows, KEEP_SEALED);
 }
 
 /** Returns whether some are left for the next step. */
@@ -102,7 +121,7 @@ async function moveOutputs(tx: Tx, deliverySeqs: number[]): Promise<boolean> {
     const owner = owners.get(key.delivery_seq) as (typeof all)[number];
     rows.push({ ...key, sealed: await sealOutput(tx, owner, body) });
   }
-  await engine.insertMany("transform_outputs", rows);
+  await engine.insertMany("transform_outputs", rows, KEEP_SEALED);
   return owners.size < all.length;
 }
 
@@ -118,7 +137,7 @@ async function moveAttempts(tx: Tx, deliverySeqs: number[]): Promise<boolean> {
     const sealed = await sealResponse(tx, [row.delivery_seq, row.number], { responseBody, hint });
     rows.push({ ...row, sealed });
   }
-  await tx.engine.insertMany("delivery_attempts", rows);
+  await tx.engine.insertMany("delivery_attempts", rows, KEEP_SEALED);
   return plain.length === ROWS_A_STEP;
 }
 
@@ -144,33 +163,19 @@ export async function convertStep(tx: Tx, first: Conversion): Promise<boolean> {
     where ${engine.among("d.seq", seqs)} and d.destination_id is null`.execute(db);
   const after = eventSeqs.at(-1) ?? progress.last;
   const done = Math.min(progress.total, progress.done + events.length);
-  await writeState(tx, NO_PROJECT, STATE, JSON.stringify({ ...progress, after, done }));
+  await saveProgress(tx, { ...progress, after, done });
   return events.length > 0;
 }
 
-/** Each plain table, with the table that owns its rows. */
-const PLAIN_TABLES = [
-  ["plain_bodies", "event_seq", "events"],
-  ["plain_outputs", "delivery_seq", "deliveries"],
-  ["plain_attempts", "delivery_seq", "deliveries"],
-] as const;
-
-/**
- * Clears the plain tables' last pages, and returns true. If a row that is still wanted was passed
- * over, it clears nothing and starts the conversion again.
- */
-export async function clearPlainTables(tx: Tx): Promise<boolean> {
-  const { db } = tx;
-  for (const [table, key, owner] of PLAIN_TABLES) {
-    const { rows } = await sql`select 1 as found from ${sql.table(table)} p
-      where (select 1 from ${sql.table(owner)} where seq = p.${sql.ref(key)}) is not null
-      limit 1`.execute(db);
-    if (rows.length === 0) continue;
-    await db.deleteFrom("states").where("name", "=", STATE).execute();
-    return false;
+/** Clears the plain tables' last pages, and any row that no event owns. */
+export async function clearPlainTables(tx: Tx): Promise<void> {
+  const progress = await storedProgress(tx);
+  if (progress === null || progress.after < progress.last) {
+    throw new Error("The conversion has not reached the last event.");
   }
-  for (const [table] of PLAIN_TABLES) await db.deleteFrom(table).execute();
-  return true;
+  for (const table of ["plain_bodies", "plain_outputs", "plain_attempts"] as const) {
+    await tx.db.deleteFrom(table).execute();
+  }
 }
 
 /** SQLite's log still holds the old pages. Returns false if a reader keeps it from being emptied. */

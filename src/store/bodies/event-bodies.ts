@@ -76,10 +76,12 @@ export async function readBodies(tx: Tx, events: EventKey[]): Promise<Map<number
   const wanted = tx.engine.among("event_seq", [...ids.keys()]);
   const { rows } = await sql<BodyRow>`
     select event_seq as seq, null as headers, sealed as bytes from event_bodies where ${wanted}
-    ${await orPlain(tx, sql`select event_seq, headers, body from plain_bodies where ${wanted}`)}`.execute(
+    ${await orPlain(tx, sql`select event_seq, headers, body from plain_bodies where ${wanted}`, sql`event_seq`)}`.execute(
     tx.db,
   );
-  for (const row of rows) {
+  // Where an event has both, only its sealed row counts.
+  const sealed = new Set(rows.filter(({ headers }) => headers === null).map(({ seq }) => seq));
+  for (const row of rows.filter(({ seq, headers }) => headers === null || !sealed.has(seq))) {
     const received = await openBody(tx, ids.get(row.seq) as string, row);
     if (received !== undefined) bodies.set(row.seq, received);
   }

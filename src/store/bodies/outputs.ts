@@ -3,7 +3,7 @@ import { damaged } from "../../model/errors.js";
 import type { Tx } from "../engine.js";
 import type { Flag } from "../tables.js";
 import { CONTENT } from "../tables.js";
-import { deleteFromBoth, orPlain } from "./plain.js";
+import { deleteFromBoth, EVENT_OF_DELIVERY, orPlain } from "./plain.js";
 
 /** What a transform made for a delivery, kept so that every attempt and replay sends the same bytes. */
 
@@ -27,8 +27,8 @@ export async function findOutput(tx: Tx, deliverySeq: number): Promise<Uint8Arra
   const { rows } = await sql<Owner & { id: string; plain: Flag; bytes: Uint8Array }>`
     select d.id, d.event_seq, d.destination, o.plain, o.bytes from deliveries d, (
       select 0 as plain, sealed as bytes from transform_outputs where delivery_seq = ${deliverySeq}
-      ${await orPlain(tx, plain)}
-    ) o where d.seq = ${deliverySeq}`.execute(tx.db);
+      ${await orPlain(tx, plain, EVENT_OF_DELIVERY)}
+    ) o where d.seq = ${deliverySeq} order by o.plain`.execute(tx.db);
   const [row] = rows;
   if (row === undefined) return null;
   const body = row.plain ? row.bytes : await tx.vault.open(tx, contextOf(row), row.bytes);

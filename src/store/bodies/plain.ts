@@ -8,10 +8,24 @@ import type { Tables } from "../tables.js";
  * conversion moves each row to its sealed table, and these two rules keep that move unseen.
  */
 
-/** Adds the plain table to a select. In two statements, a row could move between them and be missed. */
-export async function orPlain(tx: Tx, select: RawBuilder<unknown>): Promise<RawBuilder<unknown>> {
-  return (await tx.vault.acceptsPlain(tx)) ? sql`union all ${select}` : sql``;
+/**
+ * Adds a plain table's rows to a select: in two statements, a row could move between them and be
+ * missed. `select` ends in a condition. A row of an event that is already converted is never read.
+ */
+export async function orPlain(
+  tx: Tx,
+  select: RawBuilder<unknown>,
+  eventSeq: RawBuilder<unknown>,
+): Promise<RawBuilder<unknown>> {
+  if (!(await tx.vault.acceptsPlain(tx))) return sql``;
+  return sql`union all ${select} and not exists (
+    select 1 from counters c
+    where (c.name = 'conversion.after' and ${eventSeq} <= c.value)
+      or (c.name = 'conversion.last' and ${eventSeq} > c.value))`;
 }
+
+/** For `orPlain`, in a table whose rows belong to deliveries. */
+export const EVENT_OF_DELIVERY: RawBuilder<number> = sql`(select event_seq from deliveries where seq = delivery_seq)`;
 
 /**
  * Deletes from the plain table first. If the conversion is moving a row, that delete waits for it,

@@ -1,6 +1,8 @@
 import { createCipheriv, createDecipheriv, createHash, randomBytes } from "node:crypto";
 import { cannotStart } from "../../model/errors.js";
 import { cleanSecret } from "../../model/secrets.js";
+import { sealContext } from "./resource-key.js";
+import type { SealedRow } from "./resources.js";
 
 const CIPHER = "aes-256-gcm";
 const KEY_ID_BYTES = 8;
@@ -58,6 +60,11 @@ export class Keyring {
   /** Whether the value needs no key but the first. */
   isCurrent(sealed: Uint8Array): boolean {
     return this.#current.id.equals(sealed.subarray(0, KEY_ID_BYTES));
+  }
+
+  /** Throws unless it opens every row. */
+  check(rows: SealedRow[]): void {
+    for (const row of rows) this.open(row.sealed, sealContext(row));
   }
 
   /** `context` ties the value to its row, so that it cannot be moved to another. */

@@ -1,7 +1,8 @@
 import { LONG_DEADLINE_MS, primary } from "../operation.js";
-import { readResources, writeResources } from "./resources.js";
+import { readResources, readSealedRows, writeResources } from "./resources.js";
 
 export const catalog = {
   readResources: primary(readResources),
+  readSealedRows: primary(readSealedRows),
   writeResources: primary(writeResources, LONG_DEADLINE_MS),
 };

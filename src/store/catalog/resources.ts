@@ -6,6 +6,7 @@ import { type AuditEntry, recordAudit } from "../history/audit.js";
 import { retireFigures } from "../monitoring/stats.js";
 import { type Reordering, rekey } from "../queue/order/rekey.js";
 import type { ResourceKind, Tables } from "../tables.js";
+import type { ResourceKey } from "./resource-key.js";
 
 export type ResourceRow = Selectable<Tables["resources"]>;
 
@@ -127,4 +128,17 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
   await engine.insertMany("resources", created);
   await engine.insertMany("routing_rules", history);
   await recordAudit(tx, ...edit.audit);
+}
+
+export type SealedRow = ResourceKey & { sealed: Uint8Array };
+
+/** Works on a store of any format, or an empty one, so that a key can be checked before a migration. */
+export async function readSealedRows({ db, engine }: Tx): Promise<SealedRow[]> {
+  if (!(await engine.hasTable("resources"))) return [];
+  return db
+    .selectFrom("resources")
+    .select(["kind", "project_id as projectId", "name", "sealed"])
+    .where("sealed", "is not", null)
+    .$castTo<SealedRow>()
+    .execute();
 }

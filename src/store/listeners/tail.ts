@@ -29,6 +29,8 @@ export interface TailRequest extends SourceName {
 
 export interface TailStep {
   events: (WholeEvent & { body: Uint8Array; forms: FormName[]; tail: Tail })[];
+  /** The ids of those that are left out, since their bodies are damaged and must not be signed. */
+  damaged: string[];
   tail: Tail;
   /** Another read may find some at once. */
   more: boolean;
@@ -105,7 +107,7 @@ export async function readTail(tx: Tx, request: TailRequest, limit: number): Pro
     chosen.map(({ row }) => row),
   );
   return {
-    // A listener's events are signed, so one whose body is damaged is left out.
+    damaged: whole.filter(({ body }) => body === null).map(({ record }) => record.id),
     events: chosen.flatMap(({ forms, tail }, at) => {
       const { body, ...rest } = whole[at] as WholeEvent;
       return body === null ? [] : [{ ...rest, body, forms, tail }];

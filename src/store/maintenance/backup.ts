@@ -21,6 +21,8 @@ export interface Backup {
   bytes: number;
   events: number;
   pending: number;
+  /** It holds bodies from store format 1, which are not encrypted. */
+  hasPlainBodies: boolean;
 }
 
 const PAGES_A_STEP = 1024;
@@ -58,8 +60,10 @@ function check(draft: string): Backup {
     if (verdict !== "ok") throw new Error(`the copy is damaged, as the store may be: ${verdict}`);
     const count = (rows: string): number =>
       Number(copy.prepare(`select count(*) from ${rows}`).pluck().get());
+    const plain = count("migrations") > 1 ? "plain_bodies" : "bodies";
     return {
       bytes: statSync(draft).size,
+      hasPlainBodies: count(`(select 1 from ${plain} limit 1)`) > 0,
       events: count("events"),
       pending: count("deliveries where status = 'pending'"),
     };

@@ -7,6 +7,7 @@ import {
   type ResourceRow,
   type ResourceWrite,
   readResources,
+  readSealedRows,
   writeResources,
 } from "../catalog/resources.js";
 import { migrate } from "../migrations/migrate.js";
@@ -29,8 +30,7 @@ function resealed(row: ResourceRow, keyring: Keyring): ResourceWrite[] {
 
 /** Throws unless the keyring opens every resource. */
 export async function checkKeyring(transact: Transact, keyring: Keyring): Promise<void> {
-  const { rows } = await transact((tx) => readResources(tx, 0));
-  for (const row of rows) resealed(row, keyring);
+  keyring.check(await transact(readSealedRows));
 }
 
 /**

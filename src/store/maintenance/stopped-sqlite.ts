@@ -7,7 +7,7 @@ import { type Connection, openWriter } from "../sqlite/connection.js";
 import { sqliteTx } from "../sqlite/engine.js";
 import { cannotMaintain, explained, type Transact } from "./task.js";
 
-/** A SQLite store on the current schema, which no gateway can open meanwhile. */
+/** A SQLite store, in the format that it was left in, which no gateway can open meanwhile. */
 export interface StoppedSqlite {
   database: Database.Database;
   transact: Transact;
@@ -54,9 +54,7 @@ export async function withStoppedSqlite<Result>(
   requireSqlite(file);
   const connection = lockAndOpen(file);
   try {
-    const transact = transactOn(connection);
-    await transact(migrate);
-    return await work({ database: connection.database, transact });
+    return await work({ database: connection.database, transact: transactOn(connection) });
   } finally {
     connection.close();
   }
@@ -71,4 +69,17 @@ export function eraseOldRows({ database }: StoppedSqlite): void {
   database.exec("pragma temp_store = file; vacuum");
   const blocked = database.pragma("wal_checkpoint(truncate)", { simple: true });
   if (blocked !== 0) throw new Error("another program, such as a backup, is reading the store");
+}
+
+/** Reads the store in the current format, and then undoes the migration, so that the file is left as it was. */
+export function asMigrated<Result>(
+  { database, transact }: StoppedSqlite,
+  read: () => Promise<Result>,
+): Promise<Result> {
+  return transact(async (tx) => {
+    await migrate(tx);
+    const result = await read();
+    database.exec("rollback; begin");
+    return result;
+  });
 }

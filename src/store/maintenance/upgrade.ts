@@ -11,7 +11,7 @@ export function upgradePostgres(
   return withPostgres(address, ({ location, transact }) =>
     transact(30 * SECOND, async (tx, query) => {
       await requireStore(query, location);
-      return { upgraded: await upgrade(tx), format: await readFormat(tx) };
+      return { upgraded: await upgrade(tx, "command line"), format: await readFormat(tx) };
     }).catch((error) => {
       throw explained(
         error,

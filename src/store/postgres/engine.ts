@@ -167,8 +167,8 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     prepareSchema: () => prepareSchema(query, schema),
     script: async (statements) => void (await query(statements)),
+    hasTable: (name) => hasTable(query, name),
     cluster: {
-      hasTable: (name) => hasTable(query, name),
       lockTables: async (names) => void (await query(lockTables(schema, names))),
     },
     // The server's log is the operator's, like its backups.

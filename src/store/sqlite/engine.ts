@@ -169,6 +169,8 @@ export function sqliteEngine(connection: Connection): Engine {
     },
     prepareSchema: async () => {},
     script: async (statements) => void connection.database.exec(statements),
+    hasTable: async (name) =>
+      connection.prepare("select 1 from sqlite_schema where name = ?").get(name) !== undefined,
     emptyLog: async () => emptyLog(connection),
     // There is one writer, and it runs one transaction at a time.
     lock: async () => {},

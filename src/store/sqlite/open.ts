@@ -1,5 +1,6 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
 import type { Keyring, KeyringSource } from "../catalog/keyring.js";
+import type { SealedRow } from "../catalog/resources.js";
 import { bindOperations, type Store } from "../store.js";
 import { Readers } from "./readers.js";
 import { Thread } from "./thread.js";
@@ -7,7 +8,11 @@ import { Thread } from "./thread.js";
 const NO_DRIVER =
   /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
 
-export async function openSqlite(file: string): Promise<Store> {
+/** `checkKey` is given the encrypted rows before a migration, and throws to leave the store as it is. */
+export async function openSqlite(
+  file: string,
+  checkKey?: (rows: SealedRow[]) => void,
+): Promise<Store> {
   let keyring: KeyringSource | undefined;
   let writer = new Thread({ file, role: "writer", keyring });
   const readers = new Readers(() => new Thread({ file, role: "reader", keyring }));
@@ -31,7 +36,8 @@ export async function openSqlite(file: string): Promise<Store> {
       if (closed) return Promise.reject(storeUnavailable("it is closed."));
       return (pools.get(name) === "read" ? readers : pickWriter()).call(name, args);
     });
-    await operations.migrations.migrate();
+    checkKey?.(await operations.catalog.readSealedRows());
+    const wasUpgraded = await operations.migrations.migrate();
     // The lock on the file proves that every earlier node is gone.
     await Promise.all([
       operations.cluster.removeNodes("all"),
@@ -42,7 +48,7 @@ export async function openSqlite(file: string): Promise<Store> {
       keyring = source;
       return operations.bodies.unlock(source);
     }
-    return { ...operations, shared: false, location: file, unlock, close };
+    return { ...operations, shared: false, wasUpgraded, location: file, unlock, close };
   } catch (error) {
     await close();
     if (hasCode(error, "cannot_start")) throw error;

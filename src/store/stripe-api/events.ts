@@ -1,6 +1,7 @@
 /** Stripe's events and objects, in the provider's own order. */
 
 import { type Expression, type SqlBool, sql } from "kysely";
+import { noBody } from "../../model/errors.js";
 import { indexable } from "../../model/event.js";
 import { parseBody } from "../../model/json/body.js";
 import { dig } from "../../model/json/values.js";
@@ -211,7 +212,11 @@ export async function findNewestState(
       positions.filter(({ at }) => at === time),
       BYTES_A_PAGE,
     );
-    const tied = (await load(tx, sharing)).flatMap(({ type, body: bytes }) => {
+    const events = await load(tx, sharing);
+    // An older state must not pass for the newest one.
+    const unreadable = ties.length === 0 && events.find(({ body }) => body === null);
+    if (unreadable) throw noBody(unreadable);
+    const tied = events.flatMap(({ type, body: bytes }) => {
       const body = bytes && parseBody(bytes, {});
       const fits = objectPaths(dig(body, "data", "object")).includes(sought.path);
       if (bytes === null || !fits || !belongsTo(body, sought.account)) return [];

@@ -1,4 +1,4 @@
-import type { AttemptRecord } from "../../../model/records/delivery.js";
+import type { AttemptRecord, DeliveryRecord } from "../../../model/records/delivery.js";
 import { clip, type Table, time } from "../../layout.js";
 import type { Lines } from "../../output.js";
 
@@ -29,3 +29,10 @@ export const ATTEMPTS: Table<AttemptRecord> = {
   },
   below: advice,
 };
+
+export function destinationName({
+  destination,
+  destinationDeleted,
+}: Pick<DeliveryRecord, "destination" | "destinationDeleted">): string {
+  return destinationDeleted ? `${destination} (deleted)` : destination;
+}
