@@ -1,10 +1,10 @@
-import { lookup as systemLookup } from "node:dns/promises";
 import { once } from "node:events";
 import { request } from "node:http";
 import net, { type Socket } from "node:net";
 import tls from "node:tls";
 import { type AddressGuard, bareHost } from "./address-guard.js";
 import { ConnectFailure, dnsFailure, tlsFailure, tunnelFailure } from "./hints.js";
+import { systemLookup } from "./lookup.js";
 import { credentialsHeader, portOf } from "./proxy.js";
 import type { Route } from "./route.js";
 
@@ -29,7 +29,7 @@ export type OpenSocket = (route: Route, signal: AbortSignal) => Promise<Socket>;
 const NEXT_ADDRESS_AFTER_MS = 1500;
 
 export function createSocketOpener(options: SocketOptions): OpenSocket {
-  const { guard, ca, lookup = lookupAll, connect = connectToAny } = options;
+  const { guard, ca, lookup = systemLookup, connect = connectToAny } = options;
   let secureContext: tls.SecureContext | undefined;
 
   async function resolve(url: URL): Promise<string[]> {
@@ -132,11 +132,6 @@ async function tunnel(socket: Socket, url: URL, proxy: URL, signal: AbortSignal)
     socket.destroy();
     throw error;
   }
-}
-
-async function lookupAll(hostname: string): Promise<string[]> {
-  const found = await systemLookup(hostname, { all: true });
-  return found.map(({ address }) => address);
 }
 
 function connectToAny(addresses: string[], port: number): Socket {
