@@ -6,7 +6,7 @@ type Query = (tx: Tx, ...args: never[]) => Promise<unknown>;
 /** A function of one transaction, with where it runs and how long it may take. */
 export interface Operation<Run extends Query = Query> {
   run: Run;
-  pool: "primary" | "read";
+  pool: "primary" | "read" | "search";
   /** PostgreSQL drops the transaction's connection after this long. SQLite has no network to wait for. */
   deadlineMs: number;
   /** How long PostgreSQL keeps its locks if the node goes quiet, where the pool's usual time is too short. */
@@ -34,4 +34,9 @@ export function readPool<Run extends Query>(
   deadlineMs = DEADLINE_MS.read,
 ): Operation<Run> {
   return { run, pool: "read", deadlineMs };
+}
+
+/** Declares a read that may pass over all of history. SQLite gives these a thread apart from the read pool. */
+export function searchPool<Run extends Query>(run: Run): Operation<Run> {
+  return { run, pool: "search", deadlineMs: DEADLINE_MS.read };
 }

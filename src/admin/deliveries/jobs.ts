@@ -14,13 +14,16 @@ import { figure } from "../../model/text.js";
 import type { Selection } from "../../store/jobs/selection.js";
 import { audit } from "../audit.js";
 import type { DeliveriesContext } from "../context.js";
-import { searched } from "../history/search.js";
+import type { Searcher } from "../history/search.js";
+import { scan, searched } from "../history/search.js";
 
 async function selectBackfill(
-  { catalog, store }: DeliveriesContext,
-  projectId: number,
+  admin: DeliveriesContext,
+  searcher: Searcher,
   request: JobRequest,
 ): Promise<Selection> {
+  const { catalog, store } = admin;
+  const { projectId } = searcher;
   const { destination: named, ...rest } = request.filter;
   const destination = request.destination ?? named;
   if (destination === undefined) {
@@ -35,10 +38,12 @@ async function selectBackfill(
     rules: rulesOf(document.settings),
     modes: new Map(sources.map(({ name, document }) => [name, document.settings.mode])),
   };
+  const selectAfter = (from: Position | null): ReturnType<typeof store.jobs.selectBackfill> =>
+    scan(admin, searcher, () => store.jobs.selectBackfill(projectId, selector, from));
   const items: number[] = [];
   let after: Position | null = null;
   do {
-    const found = await store.jobs.selectBackfill(projectId, selector, after);
+    const found = await selectAfter(after);
     items.push(...found.seqs);
     after = found.last;
   } while (after !== null && items.length <= MOST_A_JOB);
@@ -47,7 +52,7 @@ async function selectBackfill(
 
 async function select(
   admin: DeliveriesContext,
-  projectId: number,
+  searcher: Searcher,
   request: JobRequest,
 ): Promise<Selection> {
   const { action, filter, destination = filter.destination } = request;
@@ -57,7 +62,7 @@ async function select(
       "destination",
     );
   }
-  if (action === "backfill") return selectBackfill(admin, projectId, request);
+  if (action === "backfill") return selectBackfill(admin, searcher, request);
   const statuses = statusesFor(request);
   if (statuses.length === 0) {
     const advice = action === "retry" ? " Replay them to send them again." : "";
@@ -66,9 +71,11 @@ async function select(
       "filter.status",
     );
   }
-  const matching = await searched(admin, projectId, "deliveries", { ...filter, destination });
+  const matching = await searched(admin, searcher, "deliveries", { ...filter, destination });
   const selector = { filter: matching, most: MOST_A_JOB, statuses, toSend: action !== "discard" };
-  return admin.store.jobs.selectDeliveries(projectId, selector);
+  return scan(admin, searcher, () =>
+    admin.store.jobs.selectDeliveries(searcher.projectId, selector),
+  );
 }
 
 /** The job's items are selected once, here, so that it never picks up the replays that it makes. */
@@ -76,7 +83,7 @@ export async function startJob(
   admin: DeliveriesContext,
   caller: Caller,
   request: JobRequest,
-  idempotencyKey: string | null,
+  { idempotencyKey, signal }: { idempotencyKey: string | null; signal: AbortSignal },
 ): Promise<JobRecord> {
   const { store, clock } = admin;
   const { action, dryRun } = request;
@@ -92,7 +99,7 @@ export async function startJob(
   };
   const repeated = await store.jobs.findRepeatedJob(wanted);
   if (repeated !== undefined) return repeated;
-  const selection = await select(admin, projectId, request);
+  const selection = await select(admin, { projectId, signal }, request);
   if ([...selection.values()].reduce((sum, items) => sum + items.length, 0) > MOST_A_JOB) {
     const most = figure(MOST_A_JOB);
     throw invalid(`filter: It matches over ${most}. Split it with "since" and "until".`, "filter");

@@ -36,7 +36,7 @@ export const historyRoutes: Route[] = [
     query: fields({ ...eventFilter.shape, ...pageFields }),
     response: listOf(eventRecord),
     handle: ({ admin, caller, query, signal }) =>
-      listEvents(admin, caller.project.id, { ...query, signal }),
+      listEvents(admin, { projectId: caller.project.id, signal }, query),
   }),
   route({
     method: "GET",
@@ -101,10 +101,13 @@ export const historyRoutes: Route[] = [
     scope: "read",
     summary: "Stream events with their bodies as JSON Lines, oldest first",
     query: eventFilter,
-    handle({ admin, caller, query }) {
-      const lines = Readable.from(exportEvents(admin, caller.project.id, query), {
-        objectMode: false,
-      });
+    handle({ admin, caller, query, signal }) {
+      const lines = Readable.from(
+        exportEvents(admin, { projectId: caller.project.id, signal }, query),
+        {
+          objectMode: false,
+        },
+      );
       return new RouteResponse(200, lines, {
         "content-type": "application/x-ndjson; charset=utf-8",
       });
@@ -138,7 +141,7 @@ export const historyRoutes: Route[] = [
     query: fields({ ...deliveryFilter.shape, ...pageFields }),
     response: listOf(deliveryRecord),
     async handle({ admin, caller, query, signal }) {
-      const page = await listDeliveries(admin, caller.project.id, { ...query, signal });
+      const page = await listDeliveries(admin, { projectId: caller.project.id, signal }, query);
       return { ...page, data: page.data.map((one) => withExpectedVersion(admin, caller, one)) };
     },
   }),

@@ -57,8 +57,8 @@ export const recoveryRoutes: Route[] = [
     summary: "Retry, replay, discard or backfill by filter; takes Idempotency-Key",
     body: jobRequest,
     response: jobRecord,
-    handle: ({ admin, caller, body, headers }) =>
-      startJob(admin, caller, body, idempotencyKey(headers)),
+    handle: ({ admin, caller, body, headers, signal }) =>
+      startJob(admin, caller, body, { idempotencyKey: idempotencyKey(headers), signal }),
   }),
   route({
     method: "GET",

@@ -1,4 +1,4 @@
-import { primary, readPool } from "../operation.js";
+import { primary, readPool, searchPool } from "../operation.js";
 import { listAudit, recordAudit } from "./audit.js";
 import { getDelivery, getDeliveryBody, getTimeline, listDeliveries } from "./deliveries.js";
 import { getEvent, listEvents, readEventsAfter } from "./events.js";
@@ -8,9 +8,11 @@ import { searchStep } from "./search.js";
 
 export const history = {
   listEvents: readPool(listEvents),
-  searchStep: readPool(searchStep),
+  searchStep: searchPool(searchStep),
+  scanEvents: searchPool(listEvents),
+  scanDeliveries: searchPool(listDeliveries),
   getEvent: readPool(getEvent),
-  readEventsAfter: readPool(readEventsAfter),
+  readEventsAfter: searchPool(readEventsAfter),
   listDeliveries: readPool(listDeliveries),
   getDelivery: readPool(getDelivery),
   getDeliveryBody: readPool(getDeliveryBody),

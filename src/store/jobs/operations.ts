@@ -1,4 +1,4 @@
-import { LONG_DEADLINE_MS, primary, readPool } from "../operation.js";
+import { LONG_DEADLINE_MS, primary, searchPool } from "../operation.js";
 import {
   cancelJob,
   createBulkJob,
@@ -13,8 +13,8 @@ import { selectBackfill, selectDeliveries } from "./selection.js";
 import { stepJob } from "./steps.js";
 
 export const jobs = {
-  selectDeliveries: readPool(selectDeliveries),
-  selectBackfill: readPool(selectBackfill),
+  selectDeliveries: searchPool(selectDeliveries),
+  selectBackfill: searchPool(selectBackfill),
   findRepeatedJob: primary(findRepeatedJob),
   createJob: primary(createJob),
   createBulkJob: primary(createBulkJob, LONG_DEADLINE_MS),

@@ -87,7 +87,7 @@ export async function openPostgres(
 
   const operations = bindOperations(OPERATIONS.keys(), (name, args) => {
     const { pool, deadlineMs, silenceMs } = OPERATIONS.get(name) as Operation;
-    const [transactor, usual] = pool === "read" ? [readers, READ_POOL] : [primary, PRIMARY];
+    const [transactor, usual] = pool === "primary" ? [primary, PRIMARY] : [readers, READ_POOL];
     const limits =
       deadlineMs === usual.deadlineMs
         ? usual

@@ -15,7 +15,8 @@ export async function openSqlite(
 ): Promise<Store> {
   let keyring: KeyringSource | undefined;
   let writer = new Thread({ file, role: "writer", keyring });
-  const readers = new Readers(() => new Thread({ file, role: "reader", keyring }));
+  const startReader = (): Thread => new Thread({ file, role: "reader", keyring });
+  const readers = { read: new Readers(startReader), search: new Readers(startReader) };
   let closed = false;
 
   function pickWriter(): Thread {
@@ -26,7 +27,7 @@ export async function openSqlite(
   async function close(): Promise<void> {
     closed = true;
     // The last connection to close folds the log into the file, which only the writer can do.
-    await readers.close();
+    await Promise.all([readers.read.close(), readers.search.close()]);
     await writer.close();
   }
 
@@ -34,7 +35,8 @@ export async function openSqlite(
     const pools = await writer.opened;
     const operations = bindOperations(pools.keys(), (name, args) => {
       if (closed) return Promise.reject(storeUnavailable("it is closed."));
-      return (pools.get(name) === "read" ? readers : pickWriter()).call(name, args);
+      const pool = pools.get(name) ?? "primary";
+      return (pool === "primary" ? pickWriter() : readers[pool]).call(name, args);
     });
     checkKey?.(await operations.catalog.readSealedRows());
     const wasUpgraded = await operations.migrations.migrate();
