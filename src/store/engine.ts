@@ -27,6 +27,14 @@ export interface Engine {
   /** Leaves no old page in a write-ahead log of our own. Returns false if that is not possible now. */
   emptyLog(): Promise<boolean>;
   /**
+   * Runs a read of these events' rows, and leaves out any that lie on a damaged page of the file. Only
+   * SQLite can: PostgreSQL reports such a page as the server's fault.
+   */
+  avoidingDamage<Row>(
+    eventSeqs: number[],
+    read: (seqs: number[]) => Promise<Row[]>,
+  ): Promise<Row[]>;
+  /**
    * Held until the transaction ends. Nodes of different releases may share a store, so a lock's
    * name must never change.
    */

@@ -27,7 +27,6 @@ test.runIf(canHang)(
     const env = { ...SERVE_ENV, HOSTALIASES, HOOKLEDGER_ENCRYPTION_KEY: ENCRYPTION_KEY };
     const gateway = await startServe(["--database", database.href, "--database-schema", schema], {
       env,
-      main: process.env.X_MAIN,
     });
     const receiver = await startReceiver();
     await gateway.destination("well", {

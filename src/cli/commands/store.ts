@@ -18,8 +18,16 @@ function upgradeLines(upgraded: boolean): Lines {
 
 export function addStoreCommands(program: Command): void {
   const group = addGroup(program, "store", {
-    description: "see and upgrade the store's format",
-    examples: ["store status", "store upgrade"],
+    description: "check the store, and see or upgrade its format",
+    examples: ["store check", "store status", "store upgrade"],
+  });
+  addLocalCommand<StoreFlags>(group, {
+    usage: "check",
+    description:
+      "read the whole store for damage, also while it runs; exits with 1 if there is any",
+    options: storeOptions().filter((option) => option.name() !== "data"),
+    examples: ["store check --data /var/lib/hookledger"],
+    run: async ({ flags }) => (await import("../maintenance/check.js")).check(flags, process.env),
   });
   addCommand(group, {
     usage: "status",

@@ -60,6 +60,15 @@ interface BodyRow {
   bytes: Uint8Array;
 }
 
+async function selectBodies(tx: Tx, seqs: number[]): Promise<BodyRow[]> {
+  const wanted = tx.engine.among("event_seq", seqs);
+  const plain = sql`select event_seq, headers, body from plain_bodies where ${wanted}`;
+  const { rows } = await sql<BodyRow>`
+    select event_seq as seq, null as headers, sealed as bytes from event_bodies where ${wanted}
+    ${await orPlain(tx, plain, sql`event_seq`)}`.execute(tx.db);
+  return rows;
+}
+
 async function openBody(tx: Tx, eventId: string, row: BodyRow): Promise<Received | undefined> {
   if (row.headers !== null) return { headers: JSON.parse(row.headers), body: row.bytes };
   const whole = await tx.vault.open(tx, contextOf(eventId), row.bytes);
@@ -73,12 +82,7 @@ export async function readBodies(tx: Tx, events: EventKey[]): Promise<Map<number
   const bodies = new Map<number, Received>();
   if (events.length === 0) return bodies;
   const ids = new Map(events.map(({ seq, id }) => [seq, id]));
-  const wanted = tx.engine.among("event_seq", [...ids.keys()]);
-  const { rows } = await sql<BodyRow>`
-    select event_seq as seq, null as headers, sealed as bytes from event_bodies where ${wanted}
-    ${await orPlain(tx, sql`select event_seq, headers, body from plain_bodies where ${wanted}`, sql`event_seq`)}`.execute(
-    tx.db,
-  );
+  const rows = await tx.engine.avoidingDamage([...ids.keys()], (seqs) => selectBodies(tx, seqs));
   // Where an event has both, only its sealed row counts.
   const sealed = new Set(rows.filter(({ headers }) => headers === null).map(({ seq }) => seq));
   for (const row of rows.filter(({ seq, headers }) => headers === null || !sealed.has(seq))) {

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type Database from "better-sqlite3";
 import { hasCode } from "../../model/errors.js";
 import { Vault } from "../bodies/vault.js";
@@ -15,8 +15,10 @@ export interface StoppedSqlite {
 
 /** Opening a store that is not there would make an empty one. */
 export function requireSqlite(file: string): void {
-  if (existsSync(file)) return;
-  throw cannotMaintain(`There is no SQLite store at ${file}. Give the gateway's folder as --data.`);
+  if (existsSync(file) && statSync(file).size > 0) return;
+  throw cannotMaintain(
+    `There is no SQLite store at ${file}${existsSync(file) ? ", only an empty file" : ""}. Give the gateway's folder as --data.`,
+  );
 }
 
 function lockAndOpen(file: string): Connection {

@@ -2,6 +2,7 @@ import { storeUnavailable } from "../../model/errors.js";
 import { DAY, MINUTE } from "../../model/units.js";
 import { withDeadline } from "../../runtime/deadline.js";
 import { Vault } from "../bodies/vault.js";
+import type { Keyring } from "../catalog/keyring.js";
 import type { Tx } from "../engine.js";
 import { hasTable, postgresTx } from "../postgres/engine.js";
 import {
@@ -26,6 +27,8 @@ export interface Postgres {
     silenceMs: number,
     work: (tx: Tx, query: Query) => Promise<Result>,
   ): Promise<Result>;
+  /** One consistent view, in which bodies can be opened. */
+  read<Result>(keyring: Keyring, work: (tx: Tx, query: Query) => Promise<Result>): Promise<Result>;
 }
 
 /** A transaction takes as long as the store is large, so it is each statement that has a deadline. */
@@ -50,6 +53,16 @@ export async function withPostgres<Result>(
   try {
     return await work({
       location,
+      read(keyring, inside) {
+        const limits = {
+          deadlineMs: STATEMENT_MINUTES * MINUTE,
+          silenceMs: MINUTE,
+          readOnly: true,
+        };
+        return transactor.run(limits, (query) =>
+          inside(postgresTx(query, schema, new Vault(keyring)), query),
+        );
+      },
       transact(silenceMs, inside) {
         const limits: Limits = { deadlineMs: TRANSACTION_MS, silenceMs };
         return transactor.run(limits, (unbounded) => {

@@ -173,6 +173,7 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     // The server's log is the operator's, like its backups.
     emptyLog: async () => true,
+    avoidingDamage: (seqs, read) => read(seqs),
     lock: async (name) =>
       void (await query(`select pg_advisory_xact_lock(${lockKey(schema, name)})`)),
     async holdRevision() {

@@ -1,4 +1,12 @@
-import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import Database from "better-sqlite3";
 import { cannotStart, hasCode } from "../../model/errors.js";
 
@@ -55,10 +63,24 @@ function lockStore(file: string): Database.Database {
   return lock;
 }
 
+/** Under another name first, so that a store's file is never empty unless something has cut it. */
+function create(file: string): void {
+  const draft = `${file}.new`;
+  // SQLite gives its other files the mode of this one.
+  closeSync(openSync(draft, "w", 0o600));
+  new Database(draft).exec("pragma synchronous = full; pragma journal_mode = wal").close();
+  renameSync(draft, file);
+}
+
 export function openWriter(file: string): Connection {
   const lock = lockStore(file);
-  // SQLite gives its other files the mode of this one.
-  closeSync(openSync(file, "a", 0o600));
+  if (!existsSync(file)) create(file);
+  if (statSync(file).size === 0) {
+    lock.close();
+    throw cannotStart(
+      `The store ${file} is empty (0 bytes), so it was cut short or a copy of it failed. Restore a backup. To start anew with no events, delete that file.`,
+    );
+  }
   const database = new Database(file, { timeout: 2000 });
   database.exec(`
     pragma journal_mode = wal;

@@ -13,6 +13,7 @@ import {
 } from "../queue/types.js";
 import type { Tables } from "../tables.js";
 import type { Connection } from "./connection.js";
+import { DamagedRows } from "./damage.js";
 
 const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
   values (${EVENT_COLUMNS.map(() => "?").join(", ")})`;
@@ -157,6 +158,7 @@ function emptyLog({ database }: Connection): boolean {
 }
 
 export function sqliteEngine(connection: Connection): Engine {
+  const damaged = new DamagedRows();
   return {
     types: {
       key: "integer primary key autoincrement",
@@ -171,6 +173,7 @@ export function sqliteEngine(connection: Connection): Engine {
     script: async (statements) => void connection.database.exec(statements),
     hasTable: async (name) =>
       connection.prepare("select 1 from sqlite_schema where name = ?").get(name) !== undefined,
+    avoidingDamage: (seqs, read) => damaged.avoid(seqs, read),
     emptyLog: async () => emptyLog(connection),
     // There is one writer, and it runs one transaction at a time.
     lock: async () => {},

@@ -10,6 +10,7 @@ import { Vault } from "../bodies/vault.js";
 import { Keyring } from "../catalog/keyring.js";
 import { OPERATIONS, runOperation } from "../operations.js";
 import { type Connection, openReader, openWriter } from "./connection.js";
+import { FoundDamage } from "./damage.js";
 import { sqliteTx } from "./engine.js";
 import { OPENED, type Reply, type Request, toFault, type WorkerSetup } from "./protocol.js";
 
@@ -32,6 +33,7 @@ function serve(port: MessagePort, connection: Connection): void {
     } catch (error) {
       const begun = database.inTransaction;
       if (begun) prepare("rollback").run();
+      if (error instanceof FoundDamage) return transact(requests);
       if (!begun || requests.length === 1) {
         return requests.map(({ id }) => ({ id, fault: toFault(error) }));
       }

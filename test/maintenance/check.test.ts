@@ -1,0 +1,94 @@
+import { closeSync, openSync, truncateSync, writeSync } from "node:fs";
+import { expect, test } from "vitest";
+import { snapshotEvent } from "../support/events.js";
+import { runCli } from "../support/process.js";
+import { startReceiver } from "../support/receiver.js";
+import { ENCRYPTION_KEY, newSchema } from "../support/store.js";
+import { startOn, startOnFolder } from "./fixtures.js";
+
+/** Overwrites one page in the middle of the bodies, and returns how many rows it held. */
+async function damageOnePage({ sql, file }) {
+  const pages = await sql(
+    "select pageno, ncell, pgsize from dbstat where name = 'event_bodies' and pagetype = 'leaf' order by path",
+  );
+  const { pageno, ncell, pgsize } = pages[1];
+  const descriptor = openSync(file, "r+");
+  writeSync(descriptor, Buffer.alloc(pgsize, 0xff), 0, pgsize, (pageno - 1) * pgsize);
+  closeSync(descriptor);
+  return ncell;
+}
+
+test("one damaged page makes dead letters of its own events, and the rest flows", async () => {
+  const { folder, gateway } = await startOnFolder();
+  const receiver = await startReceiver();
+  const common = { url: receiver.url, status: "paused" };
+  await gateway.destination("plain", { ...common, eventTypes: ["first"] });
+  await gateway.destination("keyed", {
+    ...common,
+    eventTypes: ["first"],
+    ordering: { mode: "key", hold: "0s" },
+  });
+  await gateway.destination("other", { ...common, eventTypes: ["second"] });
+  const object = { id: "in_1" };
+  for (const type of ["first", "second"]) {
+    for (let count = 0; count < 60; count++) await gateway.send(snapshotEvent({ type, object }));
+  }
+  const check = (...more) => runCli(["store", "check", "--data", folder.path, ...more]);
+  expect(await check()).toMatchObject({ code: 0, stdout: expect.stringContaining("120 events") });
+  await gateway.stop();
+  const lost = await damageOnePage(gateway.database);
+
+  const later = await startOn(gateway.database);
+  for (const name of ["plain", "keyed", "other"])
+    await later.ok("PATCH", `/destinations/${name}`, { status: "enabled" });
+  const dead = await later.deliveries("status=failed&error=damaged", 2 * lost);
+  await later.deliveries("status=delivered", 180 - 2 * lost);
+  expect((await later.send(snapshotEvent({ type: "second" }))).status).toBe(200);
+  await later.deliveries("destination=other&status=delivered", 61);
+  expect(await later.list("/events?q=first&limit=1000")).toHaveLength(60 - lost);
+  await later.core.watch.look();
+  const summaries = (await later.list("/incidents?status=open&kind=dead_letters")).map(
+    ({ summary }) => summary,
+  );
+  expect(summaries).toEqual([
+    expect.stringContaining("damaged"),
+    expect.stringContaining("damaged"),
+  ]);
+
+  const found = await check("--json");
+  const { fileProblems, damagedEvents } = JSON.parse(found.stdout);
+  expect(found.code).toBe(1);
+  expect(fileProblems).not.toEqual([]);
+  expect(new Set(damagedEvents)).toEqual(new Set(dead.map(({ eventId }) => eventId)));
+});
+
+test("a store that was cut to nothing does not pass for a new one", async () => {
+  const { folder, gateway } = await startOnFolder();
+  await gateway.stop();
+  truncateSync(folder.database);
+  for (const command of [
+    ["serve", "--port", "0"],
+    ["store", "check"],
+    ["backup", "copy.db"],
+  ]) {
+    const run = await runCli([...command, "--data", folder.path]);
+    expect(run, command[0]).toMatchObject({ code: 1, stderr: expect.stringContaining("empty") });
+  }
+});
+
+test("on PostgreSQL the check names what was altered, and refuses a wrong key", async () => {
+  const database = newSchema();
+  const gateway = await startOn(database);
+  await gateway.destination("app", { url: (await startReceiver()).url, transform: "{'id': id}" });
+  for (let count = 0; count < 3; count++) await gateway.send();
+  const [first, second] = await gateway.deliveries("status=delivered", 3);
+  const check = (key = ENCRYPTION_KEY) =>
+    runCli(["store", "check", ...database.flags], { env: { HOOKLEDGER_ENCRYPTION_KEY: key } });
+  expect(await check()).toMatchObject({ code: 0, stdout: expect.stringContaining("No damage") });
+
+  await database.sql("update event_bodies set sealed = 'x' where event_seq = 1");
+  await database.sql("update transform_outputs set sealed = 'x' where delivery_seq = 2");
+  const { code, stdout } = await check();
+  expect([code, stdout.match(/(ev|dlv)_\w+/g)]).toEqual([1, [first.eventId, second.id]]);
+  expect((await check("08".repeat(32))).stderr).toContain("is not the one");
+});
