@@ -6,11 +6,12 @@ import type { Change } from "./admin/configuration/editing.js";
 import { Pins } from "./admin/configuration/pins.js";
 import { applyDeclarations, type Declaration } from "./admin/configuration/startup.js";
 import type { Admin } from "./admin/context.js";
+import { Barrier } from "./cluster/barrier.js";
+import { Lease } from "./cluster/lease.js";
 import { ContentMaker } from "./delivery/contents.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
 import { drain } from "./delivery/drain.js";
 import { Executor } from "./delivery/executor.js";
-import { HealthWatch } from "./delivery/health-watch.js";
 import { Senders } from "./delivery/senders.js";
 import { Transformer } from "./delivery/transform/transformer.js";
 import type { Handlers } from "./destinations/handler/handlers.js";
@@ -19,7 +20,7 @@ import { Intake } from "./intake/intake.js";
 import { Readiness } from "./intake/readiness.js";
 import { RejectionLog } from "./intake/rejection-log.js";
 import { Router } from "./intake/routing.js";
-import { cannotStart } from "./model/errors.js";
+import { cannotStart, messageOf } from "./model/errors.js";
 import { ROLES, type Role } from "./model/roles.js";
 import { UPGRADE_ADVICE, UPGRADE_NEEDED, UPGRADED } from "./model/store-notices.js";
 import { millis } from "./model/units.js";
@@ -32,6 +33,7 @@ import { createAddressGuard } from "./net/address-guard.js";
 import { createHttpTransport, type HttpOptions } from "./net/http.js";
 import { createMailer } from "./net/smtp.js";
 import { createTcpConnector } from "./net/tcp.js";
+import { BacklogTasks } from "./recovery/backlog-tasks.js";
 import { Converter } from "./recovery/converter.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
@@ -81,7 +83,6 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-const REFRESH_EVERY_MS = 500;
 const COUNT_EVERY_MS = 3000;
 const TIDY_EVERY_MS = 2000;
 
@@ -107,14 +108,19 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const senders = new Senders({ http, connect, handlers: options.handlers }, catalog, log);
   const { transactions } = store;
   const executor = new Executor({ ...shared, contents, senders, transactions, random });
-  const health = new HealthWatch({
+  const lease = new Lease(store, catalog, log);
+  const barrier = new Barrier(store, lease);
+  const dispatcher = new Dispatcher({
     ...shared,
+    executor,
+    lease,
+    tasks: { soon: () => tasks.routine.soon() },
     disable: (destination, reason) => disableDestination(shared, destination, reason),
   });
-  const dispatcher = new Dispatcher({ ...shared, executor, health });
+  const tasks: BacklogTasks = new BacklogTasks({ ...shared, queue: dispatcher });
   const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
-  const jobs = new JobRunner({ ...shared, queue: dispatcher }).routine;
+  const jobs = new JobRunner({ ...shared, barrier, queue: dispatcher });
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
   const reconciler = new Reconciler({ ...shared, committer, http, leaders });
   const gauges = new GaugeReader(store, clock);
@@ -124,6 +130,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const prober = new Prober({ ...shared, http, leaders });
   const admin: Admin = {
     ...shared,
+    barrier,
     pins: new Pins(),
     guard,
     executor,
@@ -139,9 +146,9 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     rejections,
   };
   const routines = [
-    new Routine("read the configuration", REFRESH_EVERY_MS, log, () => catalog.refresh()),
+    tasks.routine,
     new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
-    jobs,
+    jobs.routine,
     reconciler.routine,
     watch.routine,
     alerter.routine,
@@ -162,12 +169,21 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     await Promise.all(routines.map((routine) => routine.stop()));
     await Promise.all([
       leaders.end(),
+      lease.end().catch((error) => {
+        log.warn({ cause: messageOf(error) }, "Could not end the lease; it will run out instead");
+      }),
       senders.close(),
       transformer.close(),
       recorder.flush().catch(() => {}),
     ]);
     await Promise.all([http.close(), store.close()]);
   }
+
+  const applied = await applyDeclarations(admin, options.declarations ?? []);
+  // Only now, since a start answers nobody, and must not wait for the lease of the node that it replaces.
+  catalog.afterEdit = async (writes) => {
+    await Promise.all([barrier.pass("settings"), tasks.rekeyFor(writes)]);
+  };
 
   return {
     roles,
@@ -177,18 +193,19 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     sessions: new Sessions(authenticator, keyring, clock),
     watch,
     readiness: new Readiness(store, committer, log),
-    applied: await applyDeclarations(admin, options.declarations ?? []),
+    applied,
     async start() {
       if (!catalog.isUpgraded) log.warn({}, `${UPGRADE_NEEDED} ${UPGRADE_ADVICE}`);
+      await lease.start();
       for (const routine of routines) routine.start();
-      if (roles.includes("deliver")) await dispatcher.start();
+      if (roles.includes("deliver")) dispatcher.start();
     },
     async drain(timeoutMs) {
       if (!roles.includes("deliver"))
         throw cannotStart('Only a node with the role "deliver" can drain.');
       const isQuiet = async (): Promise<boolean> =>
         (await reconciler.isUpToDate()) && (await store.jobs.runningJobs()).length === 0;
-      return drain({ ...shared, executor, health, isQuiet }, timeoutMs);
+      return drain({ ...shared, executor, dispatcher, isQuiet }, timeoutMs);
     },
     close: () => (closing ??= close()),
   };

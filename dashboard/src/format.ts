@@ -64,6 +64,7 @@ const CAUSES: Record<AttemptError, string> = {
   handler: "Handler threw",
   destination_disabled: "Destination disabled",
   damaged: "Stored body damaged",
+  interrupted: "Interrupted",
 };
 
 export function outcome({

@@ -1,3 +1,4 @@
+import type { Barrier } from "../cluster/barrier.js";
 import type { Executor } from "../delivery/executor.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
@@ -22,6 +23,11 @@ export interface AdminContext {
   log: Log;
 }
 
+/** For the actions that stop deliveries which a node may already hold. */
+export interface DiscardContext extends AdminContext {
+  barrier: Barrier;
+}
+
 export interface ConfigurationContext extends AdminContext {
   pins: Pins;
   guard: AddressGuard;
@@ -33,7 +39,7 @@ export interface HistoryContext extends AdminContext {
   rejections: RejectionLog;
 }
 
-export interface DeliveriesContext extends AdminContext {
+export interface DeliveriesContext extends DiscardContext {
   executor: Executor;
   queue: Pick<Handoff, "wake">;
   transformer: Transformer;

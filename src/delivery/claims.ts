@@ -2,7 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { hasCode, messageOf } from "../model/errors.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Log } from "../runtime/log.js";
-import type { Claim, ClaimRequest, Fence, Settlement } from "../store/queue/types.js";
+import type { Claim, ClaimRequest, Fence, Release, Settlement } from "../store/queue/types.js";
+import { fenceName, HANDOFF_CLAIM } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 
 const SETTLE_AGAIN_MS = 500;
@@ -12,15 +13,12 @@ const SETTLE_AGAIN_MS = 500;
  */
 const GATHER_MS = 15;
 
-function nameOf({ seq, owner, attemptCount }: Fence): string {
-  return `${seq}/${owner}/${attemptCount}`;
-}
-
 /** The deliveries that this node holds, from their claim until the store has their result. */
 export class Claims {
   readonly #held = new Set<string>();
   #unaccounted = new Set<string>();
   #closing = false;
+  #lastClaim = HANDOFF_CLAIM;
 
   readonly #requests = new Batcher<ClaimRequest, Claim>({
     run: (requests) => this.store.queue.claim(requests),
@@ -33,7 +31,7 @@ export class Claims {
     // result stored first.
     patienceMs: ({ isOrdered, status }) => (isOrdered || status !== "delivered" ? 0 : GATHER_MS),
   });
-  readonly #releases = new Batcher<Fence, undefined>({
+  readonly #releases = new Batcher<Release, undefined>({
     run: (fences) => this.store.queue.release(fences).then(() => []),
     weigh: () => 1 / 500,
   });
@@ -44,11 +42,11 @@ export class Claims {
   ) {}
 
   hold(delivery: Fence): void {
-    this.#held.add(nameOf(delivery));
+    this.#held.add(fenceName(delivery));
   }
 
-  async claim(request: ClaimRequest): Promise<Claim> {
-    const claim = await this.#requests.add(request);
+  async claim(request: Omit<ClaimRequest, "claim">): Promise<Claim> {
+    const claim = await this.#requests.add({ ...request, claim: ++this.#lastClaim });
     for (const delivery of claim.claimed) this.hold(delivery);
     return claim;
   }
@@ -61,7 +59,11 @@ export class Claims {
     try {
       for (;;) {
         try {
-          return await this.#results.add(settlement);
+          if (await this.#results.add(settlement)) return true;
+          // The delivery may have been given an order key during its attempt.
+          return (
+            !settlement.isOrdered && (await this.#results.add({ ...settlement, isOrdered: true }))
+          );
         } catch (error) {
           this.log.error({ cause: messageOf(error) }, "Could not record an attempt");
           if (this.#closing || !hasCode(error, "store_unavailable")) return false;
@@ -69,14 +71,14 @@ export class Claims {
         }
       }
     } finally {
-      this.#held.delete(nameOf(settlement));
+      this.#held.delete(fenceName(settlement));
     }
   }
 
   /** Gives a delivery back untried. If that fails, `sweep` finds it. */
-  async release({ seq, owner, attemptCount }: Fence): Promise<void> {
-    const fence = { seq, owner, attemptCount };
-    this.#held.delete(nameOf(fence));
+  async release({ seq, owner, claim, destinationId, demoted = 0 }: Release): Promise<void> {
+    const fence = { seq, owner, claim, destinationId, demoted };
+    this.#held.delete(fenceName(fence));
     await this.#releases.add(fence).catch(() => {});
   }
 
@@ -87,9 +89,9 @@ export class Claims {
    */
   async sweep(owner: number): Promise<void> {
     const stored = await this.store.queue.listHeld(owner);
-    const unknown = stored.filter((fence) => !this.#held.has(nameOf(fence)));
-    const lost = unknown.filter((fence) => this.#unaccounted.has(nameOf(fence)));
-    this.#unaccounted = new Set(unknown.map(nameOf));
+    const unknown = stored.filter((fence) => !this.#held.has(fenceName(fence)));
+    const lost = unknown.filter((fence) => this.#unaccounted.has(fenceName(fence)));
+    this.#unaccounted = new Set(unknown.map(fenceName));
     await Promise.all(lost.map((fence) => this.release(fence)));
   }
 

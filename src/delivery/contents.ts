@@ -10,6 +10,7 @@ import type { Output } from "../store/bodies/outputs.js";
 import type { Claimed } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import { CONTENT } from "../store/tables.js";
+import { SharedBodies } from "./shared-bodies.js";
 import type { Transformer } from "./transform/transformer.js";
 
 export interface Contents {
@@ -35,6 +36,7 @@ function unreadable(error: unknown): AttemptResult {
 
 /** Decides which bytes a delivery sends. A transform's output is on disk before it is first sent. */
 export class ContentMaker {
+  readonly #bodies: SharedBodies;
   readonly #outputs = new Batcher<Output, Uint8Array | null>({
     run: (outputs) => this.store.bodies.saveOutputs(outputs),
     weigh: ({ body }) => Math.max(1 / 256, body.length / (8 * MIB)),
@@ -43,10 +45,16 @@ export class ContentMaker {
   constructor(
     private readonly store: Store,
     private readonly transformer: Transformer,
-  ) {}
+  ) {
+    this.#bodies = new SharedBodies(store);
+  }
 
-  /** Returns a failed attempt where there is nothing to send. */
-  async make(destination: Destination, claimed: Claimed): Promise<Contents | AttemptResult> {
+  /** Returns a failed attempt where there is nothing to send, and null once the attempt is not wanted. */
+  async make(
+    destination: Destination,
+    claimed: Claimed,
+    isWanted: () => boolean,
+  ): Promise<Contents | AttemptResult | null> {
     let stored: Stored;
     try {
       stored = await this.#read(claimed);
@@ -70,7 +78,9 @@ export class ContentMaker {
     }
 
     const task = { source: transform, body, headers: received };
-    const outcome = await this.transformer.run(`destination ${destination.id}`, task);
+    const outcome = await this.transformer.run(`destination ${destination.id}`, task, isWanted);
+    // The output of a transform that has been replaced must not be kept for the next attempt.
+    if (outcome === null || !isWanted()) return null;
     if ("problem" in outcome) {
       const hint = `The transform failed. ${outcome.problem} Correct it, then retry.`;
       return failedAttempt("transform", hint);
@@ -81,7 +91,7 @@ export class ContentMaker {
 
   async #read({ seq, content, received, eventSeq, eventId }: Claimed): Promise<Stored> {
     const { bodies } = this.store;
-    const event = received ?? (await bodies.readBody({ seq: eventSeq, id: eventId }));
+    const event = received ?? (await this.#bodies.read({ seq: eventSeq, id: eventId }));
     if (event === null) throw damaged(`body of ${eventId}`);
     // The output may be gone: a retry with the current transform drops it, also after the claim.
     const output = content === CONTENT.transformed ? await bodies.findOutput(seq) : null;

@@ -1,20 +1,23 @@
-import type { Message } from "../destinations/kind.js";
+import type { Message, SendRequest } from "../destinations/kind.js";
 import { addressOf } from "../destinations/settings.js";
 import type { Headers } from "../model/event.js";
 import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/records/attempt.js";
+import { MOST_INTERRUPTIONS } from "../model/rules/interruptions.js";
 import type { Destination } from "../model/settings/destination.js";
 import { derived } from "../model/settings/resource.js";
 import { millis } from "../model/units.js";
 import { twinsOf } from "../providers/registry.js";
+import type { Source } from "../providers/source.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog/catalog.js";
 import type { Claimed, Settlement } from "../store/queue/types.js";
 import type { SharedTransactions } from "../store/store.js";
 import { fromFlag } from "../store/tables.js";
-
 import type { ContentMaker, Contents } from "./contents.js";
+import { arrivedBy } from "./scheduler/rate-window.js";
 import type { Senders } from "./senders.js";
 import { requestHeaders, signingSecrets } from "./signing.js";
+import { termsOf } from "./terms.js";
 import { judge, tryAgain } from "./verdict.js";
 
 interface ExecutorParts {
@@ -26,22 +29,35 @@ interface ExecutorParts {
   random(): number;
 }
 
+/** How the scheduler follows an attempt. */
 export interface Sending {
-  signal?: AbortSignal | undefined;
-  /** Called when the request starts to leave. */
-  onSent?: (() => void) | undefined;
+  signal: AbortSignal;
   /** The breaker is open, and this attempt tests whether the handler has recovered. */
-  trial?: boolean;
-  orderKey?: string | null;
-  /** Makes the record of a success, for a transaction that commits it with the handler's own work. */
-  success?: () => Settlement;
+  isTrial: boolean;
+  /** False once a change, or the lapse of the lease, has withdrawn the attempt. */
+  isWanted(): boolean;
+  onSent(): void;
 }
 
 const timeoutOf = derived(({ document }: Destination) => millis(document.settings.timeout));
 
 const addressAt = derived(({ document }: Destination) => addressOf(document.settings));
 
-function disabled({ document }: Destination): AttemptResult {
+interface SendOptions extends Partial<Pick<SendRequest, "signal" | "beforeSend" | "orderKey">> {
+  /** Makes the record of a success, for a transaction that commits it with the handler's own work. */
+  success?: () => Settlement;
+}
+
+const GIVEN_UP = failedAttempt(
+  "interrupted",
+  `Nothing was sent this time. Its last ${MOST_INTERRUPTIONS} attempts were cut short, also when it ran alone, so it probably ends the process that handles it. Fix that, then retry.`,
+);
+
+/** The result of an attempt that is not to be sent at all. */
+function refusal({ document }: Destination, { interruptions }: Claimed): AttemptResult | undefined {
+  if (document.settings.status !== "disabled") {
+    return interruptions >= MOST_INTERRUPTIONS ? GIVEN_UP : undefined;
+  }
   const reason = document.disabledReason ?? "The destination is disabled.";
   return failedAttempt("destination_disabled", `${reason} Enable it, then retry its dead letters.`);
 }
@@ -54,34 +70,58 @@ export class Executor {
     return this.parts.senders.serves(destination);
   }
 
-  async attempt(destination: Destination, claimed: Claimed, sending: Sending): Promise<Settlement> {
-    const { clock, contents, random } = this.parts;
-    const { settings } = destination.document;
-    const made =
-      settings.status === "disabled"
-        ? disabled(destination)
-        : await contents.make(destination, claimed);
+  /** Returns null if the attempt was withdrawn before its request left. */
+  async attempt(
+    destination: Destination,
+    claimed: Claimed,
+    sending: Sending,
+  ): Promise<Settlement | null> {
+    const { clock, catalog, contents, random } = this.parts;
+    const sourceNow = (): Source | undefined =>
+      catalog.find("source", destination.projectId, claimed.source);
+    // The source's secret may sign the request.
+    const source = sourceNow();
+    const isWanted = (): boolean => sending.isWanted() && sourceNow() === source;
+    const made = await (refusal(destination, claimed) ??
+      contents.make(destination, claimed, isWanted));
+    if (made === null || !isWanted()) return null;
     const at = clock.now();
+    let sentAt: number | undefined;
+    let isWithdrawn = false;
 
-    function conclude(result: AttemptResult): Settlement {
+    function beforeSend(): boolean {
+      isWithdrawn ||= !isWanted();
+      if (isWithdrawn) return false;
+      sentAt = clock.now();
+      sending.onSent();
+      return true;
+    }
+
+    const conclude = (result: AttemptResult): Settlement => {
       const endedAt = Math.max(at, clock.now());
+      // What becomes of the delivery is for the settings of now to say.
+      const current = catalog.byId("destination", destination.id) ?? destination;
       const verdict =
-        result.error !== null && sending.signal?.aborted
+        result.error !== null && sending.signal.aborted
           ? tryAgain(claimed, endedAt)
-          : judge(destination, claimed, result, {
+          : judge(current, claimed, result, {
               startedAt: at,
               endedAt,
               livemode: fromFlag(claimed.livemode),
               retryAfter: result.retryAfter,
               random: random(),
-              trial: sending.trial ?? false,
+              trial: sending.isTrial,
             });
+      const { rate } = termsOf(destination);
       return {
         seq: claimed.seq,
         owner: claimed.owner,
+        claim: claimed.claim,
+        destinationId: claimed.destinationId,
         attemptCount: claimed.attemptCount,
         isOrdered: claimed.orderKey !== null,
         sentOriginal: "body" in made && made.isOriginal,
+        usage: rate && { at: arrivedBy(sentAt, endedAt), perMs: rate.perMs },
         at,
         url: addressAt(destination),
         durationMs: endedAt - at,
@@ -91,13 +131,18 @@ export class Executor {
         hint: result.hint,
         ...verdict,
       };
-    }
+    };
 
     if (!("body" in made)) return conclude(made);
-    const message = toMessage(claimed, made, at);
-    const success = (): Settlement => conclude(SUCCEEDED);
-    const terms = { ...sending, orderKey: claimed.orderKey, success };
-    return conclude(await this.send(destination, claimed.source, message, terms));
+    const result = await this.send(destination, claimed.source, toMessage(claimed, made, at), {
+      signal: sending.signal,
+      beforeSend,
+      orderKey: claimed.orderKey,
+      success: () => conclude(SUCCEEDED),
+    });
+    // A failure to connect under settings that are gone says nothing either.
+    const sentNothing = result.error !== null && sentAt === undefined;
+    return sentNothing && (isWithdrawn || !isWanted()) ? null : conclude(result);
   }
 
   /** Signs and sends, and records nothing. */
@@ -105,7 +150,7 @@ export class Executor {
     destination: Destination,
     sourceName: string,
     message: Message,
-    { signal, onSent, orderKey = null, success }: Sending = {},
+    { signal, beforeSend = () => true, orderKey = null, success }: SendOptions = {},
   ): Promise<AttemptResult> {
     const { catalog, clock, senders, transactions } = this.parts;
     if (!this.serves(destination)) {
@@ -126,7 +171,7 @@ export class Executor {
       orderKey,
       timeoutMs,
       signal,
-      onSent,
+      beforeSend,
       reserveTransaction,
     });
   }

@@ -1,7 +1,12 @@
 import type { AttemptResult } from "../model/records/attempt.js";
 import { reachedHandler } from "../model/records/attempt.js";
 import { blocksOnFailure } from "../model/rules/ordering.js";
-import { type Failure, planRetry, planWithoutRetry } from "../model/rules/retry-schedule.js";
+import {
+  type Failure,
+  planAfterTrial,
+  planRetry,
+  planWithoutRetry,
+} from "../model/rules/retry-schedule.js";
 import type { Destination } from "../model/settings/destination.js";
 import type { Claimed, HighWaterMark, Settlement } from "../store/queue/types.js";
 
@@ -40,7 +45,7 @@ export function judge(
   const { retry, ordering } = destination.document.settings;
   const isFinal = final || !reachedHandler(error) || responseStatus === GONE;
   const deferred = deferMs !== undefined;
-  const plan = failure.trial || deferred ? planWithoutRetry : planRetry;
+  const plan = deferred ? planWithoutRetry : failure.trial ? planAfterTrial : planRetry;
   const next = isFinal ? null : plan(retry, claimed, { ...failure, deferMs });
   if (next === null) return { ...OVER, status: "failed", blocks: blocksOnFailure(ordering) };
   return { ...OVER, ...next, status: "pending", deferred };

@@ -46,8 +46,11 @@ export interface SendRequest {
   timeoutMs: number;
   /** Aborts when another node may be about to send the same delivery. */
   signal: AbortSignal | undefined;
-  /** Call this when the request starts to leave, so that the rate limit counts it from then. */
-  onSent: (() => void) | undefined;
+  /**
+   * Call this once, with no wait between it and the request's leaving. The rate limit counts from then.
+   * If it returns false, a change has withdrawn the attempt: send nothing, and return `WITHDRAWN`.
+   */
+  beforeSend(): boolean;
   /** Waits for a connection. Only PostgreSQL offers one, and never for a ping. */
   reserveTransaction: (() => Promise<DeliveryTransaction>) | undefined;
 }

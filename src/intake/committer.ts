@@ -7,9 +7,10 @@ import type { Recorder } from "../monitor/recorder.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog/catalog.js";
+import type { Routing } from "../store/events/insert.js";
 import { RoutableEvent } from "../store/events/routable.js";
 import type { Inserted, NewDelivery, NewEvent } from "../store/events/types.js";
-import { type Claimed, INLINE_BODY } from "../store/queue/types.js";
+import { type Claimed, HANDOFF_CLAIM, INLINE_BODY } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import { CONTENT, toFlag } from "../store/tables.js";
 import { type Arrival, sameObjectSince, toEventRow } from "./event-row.js";
@@ -41,14 +42,22 @@ interface CommitterParts {
 
 /** Under the five seconds within which a failing store must produce a 503. */
 const COMMIT_DEADLINE_MS = 4000;
+/** While the store keeps committing, an event may wait this long behind others of its source. */
+const LONGEST_WAIT_MS = 20_000;
+/** After this many, only a new ordering makes a routing void, so that constant edits cannot keep events out. */
 const MOST_ROUTINGS = 5;
+/** A full batch has this many events, bytes or deliveries, and so takes well under a second. */
+const A_BATCH = { events: 512, bytes: 8 * MIB, deliveries: 2048 };
 
 function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq: number): Claimed {
   const { row } = event;
   return {
     seq,
     owner: delivery.owner as number,
+    claim: HANDOFF_CLAIM,
     attemptCount: 0,
+    interruptions: 0,
+    demoted: 0,
     retries: 0,
     expiresAt: null,
     destinationId: delivery.destinationId,
@@ -63,6 +72,7 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     receivedAt: row.received_at,
     eventType: row.event_type,
     objectId: row.object_id,
+    customerId: row.customer_id,
     occurredAt: row.occurred_at,
     payload: row.payload,
     eventSeq,
@@ -85,8 +95,15 @@ export class Committer {
 
   readonly #batcher = new Batcher<Arrival, Accepted>({
     run: (arrivals) => this.#commitAll(arrivals),
-    weigh: ({ body }) => Math.max(1 / 512, body.length / (8 * MIB)),
+    weigh: ({ source, facts, body }) =>
+      Math.max(
+        1 / A_BATCH.events,
+        body.length / A_BATCH.bytes,
+        this.parts.router.mostMatches(source, facts.eventType) / A_BATCH.deliveries,
+      ),
+    groupOf: ({ source }) => source.id,
     deadlineMs: COMMIT_DEADLINE_MS,
+    longestWaitMs: LONGEST_WAIT_MS,
     enough: 32,
   });
 
@@ -114,9 +131,9 @@ export class Committer {
   async #commitAll(arrivals: Arrival[]): Promise<Accepted[]> {
     const { catalog } = this.parts;
     for (let tries = 1; ; tries++) {
-      // The last try skips the revision check, so that constant edits cannot keep events out.
-      const revision = tries < MOST_ROUTINGS ? catalog.revision : null;
-      const accepted = await this.#insert(arrivals, revision);
+      const voidedBy = tries < MOST_ROUTINGS ? "settings" : "ordering";
+      const current = arrivals.map((arrival) => this.#withCurrentSource(arrival));
+      const accepted = await this.#insert(current, { revision: catalog.revision, voidedBy });
       if (accepted !== undefined) return accepted;
       // The configuration changed since the routing. Route again, so that a destination saved
       // before the event arrived gets it, whichever node saved it.
@@ -124,7 +141,13 @@ export class Committer {
     }
   }
 
-  async #insert(arrivals: Arrival[], revision: number | null): Promise<Accepted[] | undefined> {
+  /** The source's `mode` and other settings may have changed since the event was verified. */
+  #withCurrentSource(arrival: Arrival): Arrival {
+    const source = this.parts.catalog.byId("source", arrival.source.id) ?? arrival.source;
+    return source === arrival.source ? arrival : { ...arrival, source };
+  }
+
+  async #insert(arrivals: Arrival[], routing: Routing): Promise<Accepted[] | undefined> {
     const now = this.parts.clock.now();
     const events: NewEvent[] = [];
     let results: Inserted[] | null = null;
@@ -134,7 +157,7 @@ export class Committer {
         facts.livemode === true && !this.#live.has(source.id);
       const live = [...new Set(arrivals.filter(isNews).map(({ source }) => source))];
       const named = live.map(({ projectId, name }) => ({ projectId, source: name }));
-      results = await this.parts.store.events.insertEvents(events, revision, named);
+      results = await this.parts.store.events.insertEvents(events, routing, named);
       for (const { id } of results === null ? [] : live) this.#live.add(id);
     } finally {
       // The handoff waits one event-loop turn, so that the responses go out first. Senders and the

@@ -82,16 +82,24 @@ export class Intake {
 
   async receive(request: IngestRequest): Promise<IngestResponse> {
     const { catalog } = this.parts;
+    try {
+      if (!catalog.isTrusted) await catalog.confirm();
+    } catch (error) {
+      return this.#notStored(request.source, error);
+    }
     const project = catalog.find("project", NO_PROJECT, request.project);
-    const source = project && catalog.find("source", project.id, request.source);
-    if (source === undefined) return this.#refuseUnknown(request, project?.id);
+    const addressed = project && catalog.find("source", project.id, request.source);
+    if (addressed === undefined) return this.#refuseUnknown(request, project?.id);
 
-    const addressee = { projectId: source.projectId, source: source.name, known: true };
+    const addressee = { projectId: addressed.projectId, source: addressed.name, known: true };
     const declaredSize = Number(request.headers["content-length"] ?? 0);
-    const upload = { stream: request.stream, declaredSize, maxSize: limitsOf(source).maxSize };
-    const body = guard(source, request) ?? (await readBody(upload, this.#budget));
+    const upload = { stream: request.stream, declaredSize, maxSize: limitsOf(addressed).maxSize };
+    const body = guard(addressed, request) ?? (await readBody(upload, this.#budget));
     if (body instanceof Refusal) return this.#refuse(addressee, request, body);
     try {
+      // An upload can be slow, and a secret that was replaced meanwhile must not verify it.
+      const source = catalog.byId("source", addressed.id);
+      if (source === undefined) return this.#refuseUnknown(request, addressed.projectId);
       const provider = providerOf(source);
       if (provider.isUrlCheck?.(body, request.headers)) return { status: 200 };
       const arrival = this.#admit(source, request, body);
@@ -107,12 +115,16 @@ export class Intake {
       if (provider.wantsEmptyResponse?.(request.headers)) return { status: 200 };
       return { status: 200, body: receipt };
     } catch (error) {
-      const fields = { source: source.name, cause: messageOf(error) };
-      this.parts.log.error(fields, "Could not store an event; responded with 503");
-      return NOT_STORED;
+      return this.#notStored(addressed.name, error);
     } finally {
       this.#budget.give(body.length);
     }
+  }
+
+  #notStored(source: string, error: unknown): IngestResponse {
+    const fields = { source, cause: messageOf(error) };
+    this.parts.log.error(fields, "Could not store an event; responded with 503");
+    return NOT_STORED;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { indexable } from "../model/event.js";
 import { matchesAny } from "../model/rules/patterns.js";
 import { failedRule, formsFor, type Routable } from "../model/rules/routing.js";
 import type { Destination } from "../model/settings/destination.js";
@@ -32,6 +33,11 @@ export class Router {
     }
     const ordinary = matched.filter(({ destination }) => !destination.document.settings.fallback);
     return ordinary.length > 0 ? ordinary : matched;
+  }
+
+  /** How many destinations may take an event of this type, before any filter is applied. */
+  mostMatches(source: Source, eventType: string): number {
+    return this.#candidatesFor(source, indexable(eventType)).length;
   }
 
   /**

@@ -63,3 +63,7 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && error.message === "") return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
 }
+
+export function concurrentEdit(): HookledgerError {
+  return conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
+}

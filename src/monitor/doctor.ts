@@ -63,8 +63,9 @@ export class Doctor {
     let wasSent = false;
     const first = await this.http.inspect({
       ...this.#ping({ secrets: secrets.length > 0 ? secrets : [newSecret()] }),
-      onSent: () => {
+      beforeSend: () => {
         wasSent = true;
+        return true;
       },
     });
     const { result } = first;

@@ -9,7 +9,7 @@ import type { Source } from "../providers/source.js";
 import type { Clock } from "../runtime/clock.js";
 import type { EventRow } from "../store/events/types.js";
 import type { Reading } from "../store/monitoring/stats.js";
-import type { Expired } from "../store/queue/breaker.js";
+import type { Expired } from "../store/queue/expiry.js";
 import type { Claimed, Settlement } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 
@@ -76,7 +76,7 @@ export class Recorder {
 
   attempt(destination: Destination, claimed: Claimed, result: Settlement): void {
     const tally = this.#cell(destination.projectId, claimed.source, destination, claimed.eventType);
-    const isFirst = claimed.attemptCount === 0;
+    const isFirst = claimed.attemptCount === claimed.interruptions;
     count(tally, "attempts");
     count(tally, isFirst ? "firstAttempts" : "retries");
     if (reachedHandler(result.error)) {

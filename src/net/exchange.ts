@@ -33,7 +33,7 @@ export class Exchange implements Dispatcher.DispatchHandler {
   constructor(
     private readonly route: Route,
     private readonly connection: Connection,
-    private readonly request: { timeoutMs: number; onSent?: (() => void) | undefined },
+    private readonly request: { timeoutMs: number; beforeSend?: (() => boolean) | undefined },
     /** Called once. `reusable` says that the whole response was read. */
     private readonly onEnd: (result: AttemptResult, reusable: boolean) => void,
   ) {
@@ -47,10 +47,10 @@ export class Exchange implements Dispatcher.DispatchHandler {
     this.fail(failedAttempt("connect", hint));
   }
 
-  onRequestStart(): void {
+  onRequestStart(controller: Controller): void {
     if (this.sent) return;
-    this.sent = true;
-    this.request.onSent?.();
+    this.sent = this.request.beforeSend?.() ?? true;
+    if (!this.sent) controller.abort(new Error("The attempt was withdrawn."));
   }
 
   onResponseStart(_controller: Controller, status: number, headers: Headers): void {

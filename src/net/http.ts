@@ -19,8 +19,8 @@ export interface HttpRequest {
   /** Covers the whole attempt, from DNS to the last byte. */
   timeoutMs: number;
   signal?: AbortSignal;
-  /** Called when the request starts to be written to a connected socket. */
-  onSent?: () => void;
+  /** Called just before the request is written to a connected socket. If it returns false, nothing is. */
+  beforeSend?: () => boolean;
 }
 
 export interface Inspection {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Barrier } from "../cluster/barrier.js";
 import type { Handoff } from "../intake/committer.js";
 import { hasCode, messageOf } from "../model/errors.js";
 import { type JobRequest, statusesFor } from "../model/records/job.js";
@@ -16,6 +17,7 @@ interface RunnerParts {
   store: Store;
   catalog: Catalog;
   queue: Pick<Handoff, "wake">;
+  barrier: Barrier;
   clock: Clock;
   log: Log;
 }
@@ -37,33 +39,68 @@ function narrowestWindow({ document: { settings } }: Destination): number {
   return Math.min(ordering.mode === "fifo" ? 4 : 2 * concurrency, byRate, WIDEST);
 }
 
+/** How a job's work on one destination is paced. */
+interface Pace {
+  window: number | undefined;
+  /** It doubles while the steps find the window full. */
+  waitMs: number;
+  dueAt: number;
+}
+
 /** Feeds bulk jobs into the queue as fast as their destinations take them. Any node may help. */
 export class JobRunner {
   readonly routine: Routine;
-  #windows = new Map<string, number>();
+  #paces = new Map<string, Pace>();
+  #isPoked = false;
 
   constructor(private readonly parts: RunnerParts) {
     this.routine = new Routine("run the jobs", LOOK_EVERY_MS, parts.log, () => this.#run());
+    parts.catalog.onChange(() => this.soon());
+  }
+
+  /** For a new job, or an edit that may let a waiting one go on. */
+  soon(): void {
+    this.#isPoked = true;
+    this.routine.soon();
   }
 
   async #run(): Promise<void> {
     while (this.routine.active) {
+      if (this.#isPoked) this.#paces.clear();
+      this.#isPoked = false;
+      const startedAt = performance.now();
       const running = await this.parts.store.jobs.runningJobs();
       const jobs = running.filter(({ action }) => action !== "reconcile");
       if (jobs.length === 0) break;
-      const pause = sleep(STEP_EVERY_MS);
-      for (const job of jobs) await this.#advance(job);
-      await pause;
+      let dueAt = startedAt + LOOK_EVERY_MS;
+      for (const job of jobs) dueAt = Math.min(dueAt, await this.#advance(job));
+      while (performance.now() < dueAt && this.routine.active && !this.#isPoked) {
+        await sleep(Math.min(STEP_EVERY_MS, dueAt - performance.now()));
+      }
     }
-    this.#windows = new Map();
+    this.#paces.clear();
   }
 
-  async #advance(job: RunningJob): Promise<void> {
-    const { store, clock } = this.parts;
+  /** Returns when the job next needs a step. */
+  async #advance(job: RunningJob): Promise<number> {
+    const { store, catalog, barrier, clock } = this.parts;
+    let dueAt = Infinity;
     try {
-      for (const destination of job.destinations) await this.#step(job, destination);
+      if (job.destinations.length === 0 && job.action === "discard") {
+        await barrier.pass("discard");
+        await store.jobs.updateJob(job.seq, { status: "done", finished_at: clock.now() });
+      }
+      for (const name of job.destinations) {
+        const key = `${job.seq}/${name}`;
+        let pace = this.#paces.get(key) ?? { window: undefined, waitMs: STEP_EVERY_MS, dueAt: 0 };
+        if (performance.now() >= pace.dueAt) {
+          pace = await catalog.retrying(() => this.#step(job, name, pace));
+          this.#paces.set(key, pace);
+        }
+        dueAt = Math.min(dueAt, pace.dueAt);
+      }
     } catch (error) {
-      if (hasCode(error, "store_unavailable")) throw error;
+      if (hasCode(error, "store_unavailable") || hasCode(error, "concurrent_edit")) throw error;
       const failed = {
         status: "failed",
         error: messageOf(error),
@@ -71,19 +108,20 @@ export class JobRunner {
       } as const;
       await store.jobs.updateJob(job.seq, failed);
     }
+    return dueAt;
   }
 
-  async #step(job: RunningJob, name: string): Promise<void> {
+  async #step(job: RunningJob, name: string, pace: Pace): Promise<Pace> {
     const { store, catalog, queue, clock } = this.parts;
+    const startedAt = performance.now();
     const request: JobRequest = JSON.parse(job.request);
     if (catalog.find("destination", job.projectId, name) === undefined) await catalog.refresh();
     const destination = catalog.find("destination", job.projectId, name);
     const isPaced = destination && request.action !== "discard";
     const narrowest = isPaced ? narrowestWindow(destination) : Infinity;
-    const windowKey = `${job.seq}/${name}`;
-    const window = Math.max(narrowest, this.#windows.get(windowKey) ?? 0);
+    const window = Math.max(narrowest, pace.window ?? 0);
     const now = clock.now();
-    const untried = await store.jobs.stepJob({
+    const { untried, items } = await store.jobs.stepJob({
       jobSeq: job.seq,
       action: request.action,
       statuses: statusesFor(request),
@@ -92,11 +130,12 @@ export class JobRunner {
       window,
       now,
     });
-    if (destination !== undefined) queue.wake(destination.id, now);
+    if (destination !== undefined && items > 0) queue.wake(destination.id, now);
     // Double the window if the destination emptied it since the last step; otherwise shrink it
     // slowly.
-    const next =
-      untried === 0 && this.#windows.has(windowKey) ? window * 2 : Math.floor(window * 0.9);
-    if (isPaced && narrowest < WIDEST) this.#windows.set(windowKey, Math.min(next, WIDEST));
+    const next = untried === 0 && pace.window !== undefined ? window * 2 : Math.floor(window * 0.9);
+    const waitMs = items > 0 ? STEP_EVERY_MS : Math.min(2 * pace.waitMs, LOOK_EVERY_MS);
+    const widened = narrowest < WIDEST ? Math.min(next, WIDEST) : undefined;
+    return { window: widened, waitMs, dueAt: startedAt + waitMs };
   }
 }

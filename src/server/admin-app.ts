@@ -17,6 +17,8 @@ import { isStripePath, mountStripeApi, sendStripeError } from "./stripe/mount.js
 const BODY_LIMIT = 5 * MIB;
 const NOTHING = fields({});
 
+const NEEDS_NO_KEY = new Set<string | undefined>(["/", "/assets/:file", "/openapi.json"]);
+
 const SAFE_HEADERS = {
   "cache-control": "no-store",
   "x-content-type-options": "nosniff",
@@ -103,6 +105,11 @@ export async function createAdminApp(
     const others = routes.map((route) => `${API_PREFIX}${route.path}`).filter((p) => p !== path);
     const advice = didYouMean(path, others) || " /openapi.json lists the routes.";
     throw notFound(`There is no route ${request.method} ${quoted(path)}.${advice}`);
+  });
+
+  // A node whose lease has lapsed may not know that a key was revoked. The pages need no key.
+  app.addHook("onRequest", async ({ routeOptions }) => {
+    if (!NEEDS_NO_KEY.has(routeOptions.url)) await gateway.admin.catalog.confirm();
   });
 
   let document: object | undefined;

@@ -9,9 +9,19 @@ import type {
   SettledRow,
   Settlement,
 } from "./queue/types.js";
-import type { Tables } from "./tables.js";
+import type { Flag, Tables } from "./tables.js";
 
-export const READ_REVISION = "select value from counters where name = 'revision'";
+/** What has changed in some projects since a revision. */
+export interface Edited {
+  settings: Flag;
+  ordering: Flag;
+}
+
+export function selectEdited(projectIds: number[], revision: number): string {
+  const since = `revision > ${revision} and project_id + 0 in (${projectIds.join(", ")})`;
+  return `select coalesce((select 1 from resources where ${since} limit 1), 0) as settings,
+    coalesce((select 1 from backlog_tasks where ${since} limit 1), 0) as ordering`;
+}
 
 /** What each engine writes for itself: the hot path, and the few words that SQL does not share. */
 export interface Engine {
@@ -39,8 +49,12 @@ export interface Engine {
    * name must never change.
    */
   lock(name: string): Promise<void>;
-  /** The configuration's revision. Until the transaction ends, `lock("routing")` waits. */
-  holdRevision(): Promise<number>;
+  /** The same, but any number of transactions may hold it together. */
+  lockShared(name: string): Promise<void>;
+  /** Locks their rows of `resources`, by ascending id. Unlike named locks, these have no limit in number. */
+  lockResources(ids: number[]): Promise<void>;
+  /** Takes the lock "routing" and each project's `routingLock`, shared, and then reads what has changed. */
+  holdRouting(projectIds: number[], since: number): Promise<Edited>;
   /** Ends a select whose rows must not change before the transaction ends. */
   forUpdate: Expression<unknown>;
   /** The database's own clock. */
@@ -59,7 +73,8 @@ export interface Engine {
   ): Promise<void>;
   /** Stores nothing for a copy, whether its first event is in the store or earlier in the list. */
   insertEvents(events: SealedEvent[]): Promise<Inserted[]>;
-  claimDue(request: ClaimRequest): Promise<ClaimedRow[]>;
+  /** Claims up to `limit` of the rows that are due, from those that are demoted or those that are not. */
+  claimDue(request: ClaimRequest, demoted: Flag, limit: number): Promise<ClaimedRow[]>;
   /**
    * Returns each delivery's queue row, or null where its fence no longer held. It also stores each
    * attempt with its sealed response, unless `responses` is null.

@@ -4,10 +4,13 @@ import type { OperationName, Operations } from "./operations.js";
 
 import type { Settlement } from "./queue/types.js";
 
-/** Tells other nodes that the queue has new work. It may be lost: polling finds the work anyway. */
+/** The queue has new `work`, or a change is waiting for the nodes to `sync`. */
+export type Topic = "work" | "sync";
+
+/** Tells the other nodes to look. It may be lost, since they poll as well. */
 export interface Notifications {
-  send(): void;
-  listen(listener: () => void): void;
+  send(topic: Topic): void;
+  listen(topic: Topic, listener: () => void): void;
 }
 
 export interface SharedTerms {

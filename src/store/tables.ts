@@ -158,8 +158,18 @@ export interface Tables {
     destination_id: number;
     state: Generated<QueueState>;
     due_at: number;
-    /** The node that holds it. With `attempt_count`, the fencing token of a result. */
+    /** The node that holds it. With `claim`, the fencing token of a result. */
     owner: number | null;
+    /** The owner's number for the claim, which it never uses twice. */
+    claim: Generated<number>;
+    /** From this time its owner may have sent it. Null while it waits to run alone. */
+    started_at: number | null;
+    /** Attempts in a row that ended with no result. */
+    interruptions: Generated<number>;
+    /** It has failed, or its customer's events keep failing, so others are claimed first. */
+    demoted: Generated<Flag>;
+    /** When the end of an outage last cut its backoff short. */
+    brought_forward_at: number | null;
     attempt_count: Generated<number>;
     retries: Generated<number>;
     expires_at: number | null;
@@ -233,7 +243,25 @@ export interface Tables {
     items: string;
   };
   /** One lease covers all that a node holds. An id is never used again. */
-  nodes: { id: Generated<number>; expires_at: number };
+  /** Work on all of a destination's queue rows, which is done in steps. */
+  backlog_tasks: {
+    destination_id: number;
+    task: "rekey" | "drain";
+    project_id: number;
+    /** For `rekey`, the revision of the edit. A finished one stays, to show when the ordering last changed. */
+    revision: number;
+    /** JSON. */
+    terms: string;
+    /** How far it has come, or null once it is finished. */
+    position: number | null;
+  };
+  nodes: {
+    id: Generated<number>;
+    expires_at: number;
+    /** How often the node has been asked to take in a change, and has done so. Null for a format-1 node. */
+    syncs_asked: number | null;
+    syncs_done: number | null;
+  };
   /** Slot allocations: each node's part of a destination's concurrency. */
   shares: {
     id: Generated<number>;

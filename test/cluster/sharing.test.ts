@@ -115,7 +115,8 @@ test.each([
 
   expect((await deliver.send()).body.error.code).toBe("not_ingesting");
   const [{ body, headers }] = await receiver.received();
-  expect(await rowsOf(database, "nodes")).toHaveLength(1);
+  expect(await rowsOf(database, "nodes")).toHaveLength(2);
+  expect(await rowsOf(database, "shares")).toHaveLength(1);
   open();
   const delivery = await ingest.attempted();
   Stripe.webhooks.constructEvent(body, headers["stripe-signature"], secret);

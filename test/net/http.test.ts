@@ -16,15 +16,15 @@ test("sends the exact bytes, and keeps the connection", async () => {
   const { post } = client();
   const url = `http://us%40er:pw@app.test:${server.port}/in?a=1`;
   const body = Buffer.from([0, 255, 10]);
-  const onSent = vi.fn();
-  const result = await post(url, { body, onSent });
+  const beforeSend = vi.fn(() => true);
+  const result = await post(url, { body, beforeSend });
   await post(url, { method: "GET", body: undefined, headers: { Authorization: "mine" } });
   expect(result).toEqual({ responseStatus: 200, responseBody: "thanks", error: null, hint: null });
   expect(seen).toEqual([
     ["POST", "/in?a=1", `Basic ${btoa("us@er:pw")}`, body],
     ["GET", "/in?a=1", "mine", Buffer.alloc(0)],
   ]);
-  expect(onSent).toHaveBeenCalledOnce();
+  expect(beforeSend).toHaveBeenCalledOnce();
   expect(server.connections()).toBe(1);
 });
 
@@ -80,11 +80,11 @@ test.each([
 
 test("an unreachable host", async () => {
   const { post } = client({ connect: () => new net.Socket().destroy(coded("EHOSTUNREACH")) });
-  const onSent = vi.fn();
-  expect(await post("http://app.test", { onSent })).toMatchObject(
+  const beforeSend = vi.fn(() => true);
+  expect(await post("http://app.test", { beforeSend })).toMatchObject(
     failure("connect", "unreachable"),
   );
-  expect(onSent).not.toHaveBeenCalled();
+  expect(beforeSend).not.toHaveBeenCalled();
 });
 
 test.each([

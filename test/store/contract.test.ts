@@ -68,10 +68,21 @@ describe("inserting", () => {
   test("nothing is stored under a configuration that has since changed", async () => {
     const store = await openStore();
     const { revision } = await store.catalog.readResources(0);
-    await store.catalog.writeResources({ basedOn: revision, now: 1, writes: [], audit: [] });
-    expect(await store.events.insertEvents([newEvent()], revision)).toBeNull();
+    const source = {
+      id: null,
+      projectId: PROJECT,
+      kind: "source",
+      name: "a",
+      sealed: Buffer.from("x"),
+    };
+    await store.catalog.writeResources({ basedOn: revision, now: 1, writes: [source], audit: [] });
+    const insert = (event, routing) =>
+      store.events.insertEvents([event], { revision, voidedBy: "settings", ...routing });
+    expect(await insert(newEvent())).toBeNull();
     expect(await claim(store, 1)).toEqual([]);
-    expect(await store.events.insertEvents([newEvent()], revision + 1)).toHaveLength(1);
+    expect(await insert(newEvent(), { revision: revision + 1 })).toHaveLength(1);
+    expect(await insert(newEvent(), { voidedBy: "ordering" })).toHaveLength(1);
+    expect(await insert(newEvent({ project_id: PROJECT + 1 }))).toHaveLength(1);
   });
 
   test("an operation that fails leaves nothing, and harms none beside it", async () => {
@@ -167,11 +178,11 @@ describe("fencing", () => {
       true,
     ]);
     expect(await store.queue.settle([settlement(old, RETRY)])).toEqual([false]);
-    expect(await store.cluster.renewNode(frozen, LONG)).toBe(false);
-    expect(await store.cluster.renewNode(living, LONG)).toBe(true);
+    expect(await store.cluster.renewNode(frozen, LONG)).toBeNull();
+    expect(await store.cluster.renewNode(living, LONG)).toEqual({ syncsAsked: 0, recalled: [] });
     expect(await store.history.getDelivery(PROJECT, old.id)).toMatchObject({
       status: "delivered",
-      attemptCount: 1,
+      attempts: [{ error: "interrupted" }, { error: null }],
     });
   });
 
@@ -185,9 +196,22 @@ describe("fencing", () => {
 
     expect(await store.queue.settle([settlement(first, RETRY)])).toEqual([false]);
     await store.queue.release([first]);
-    expect(await store.queue.listHeld(1)).toEqual([{ seq: first.seq, owner: 1, attemptCount: 1 }]);
+    expect(await store.queue.listHeld(1)).toMatchObject([{ seq: first.seq, claim: second.claim }]);
     await store.queue.release([second]);
     expect(await store.queue.listHeld(1)).toEqual([]);
+  });
+
+  test("a fence is not repeated when a node releases a row and claims it again", async () => {
+    const store = await openStore();
+    await store.events.insertEvents([newEvent()], null);
+    const [first] = await claim(store, 1);
+    await store.queue.release([first]);
+    const [second] = await claim(store, 1);
+
+    await store.queue.release([first]);
+    expect(await claim(store, 2)).toEqual([]);
+    expect(await store.queue.settle([settlement(first)])).toEqual([false]);
+    expect(await store.queue.settle([settlement(second)])).toEqual([true]);
   });
 
   test.each([

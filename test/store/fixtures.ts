@@ -46,14 +46,25 @@ export function newEvent({ body = "{}", deliveries = [{}], ...row } = {}) {
   };
 }
 
+let claims = 0;
+
 export async function claim(store, owner, request = {}) {
-  const base = { destinationId: DESTINATION, owner, limit: 100, now: 1_000_000 };
+  const base = {
+    destinationId: DESTINATION,
+    owner,
+    claim: ++claims,
+    now: 1_000_000,
+    limit: 100,
+    mostDemoted: 100,
+    demotedFirst: false,
+  };
   return (await store.queue.claim([{ ...base, ...request }]))[0].claimed;
 }
 
-export function settlement({ seq, owner, attemptCount }, result = {}) {
+export function settlement({ seq, owner, claim, destinationId, attemptCount }, result = {}) {
   return {
-    ...{ seq, owner, attemptCount, status: "delivered", dueAt: null, retries: 0, expiresAt: null },
+    ...{ seq, owner, claim, destinationId, attemptCount },
+    ...{ status: "delivered", dueAt: null, retries: 0, expiresAt: null },
     ...{ at: 2000, url: "http://127.0.0.1/", durationMs: 5, responseStatus: 200 },
     ...{
       responseBody: "",

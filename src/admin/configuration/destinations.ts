@@ -13,6 +13,7 @@ import {
 } from "../../destinations/settings.js";
 import { invalid, messageOf } from "../../model/errors.js";
 import { isObject, type JsonObject } from "../../model/json/values.js";
+import { needsRekeying } from "../../model/rules/ordering.js";
 import { rulesOf } from "../../model/rules/routing.js";
 import { HIDDEN, newSecret, retireSecrets } from "../../model/secrets.js";
 import {
@@ -143,7 +144,7 @@ function effectsOf(
   const freshStart = old.status !== settings.status || addressOf(old) !== addressOf(settings);
   return {
     rules: isDeepStrictEqual(rules, rulesOf(old)) ? undefined : rules,
-    ordering: { from: old.ordering, to: settings.ordering },
+    ordering: needsRekeying(old.ordering, settings.ordering) ? settings.ordering : undefined,
     statusChange: freshStart ? { pausedMs } : undefined,
   };
 }
@@ -196,7 +197,7 @@ export async function disableDestination(
 ): Promise<void> {
   const { id, projectId, name } = seen;
   try {
-    const disabled = await catalog.edit((draft) => {
+    const disabled = await catalog.editHere((draft) => {
       const current = catalog.byId("destination", id)?.document;
       const project = catalog.byId("project", projectId);
       if (current === undefined || project === undefined) return false;

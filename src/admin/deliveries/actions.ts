@@ -3,6 +3,7 @@ import type { DeliveryDetail } from "../../model/records/delivery.js";
 import type { PayloadChoice } from "../../model/records/job.js";
 import type { Caller } from "../../model/settings/access.js";
 import type { Destination } from "../../model/settings/destination.js";
+import type { Target } from "../../store/queue/target.js";
 import { targetOf } from "../../store/queue/target.js";
 import { audit } from "../audit.js";
 import type { DeliveriesContext } from "../context.js";
@@ -29,20 +30,21 @@ export async function sendAgain(
   id: string,
   { how, payload }: { how: "retry" | "replay" | "resend"; payload: PayloadChoice },
 ): Promise<DeliveryDetail> {
-  const { store, clock, queue } = admin;
+  const { store, catalog, clock, queue } = admin;
   const projectId = caller.project.id;
   const before = await store.history.getDelivery(projectId, id);
-  const to = targetOf(destinationOf(admin, caller, before), payload);
+  const target = (): Target => targetOf(destinationOf(admin, caller, before), payload);
+  const { destinationId } = target();
   const now = clock.now();
   let sent = id;
   if (how === "replay" || (how === "resend" && before.status === "delivered")) {
-    sent = await store.queue.replayDelivery(id, to, now);
+    sent = await catalog.retrying(() => store.queue.replayDelivery(id, target(), now));
     await audit(admin, caller, "delivery.replay", id, sent);
   } else {
-    await store.queue.retryDelivery(id, to, now);
+    await catalog.retrying(() => store.queue.retryDelivery(id, target(), now));
   }
   const delivery = await store.history.getDelivery(projectId, sent);
-  queue.wake(to.destinationId, now);
+  queue.wake(destinationId, now);
   return withExpectedVersion(admin, caller, delivery);
 }
 
@@ -54,5 +56,6 @@ export async function discardDelivery(
   const { store, clock } = admin;
   await store.queue.discardDelivery(caller.project.id, id, clock.now());
   await audit(admin, caller, "delivery.discard", id);
+  await admin.barrier.pass("discard");
   return withExpectedVersion(admin, caller, await store.history.getDelivery(caller.project.id, id));
 }

@@ -2,7 +2,6 @@ import { conflict } from "../../model/errors.js";
 import type { DeliveryDetail, DeliveryRecord } from "../../model/records/delivery.js";
 import { rulesOf } from "../../model/rules/routing.js";
 import type { Caller } from "../../model/settings/access.js";
-import type { Destination } from "../../model/settings/destination.js";
 import { eventIdOfTwin } from "../../providers/registry.js";
 import { targetOf } from "../../store/queue/target.js";
 import { audit } from "../audit.js";
@@ -30,9 +29,10 @@ async function sendFirst(
   admin: DeliveriesContext,
   caller: Caller,
   event: { eventId: string; onlyTwin: boolean },
-  destination: Destination,
+  name: string,
 ): Promise<DeliveryDetail> {
-  const { store, clock, queue } = admin;
+  const { store, catalog, clock, queue } = admin;
+  const destination = catalog.get("destination", caller.project.id, name);
   const rules = rulesOf(destination.document.settings);
   const now = clock.now();
   const id = await store.queue.addFirstDelivery(
@@ -66,7 +66,11 @@ export async function resendEvent(
   });
   const earlier = newestOfEach(data, onlyTwin);
   if (earlier.length === 0) {
-    if (named !== undefined) return [await sendFirst(admin, caller, { eventId, onlyTwin }, named)];
+    if (named !== undefined) {
+      return [
+        await catalog.retrying(() => sendFirst(admin, caller, { eventId, onlyTwin }, named.name)),
+      ];
+    }
     throw conflict("never_sent", `No destination has had ${id}. Name the one to send it to.`);
   }
   const sent: DeliveryDetail[] = [];

@@ -1,11 +1,11 @@
 import type { Caller } from "../../model/settings/access.js";
 import type { Erasure } from "../../store/retention/erase.js";
 import { audit } from "../audit.js";
-import type { AdminContext } from "../context.js";
+import type { DiscardContext } from "../context.js";
 
 /** In steps, so that a long history does not hold up ingest. One that is cut short can be run again. */
 export async function eraseCustomer(
-  admin: AdminContext,
+  admin: DiscardContext,
   caller: Caller,
   id: string,
 ): Promise<Erasure> {
@@ -15,8 +15,10 @@ export async function eraseCustomer(
   await audit(admin, caller, "customer.erase", id);
   for (;;) {
     const step = await store.retention.eraseCustomer(caller.project.id, id, clock.now());
-    if (step.events === 0) return total;
+    if (step.events === 0) break;
     total.events += step.events;
     total.discarded += step.discarded;
   }
+  await admin.barrier.pass("discard");
+  return total;
 }

@@ -28,7 +28,7 @@ export async function startListening(
 ): Promise<ListenerStart> {
   const { catalog, store } = admin;
   const projectId = caller.project.id;
-  const secret = await catalog.edit((draft) => {
+  const secret = await catalog.editHere((draft) => {
     catalog.get("source", projectId, name);
     const kept = catalog.find("listener", projectId, name)?.document;
     const document = kept ?? { secret: newSecret() };

@@ -14,8 +14,12 @@ export class Transformer {
   #stopping = false;
   #idle: NodeJS.Timeout | undefined;
 
-  run(owner: string, task: Task): Promise<Outcome> {
-    const outcome = (this.#lastRuns.get(owner) ?? Promise.resolve()).then(() => this.#run(task));
+  run(owner: string, task: Task): Promise<Outcome>;
+  /** Returns null, and runs nothing, if the task is no longer wanted when its turn comes. */
+  run(owner: string, task: Task, isWanted: () => boolean): Promise<Outcome | null>;
+  run(owner: string, task: Task, isWanted = (): boolean => true): Promise<Outcome | null> {
+    const before = this.#lastRuns.get(owner) ?? Promise.resolve();
+    const outcome = before.then(() => (isWanted() ? this.#run(task) : null));
     const last: Promise<unknown> = outcome
       .catch(() => {})
       .then(() => this.#lastRuns.get(owner) === last && this.#lastRuns.delete(owner));

@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
 import type { AttemptResult } from "../../model/records/attempt.js";
+import { WITHDRAWN } from "../../model/records/attempt.js";
 import { ConnectFailure } from "../../net/hints.js";
 import type { HttpTransport } from "../../net/http.js";
 import type { Sender, SendRequest } from "../kind.js";
@@ -59,8 +60,12 @@ async function send(opening: Promise<Bus>, batch: Waiting[], timeoutMs: number):
   try {
     const bus = await until(signal, opening);
     const secrets = await until(signal, bus.signIn());
-    for (const { request } of batch) request.onSent?.();
-    await put(bus, batch, secrets, signal);
+    const wanted: Waiting[] = [];
+    for (const one of batch) {
+      if (one.request.beforeSend()) wanted.push(one);
+      else one.resolve(WITHDRAWN);
+    }
+    if (wanted.length > 0) await put(bus, wanted, secrets, signal);
   } catch (error) {
     for (const { resolve } of batch) resolve(callResult(error, []));
   } finally {

@@ -66,7 +66,7 @@ export async function callHandler(
   handlers: Handlers,
   request: SendRequest,
 ): Promise<AttemptResult> {
-  const { destination, message, onSent, reserveTransaction } = request;
+  const { destination, message, beforeSend, reserveTransaction } = request;
   const handler = handlers.find(destination) as Handler;
   // A handler is typed for its own events, so a ping proves only that this node has it.
   if (message.eventType === undefined) return SUCCEEDED;
@@ -74,7 +74,7 @@ export async function callHandler(
   async function run(signal: AbortSignal, db?: PoolClient): Promise<void> {
     const event = await handlers.readEvent(message);
     signal.throwIfAborted();
-    onSent?.();
+    if (!beforeSend()) throw new Error("The attempt was withdrawn.");
     await handler.handle(event, { ...contextOf(request, signal), ...(db && { db }) });
   }
 

@@ -18,8 +18,15 @@ export const http: DestinationKind<typeof settings> = {
     if (refusal) throw invalid(`url: ${refusal}`, "url");
   },
   open: ({ url }, context) => ({
-    send: ({ message, headers, timeoutMs, signal, onSent }) =>
-      context.http.send({ url, headers: headers(), body: message.body, timeoutMs, signal, onSent }),
+    send: ({ message, headers, timeoutMs, signal, beforeSend }) =>
+      context.http.send({
+        url,
+        headers: headers(),
+        body: message.body,
+        timeoutMs,
+        signal,
+        beforeSend,
+      }),
     // The sockets belong to the transport, which shares them among destinations.
     close: async () => {},
   }),

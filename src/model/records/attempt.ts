@@ -13,6 +13,7 @@ export const attemptError = z.enum([
   "handler",
   "destination_disabled",
   "damaged",
+  "interrupted",
 ]);
 export type AttemptError = z.infer<typeof attemptError>;
 
@@ -44,7 +45,17 @@ export function failedAttempt(error: AttemptError, hint: string): AttemptResult 
   return { responseStatus: null, responseBody: null, error, hint };
 }
 
-/** False where the gateway itself had nothing to send, which says nothing about the handler. */
+/** For an attempt that a change stopped just before its request left. It is never recorded. */
+export const WITHDRAWN: AttemptResult = failedAttempt("connect", "The attempt was withdrawn.");
+
+const OWN_ERRORS = new Set<AttemptError | null>([
+  "destination_disabled",
+  "transform",
+  "damaged",
+  "interrupted",
+]);
+
+/** False where the gateway itself had nothing to send, or no result, which says nothing about the handler. */
 export function reachedHandler(error: AttemptError | null): boolean {
-  return error !== "destination_disabled" && error !== "transform" && error !== "damaged";
+  return !OWN_ERRORS.has(error);
 }

@@ -32,3 +32,10 @@ export function queuePositionOf(order: Ordering, event: Routable, at: number): Q
 export function blocksOnFailure(order: Ordering): boolean {
   return order.mode !== "none" && order.onFailure === "block";
 }
+
+/** Whether deliveries that are already queued must be moved, or let go, when one ordering replaces another. */
+export function needsRekeying(from: Ordering, to: Ordering): boolean {
+  const keyName = (order: Ordering): string =>
+    order.mode === "key" ? `key/${order.key}` : order.mode;
+  return keyName(from) !== keyName(to) || (blocksOnFailure(from) && !blocksOnFailure(to));
+}

@@ -75,8 +75,7 @@ export function planRetry(retry: RetrySettings, progress: Progress, failure: Fai
 }
 
 /**
- * Plans the next attempt without using up a retry, after a breaker's failed trial or when the
- * handler defers. The delivery still expires when its schedule ends.
+ * Plans the next attempt without using up a retry, as when the handler defers. The delivery still expires when its schedule ends.
  */
 export function planWithoutRetry(
   retry: RetrySettings,
@@ -88,4 +87,16 @@ export function planWithoutRetry(
   const wait = failure.deferMs ?? parseRetryAfter(failure.retryAfter, failure.endedAt);
   const dueAt = Math.min(failure.endedAt + wait, expiresAt);
   return { dueAt, retries: progress.retries, expiresAt, firm: wait > 0 };
+}
+
+/** A breaker's failed trial uses up no retry. The delivery waits as long as it last did, so that trials rotate. */
+export function planAfterTrial(
+  retry: RetrySettings,
+  progress: Progress,
+  failure: Failure,
+): Plan | null {
+  const plan = planWithoutRetry(retry, progress, failure);
+  if (plan === null || plan.firm) return plan;
+  const delay = retryDelays(retry, failure.livemode)[Math.max(0, progress.retries - 1)] ?? 0;
+  return { ...plan, dueAt: Math.min(failure.endedAt + delay, plan.expiresAt ?? Infinity) };
 }

@@ -4,7 +4,7 @@ import type { Tally } from "../../model/tally.js";
 import { MINUTE } from "../../model/units.js";
 import type { Gauges } from "../../store/monitoring/gauges.js";
 import type { IncidentRow } from "../../store/monitoring/incidents.js";
-import type { Survey } from "../../store/queue/claims.js";
+import type { Survey } from "../../store/queue/survey.js";
 import type { Store } from "../../store/store.js";
 
 export type Subject = Resource<unknown>;

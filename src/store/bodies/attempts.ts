@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { damaged } from "../../model/errors.js";
 import type { AttemptRecord } from "../../model/records/delivery.js";
+import { INTERRUPTED_HINT } from "../../model/rules/interruptions.js";
 import { timestamp } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import type { SettledRow, Settlement } from "../queue/types.js";
@@ -65,11 +66,35 @@ export async function recordAttempts(
   return settled;
 }
 
+/** Gives each of these queue rows an attempt with no result. It needs no key, since a start does it before it has one. */
+export async function recordInterruptions(tx: Tx, deliverySeqs: number[]): Promise<void> {
+  const { db, engine } = tx;
+  const queued = engine.among("delivery_seq", deliverySeqs);
+  const table = (await tx.vault.writesSealed(tx)) ? "delivery_attempts" : "plain_attempts";
+  await db
+    .updateTable("queue")
+    .set({ attempt_count: sql`attempt_count + 1`, interruptions: sql`interruptions + 1` })
+    .where(queued)
+    .execute();
+  await sql`
+    insert into ${sql.table(table)} (delivery_seq, number, project_id, at, duration_ms, error)
+    select delivery_seq, attempt_count, project_id, started_at, 0, 'interrupted' from queue
+    where ${queued}`.execute(db);
+  await db
+    .updateTable("deliveries")
+    .set({ attempt_count: sql`attempt_count + 1`, error: "interrupted", response_status: null })
+    .where(engine.among("seq", deliverySeqs))
+    .execute();
+}
+
 type AttemptRow = Tables["plain_attempts"] & Tables["delivery_attempts"];
 
 async function textOf(tx: Tx, row: AttemptRow): Promise<Text> {
   const { delivery_seq, number, sealed } = row;
-  if (sealed === null) return { responseBody: row.response_body, hint: row.hint };
+  if (sealed === null) {
+    const hint = row.hint ?? (row.error === "interrupted" ? INTERRUPTED_HINT : null);
+    return { responseBody: row.response_body, hint };
+  }
   if (sealed.length === 0) return { responseBody: "", hint: null };
   const text = await tx.vault.open(tx, contextOf(delivery_seq, number), sealed);
   if (text === undefined) return { responseBody: null, hint: damaged("response").message };

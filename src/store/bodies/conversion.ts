@@ -3,7 +3,8 @@ import { MIB } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import { DESTINATION_ID } from "../history/destination-id.js";
 import { withinBytes } from "../history/find-event.js";
-import { lockPartitions } from "../queue/order/partitions.js";
+import { lockEveryDestination } from "../queue/locks.js";
+
 import type { Tables } from "../tables.js";
 import { sealResponse } from "./attempts.js";
 import { readDataKeys, updateDataKeys } from "./data-keys.js";
@@ -145,7 +146,7 @@ async function moveAttempts(tx: Tx, deliverySeqs: number[]): Promise<boolean> {
 export async function convertStep(tx: Tx, first: Conversion): Promise<boolean> {
   const { db, engine } = tx;
   // No replay, erasure, pruning or other step works on these rows meanwhile.
-  await lockPartitions(tx);
+  await lockEveryDestination(tx);
   const progress = (await storedProgress(tx)) ?? first;
   const events = await nextEvents(tx, progress);
   const eventSeqs = events.map(({ seq }) => seq);

@@ -70,8 +70,8 @@ export async function saveOutputs(tx: Tx, outputs: Output[]): Promise<(Uint8Arra
 }
 
 /**
- * Gives each of these replays the output of the delivery that it repeats. The caller holds the
- * partitions' lock, as the conversion does, so no row moves between the two statements.
+ * Gives each of these replays the output of the delivery that it repeats. The caller's locks
+ * keep the conversion waiting, so no row moves between the two statements.
  */
 export async function copyOutputs({ db, engine }: Tx, replaySeqs: number[]): Promise<void> {
   for (const [table, column] of [

@@ -1,4 +1,4 @@
-import { hasCode, notFound } from "../../model/errors.js";
+import { hasCode, notFound, storeUnavailable } from "../../model/errors.js";
 import type { ApiKey, Caller, Project } from "../../model/settings/access.js";
 import type { AlertChannel } from "../../model/settings/alert-channel.js";
 import type { Destination } from "../../model/settings/destination.js";
@@ -7,6 +7,7 @@ import type { Resource } from "../../model/settings/resource.js";
 import { didYouMean, quoted } from "../../model/text.js";
 import type { Source } from "../../providers/source.js";
 import type { StoreClock } from "../../runtime/clock.js";
+import { withDeadline } from "../../runtime/deadline.js";
 import type { DataKeys } from "../bodies/data-keys.js";
 import type { AuditEntry } from "../history/audit.js";
 import type { Store } from "../store.js";
@@ -70,10 +71,16 @@ export class Draft {
 }
 
 const EDIT_TRIES = 20;
+/** Under the five seconds within which a failing store must produce a 503. */
+const CONFIRM_DEADLINE_MS = 4000;
 
 /** The configuration, decrypted and in memory, so that no event waits for a look-up. */
 export class Catalog {
+  /** What the caller of an edit waits for once it has committed, so that the change holds when it is answered. */
+  afterEdit: (writes: ResourceWrite[]) => Promise<void> = async () => {};
   #revision = -1;
+  #trustedUntil = 0;
+  #confirming: { askedAt: number; done: Promise<void> } | undefined;
   #isUpgraded = false;
   readonly #byId = new Map<number, Resource<unknown>>();
   readonly #byName = new Map<string, Map<string, Resource<unknown>>>();
@@ -149,28 +156,84 @@ export class Catalog {
     for (const listener of this.#listeners) listener();
   }
 
-  /** `change` sees the newest configuration, and runs again if another node edits it first. */
-  edit<Result>(change: (draft: Draft) => Result): Promise<Result> {
+  /** For the node's lease: until this time of `performance.now()`, no edit is answered without this node. */
+  trustUntil(time: number): void {
+    this.#trustedUntil = time;
+  }
+
+  get isTrusted(): boolean {
+    return !this.store.shared || performance.now() < this.#trustedUntil;
+  }
+
+  /** Resolves once the catalog holds every edit that was answered before the call, or rejects. */
+  async confirm(): Promise<void> {
+    if (this.isTrusted) return;
+    const late = (): Error => storeUnavailable("this node cannot confirm its settings.");
+    await withDeadline(this.#refreshAfter(performance.now()), CONFIRM_DEADLINE_MS, late);
+  }
+
+  /** Many callers share one read, but none counts on a read that began before it asked. */
+  async #refreshAfter(time: number): Promise<void> {
+    for (;;) {
+      this.#confirming ??= {
+        askedAt: performance.now(),
+        done: this.refresh().finally(() => {
+          this.#confirming = undefined;
+        }),
+      };
+      const { askedAt, done } = this.#confirming;
+      await done;
+      if (askedAt >= time) return;
+    }
+  }
+
+  /** Runs `work` again, with the newest configuration, if the store says that it used an older one. */
+  async retrying<Result>(work: () => Promise<Result>): Promise<Result> {
+    for (let tries = 1; ; tries++) {
+      try {
+        return await work();
+      } catch (error) {
+        if (!hasCode(error, "concurrent_edit") || tries === EDIT_TRIES) throw error;
+        await this.refresh();
+      }
+    }
+  }
+
+  /**
+   * Resolves once every node obeys the result, also if it changed nothing: it may repeat an edit whose
+   * answer was lost.
+   */
+  async edit<Result>(change: (draft: Draft) => Result): Promise<Result> {
+    let writes: ResourceWrite[] = [];
+    const result = await this.editHere((draft) => {
+      writes = draft.writes;
+      return change(draft);
+    });
+    await this.afterEdit(writes);
+    return result;
+  }
+
+  /**
+   * `change` sees the newest configuration, and runs again if another node edits it first. This waits for
+   * no other node.
+   */
+  editHere<Result>(change: (draft: Draft) => Result): Promise<Result> {
     const edited = this.#editing.then(() => this.#edit(change));
     this.#editing = edited.catch(() => {});
     return edited;
   }
 
   async #edit<Result>(change: (draft: Draft) => Result): Promise<Result> {
-    for (let tries = 1; ; tries++) {
-      await this.refresh();
+    await this.refresh();
+    return this.retrying(async () => {
       const draft = new Draft(this, this.keyring, this.clock.now());
       const result = change(draft);
       const { now, writes, audit } = draft;
       if (writes.length === 0) return result;
-      try {
-        await this.store.catalog.writeResources({ basedOn: this.#revision, now, writes, audit });
-        await this.refresh();
-        return result;
-      } catch (error) {
-        if (!hasCode(error, "concurrent_edit") || tries === EDIT_TRIES) throw error;
-      }
-    }
+      await this.store.catalog.writeResources({ basedOn: this.#revision, now, writes, audit });
+      await this.refresh();
+      return result;
+    });
   }
 
   #decrypt(row: ResourceRow): Resource<unknown> | undefined {

@@ -1,10 +1,13 @@
 import type { Selectable, SelectQueryBuilder } from "kysely";
-import { conflict } from "../../model/errors.js";
+import { concurrentEdit } from "../../model/errors.js";
 import type { Rules } from "../../model/rules/routing.js";
+import type { Ordering } from "../../model/settings/ordering.js";
 import type { Tx } from "../engine.js";
 import { type AuditEntry, recordAudit } from "../history/audit.js";
 import { retireFigures } from "../monitoring/stats.js";
-import { type Reordering, rekey } from "../queue/order/rekey.js";
+import { endRun } from "../queue/health.js";
+import { lockDestinations } from "../queue/locks.js";
+import { holdUpRouting, startReordering } from "../queue/order/reorder.js";
 import type { ResourceKind, Tables } from "../tables.js";
 import type { ResourceKey } from "./resource-key.js";
 
@@ -54,7 +57,8 @@ export interface Effects {
   statusChange?: { pausedMs: number } | undefined;
   /** Its new rules, for their history; null when it is deleted. */
   rules?: Rules | null | undefined;
-  ordering?: Reordering | undefined;
+  /** Its new ordering, if its backlog must be rekeyed for it. */
+  ordering?: Ordering | undefined;
 }
 
 export interface ResourceWrite extends Effects {
@@ -75,8 +79,8 @@ export interface Edit {
   audit: AuditEntry[];
 }
 
-async function restartHealth({ db }: Tx, destinationId: number, pausedMs: number): Promise<void> {
-  await db.deleteFrom("health").where("destination_id", "=", destinationId).execute();
+/** The time for which deliveries were held does not count against their schedules. */
+async function extendSchedules({ db }: Tx, destinationId: number, pausedMs: number): Promise<void> {
   if (pausedMs === 0) return;
   await db
     .updateTable("queue")
@@ -97,8 +101,15 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
     .where("value", "=", edit.basedOn)
     .executeTakeFirst();
   if (advanced.numUpdatedRows === 0n) {
-    throw conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
+    throw concurrentEdit();
   }
+  const reordered = edit.writes.filter(({ ordering }) => ordering !== undefined);
+  await holdUpRouting(
+    tx,
+    reordered.map(({ projectId }) => projectId),
+  );
+  const edited = edit.writes.flatMap(({ kind, id }) => (kind === "destination" ? (id ?? []) : []));
+  await lockDestinations(tx, edited);
   const changed = { revision, updated_at: edit.now };
   const history: Tables["routing_rules"][] = [];
   const created: Omit<ResourceRow, "id">[] = [];
@@ -122,8 +133,14 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
       .set({ sealed, ...changed })
       .where("id", "=", id)
       .execute();
-    if (ordering !== undefined) await rekey(tx, id, ordering);
-    if (statusChange !== undefined) await restartHealth(tx, id, statusChange.pausedMs);
+    const destination = { projectId: project_id, destinationId: id };
+    if (ordering !== undefined) {
+      await startReordering(tx, { ...destination, ordering, revision, now: edit.now });
+    }
+    if (statusChange !== undefined) {
+      await endRun(tx, destination, edit.now);
+      await extendSchedules(tx, id, statusChange.pausedMs);
+    }
   }
   await engine.insertMany("resources", created);
   await engine.insertMany("routing_rules", history);

@@ -1,6 +1,6 @@
 import { primary } from "../operation.js";
 import { endLeaderLeases, takeLeaderLease } from "./leaders.js";
-import { joinNode, removeNodes, renewNode } from "./leases.js";
+import { haveSynced, joinNode, removeNodes, renewNode, requestSyncs } from "./leases.js";
 import { allocateSlots } from "./slots.js";
 import { readState, readStates, writeState } from "./states.js";
 
@@ -8,6 +8,8 @@ export const cluster = {
   joinNode: primary(joinNode),
   renewNode: primary(renewNode),
   removeNodes: primary(removeNodes),
+  requestSyncs: primary(requestSyncs),
+  haveSynced: primary(haveSynced),
   allocateSlots: primary(allocateSlots),
   takeLeaderLease: primary(takeLeaderLease),
   endLeaderLeases: primary(endLeaderLeases),

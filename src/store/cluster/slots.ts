@@ -36,7 +36,7 @@ interface Grant {
 }
 
 /** `allocations` is in order of seniority, which decides who gets the slots that do not divide evenly. */
-function grant(nodeId: number, request: SlotRequest, allocations: Allocation[]): Grant {
+export function grant(nodeId: number, request: SlotRequest, allocations: Allocation[]): Grant {
   const held = allocations.find((allocation) => allocation.node_id === nodeId);
   const others = allocations.filter((allocation) => allocation !== held);
   const rank = held === undefined ? others.length : allocations.indexOf(held);

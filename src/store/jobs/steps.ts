@@ -4,7 +4,8 @@ import type { BulkAction } from "../../model/records/job.js";
 import type { Tx } from "../engine.js";
 import { DESTINATION_ID } from "../history/destination-id.js";
 import { addDeliveries, discard, lockDeliveries, replay, requeue } from "../queue/edits.js";
-import { lockPartitions } from "../queue/order/partitions.js";
+import { lockHistory } from "../queue/locks.js";
+
 import type { Target } from "../queue/target.js";
 import { toFlag } from "../tables.js";
 
@@ -21,9 +22,16 @@ export interface JobStep {
   now: number;
 }
 
+export interface StepResult {
+  /** How many of the job's deliveries were in the queue untried, before the step. */
+  untried: number;
+  /** How many items it took from the list. */
+  items: number;
+}
+
 /** A negative item stands for the thin twin of that event. */
 async function backfill(tx: Tx, items: number[], to: Target, now: number): Promise<number> {
-  await lockPartitions(tx);
+  await lockHistory(tx, to.projectId);
   const rows = await tx.db
     .selectFrom("events as e")
     .leftJoin("deliveries as d", "d.event_seq", "e.seq")
@@ -47,7 +55,7 @@ async function act(
   items: number[],
 ): Promise<number> {
   if (action === "backfill") return to === null ? 0 : backfill(tx, items, to, now);
-  const found = await lockDeliveries(tx, tx.engine.among("d.seq", items));
+  const found = await lockDeliveries(tx, tx.engine.among("d.seq", items), to);
   const chosen = found.filter(({ status }) => statuses.includes(status));
   if (action === "discard") {
     await discard(tx, chosen, now);
@@ -71,9 +79,9 @@ async function countUntried({ db }: Tx, { jobSeq, to }: JobStep): Promise<number
 
 /**
  * Does a job's next items for one destination. They leave its list in the same transaction, so a
- * crash or a second node repeats none. Returns how many were untried in the queue before.
+ * crash or a second node repeats none.
  */
-export async function stepJob(tx: Tx, step: JobStep): Promise<number> {
+export async function stepJob(tx: Tx, step: JobStep): Promise<StepResult> {
   const { db, engine } = tx;
   const job = await db
     .selectFrom("jobs")
@@ -82,7 +90,7 @@ export async function stepJob(tx: Tx, step: JobStep): Promise<number> {
     .modifyEnd(engine.forUpdate)
     .executeTakeFirst();
   const untried = step.window === Infinity ? 0 : await countUntried(tx, step);
-  if (job?.status !== "running" || untried >= step.window) return untried;
+  if (job?.status !== "running" || untried >= step.window) return { untried, items: 0 };
   const list = { job_seq: step.jobSeq, destination: step.destination };
   const next = await db
     .selectFrom("job_steps")
@@ -91,7 +99,7 @@ export async function stepJob(tx: Tx, step: JobStep): Promise<number> {
     .orderBy("position")
     .limit(1)
     .executeTakeFirst();
-  if (next === undefined) return untried;
+  if (next === undefined) return { untried, items: 0 };
   const left: number[] = JSON.parse(next.items);
   const items = left.splice(0, step.window - untried);
   const row = { ...list, position: next.position };
@@ -104,11 +112,13 @@ export async function stepJob(tx: Tx, step: JobStep): Promise<number> {
   ).execute();
   const affected = job.affected + (await act(tx, step, items));
   const done = job.done + items.length;
-  const ending = done === job.total ? { status: "done" as const, finished_at: step.now } : {};
+  // A discard is not done until every node knows of it, so its runner ends it.
+  const isOver = done === job.total && step.action !== "discard";
+  const ending = isOver ? { status: "done" as const, finished_at: step.now } : {};
   await db
     .updateTable("jobs")
     .set({ done, affected, ...ending })
     .where("seq", "=", step.jobSeq)
     .execute();
-  return untried;
+  return { untried, items: items.length };
 }

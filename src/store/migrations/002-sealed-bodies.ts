@@ -11,7 +11,7 @@ const RENAMED = Object.entries({
   attempts: "plain_attempts",
 });
 
-/** A format-1 node notices none of this. Nothing here reads a large table, so it is quick at any size. */
+/** A format-1 node notices none of this. Only the queue is read, for its new index, so it is quick at any size of history. */
 function additions({ key, int, bytes, clustered, wideRows }: ColumnTypes): string {
   return `
 create table event_bodies (
@@ -44,20 +44,36 @@ create table delivery_attempts (
 alter table deliveries add column destination_id ${int};
 create index resources_history on resources (project_id, name);
 
--- The rest is reserved, as are node_id and fetched_at above. Nothing uses it yet.
-
--- A fence that never repeats, attempts cut short by a crash, and the leases of pulling workers.
-alter table queue add column claims integer not null default 0;
+alter table queue add column claim ${int} not null default 0;
 alter table queue add column started_at ${int};
 alter table queue add column interruptions integer not null default 0;
 alter table queue add column brought_forward_at ${int};
+alter table queue add column demoted smallint not null default 0;
+create index queue_claimable on queue (destination_id, demoted, due_at, delivery_seq)
+  where state = 'ready' and owner is null;
+
+alter table nodes add column syncs_asked ${int};
+alter table nodes add column syncs_done ${int};
+
+create table backlog_tasks (
+  destination_id ${int} not null,
+  task text not null,
+  project_id ${int} not null,
+  revision ${int} not null,
+  terms text not null,
+  position ${int},
+  primary key (destination_id, task)
+);
+
+-- The rest is reserved, as are node_id and fetched_at above. Nothing uses it yet.
+
+-- The leases of pulling workers.
 alter table queue add column receipt text;
 alter table queue add column lease_expires_at ${int};
 
--- What each node is, and the revision of the configuration that it obeys.
+-- What each node is.
 alter table nodes add column name text;
 alter table nodes add column roles text;
-alter table nodes add column revision ${int};
 
 alter table events add column amount ${int};
 alter table events add column currency text;
@@ -113,11 +129,13 @@ create table sessions (
 
 export const VIEWS: string[] = RENAMED.map(([, name]) => name);
 
-const RENAMES = RENAMED.map(([old, name]) => `alter table ${old} rename to ${name};\n`).join("");
+/** What only format-1 nodes need: the old names, and the index that they claim by. */
+const REMOVALS = `drop index queue_due;
+${RENAMED.map(([old, name]) => `alter table ${old} rename to ${name};\n`).join("")}`;
 
 /** The whole migration, for a store that no other node can be using. */
 export function sealedBodies(types: ColumnTypes): string {
-  return `${additions(types)}\n${RENAMES}`;
+  return `${additions(types)}\n${REMOVALS}`;
 }
 
 /** Its first half on a shared store. Views lend the tables their new names, so both releases can work. */
@@ -145,7 +163,7 @@ create function refuse_old_node() returns trigger language plpgsql as $$ begin
 end $$;
 ${triggers.join("")}
 drop view ${VIEWS.join(", ")};
-${RENAMES}`;
+${REMOVALS}`;
 }
 
 /** The tables of format 1, in the order in which a transaction usually reaches them. */

@@ -83,9 +83,10 @@ const INSERT = `
     returning seq, id, project_id, created_at
   ), q as (
     insert into queue (delivery_seq, project_id, destination_id, due_at, owner,
-      order_key, order_at, firm)
+      order_key, order_at, firm, started_at)
     select d.seq, d.project_id, r.destination_id, r.due_at, r.owner,
-      r.order_key, r.order_at, (r.due_at > d.created_at)::integer
+      r.order_key, r.order_at, (r.due_at > d.created_at)::integer,
+      case when r.owner is not null then d.created_at end
     from d join routed r using (id)
   )
   select id, seq from e union all select id, seq from d`;

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import pg from "pg";
-import type { Notifications } from "../store.js";
+import type { Notifications, Topic } from "../store.js";
 import { isDirect } from "./pool.js";
 
 const SEND_EVERY_MS = 25;
@@ -12,11 +12,12 @@ function ignore(): void {}
 export class PostgresNotifications implements Notifications {
   readonly #self = randomUUID();
   readonly #channel: string;
-  #listener: () => void = ignore;
+  readonly #listeners = new Map<string, () => void>();
+  /** The topics to send once the current rest is over. */
+  readonly #due = new Set<Topic>();
   #client: pg.Client | undefined;
   #listening = false;
   #sending = false;
-  #again = false;
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -27,19 +28,25 @@ export class PostgresNotifications implements Notifications {
     void this.#connect();
   }
 
-  listen(listener: () => void): void {
-    this.#listener = listener;
+  listen(topic: Topic, listener: () => void): void {
+    this.#listeners.set(topic, listener);
   }
 
-  send(): void {
-    this.#again = this.#sending;
-    if (this.#sending || !this.#listening) return;
+  send(topic: Topic): void {
+    this.#due.add(topic);
+    this.#flush();
+  }
+
+  #flush(): void {
+    if (this.#sending || !this.#listening || this.#due.size === 0) return;
     this.#sending = true;
+    const payload = [this.#self, ...this.#due].join(" ");
+    this.#due.clear();
     const rest = new Promise((resolve) => setTimeout(resolve, SEND_EVERY_MS).unref());
-    const sent = this.#client?.query(`notify ${this.#channel}, '${this.#self}'`).catch(ignore);
+    const sent = this.#client?.query(`notify ${this.#channel}, '${payload}'`).catch(ignore);
     void Promise.all([rest, sent]).then(() => {
       this.#sending = false;
-      if (this.#again) this.send();
+      this.#flush();
     });
   }
 
@@ -65,8 +72,11 @@ export class PostgresNotifications implements Notifications {
       this.#drop();
       this.#timer = setTimeout(() => void this.#connect(), RECONNECT_MS);
     };
-    client.on("error", reconnect).on("notification", ({ payload }) => {
-      if (payload !== this.#self) this.#listener();
+    client.on("error", reconnect).on("notification", ({ payload = "" }) => {
+      // A format-1 node names no topic.
+      const [sender, first = "work", ...others] = payload.split(" ");
+      if (sender === this.#self) return;
+      for (const topic of [first, ...others]) this.#listeners.get(topic)?.();
     });
     try {
       await client.connect();

@@ -34,8 +34,11 @@ async function transact(
   await lend(client, signal, work);
   const query = queryOn(client);
   await query(setUp("local", schema, { ...limits, deadlineMs: timeoutMs + limits.deadlineMs }));
-  const [held] = await settle(postgresTx(query, schema, vault), [success()]);
-  if (!held)
+  const tx = postgresTx(query, schema, vault);
+  const result = success();
+  // The delivery may have been given an order key while its handler ran.
+  const [held] = await settle(tx, [result]);
+  if (!held && !(await settle(tx, [{ ...result, isOrdered: true }]))[0])
     throw new Error("Another node has taken this delivery over, so nothing was committed.");
   await query("commit");
 }

@@ -6,11 +6,17 @@ import { discard, type LockedDelivery, lockDeliveries, replay, requeue } from ".
 import { dequeue } from "./order/partitions.js";
 import type { Target } from "./target.js";
 
-async function subject(tx: Tx, projectId: number, id: string): Promise<LockedDelivery> {
+async function subject(
+  tx: Tx,
+  projectId: number,
+  id: string,
+  to?: Target,
+): Promise<LockedDelivery> {
   // `+ 0` hides the project's index from the planner, so that it goes by the id.
   const [delivery] = await lockDeliveries(
     tx,
     sql`d.project_id + 0 = ${projectId} and d.id = ${id}`,
+    to,
   );
   if (delivery === undefined) throw notFound(`There is no delivery ${quoted(id)}.`);
   return delivery;
@@ -30,12 +36,12 @@ function sendable(delivery: LockedDelivery): LockedDelivery {
 }
 
 export async function retryDelivery(tx: Tx, id: string, to: Target, now: number): Promise<void> {
-  await requeue(tx, [sendable(undelivered(await subject(tx, to.projectId, id)))], to, now);
+  await requeue(tx, [sendable(undelivered(await subject(tx, to.projectId, id, to)))], to, now);
 }
 
 /** Returns the new delivery's id. */
 export async function replayDelivery(tx: Tx, id: string, to: Target, now: number): Promise<string> {
-  const [made] = await replay(tx, [sendable(await subject(tx, to.projectId, id))], to, now);
+  const [made] = await replay(tx, [sendable(await subject(tx, to.projectId, id, to))], to, now);
   return made as string;
 }
 

@@ -1,13 +1,13 @@
 import { type Expression, type SqlBool, sql } from "kysely";
+import { concurrentEdit } from "../../model/errors.js";
 import { newId } from "../../model/ids.js";
 import type { DeliveryStatus } from "../../model/records/delivery.js";
-import { type QueuePosition, queuePositionOf } from "../../model/rules/ordering.js";
 import { copyOutputs, deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
-import { loadRoutable } from "../events/load-routable.js";
 import { CONTENT, type Content, type Flag, type QueueState } from "../tables.js";
-import { dequeue, lockPartitions } from "./order/partitions.js";
-import { readsBody } from "./order/rekey.js";
+import { lockDestinations, lockHistory } from "./locks.js";
+import { dequeue } from "./order/partitions.js";
+import { positionsOf } from "./order/rekey.js";
 import type { Target } from "./target.js";
 
 /** A delivery that a person's action is about to change. */
@@ -24,17 +24,31 @@ export interface LockedDelivery {
 }
 
 /**
- * Finds deliveries `d` and locks them. Queue rows come first, as in `settle`, to avoid a deadlock.
+ * Finds deliveries `d`, all of one project, and locks them. Queue rows come first, as in `settle`, to
+ * avoid a deadlock. `to` is where they may be queued next.
  */
 export async function lockDeliveries(
   tx: Tx,
   which: Expression<SqlBool>,
+  to?: Target | null,
 ): Promise<LockedDelivery[]> {
   const { db, engine } = tx;
-  const found = await db.selectFrom("deliveries as d").select("d.seq").where(which).execute();
+  const found = await db
+    .selectFrom("deliveries as d")
+    .select(["d.seq", "d.project_id"])
+    .where(which)
+    .execute();
   const seqs = found.map(({ seq }) => seq);
-  if (seqs.length === 0) return [];
-  await lockPartitions(tx);
+  if (found[0] === undefined) return [];
+  await lockHistory(tx, found[0].project_id);
+  const destinations = await db
+    .selectFrom("queue")
+    .select("destination_id")
+    .distinct()
+    .where(engine.among("delivery_seq", seqs))
+    .execute();
+  const destinationIds = destinations.map((row) => row.destination_id);
+  await lockDestinations(tx, to ? [...destinationIds, to.destinationId] : destinationIds);
   const queued = await db
     .selectFrom("queue")
     .select(["delivery_seq", "state"])
@@ -56,18 +70,26 @@ export async function lockDeliveries(
   return rows.map((row) => ({ ...row, state: states.get(row.seq) ?? null }));
 }
 
+/** Throws if another node has edited the destination since `to` was worked out, as its ordering may be another. */
+async function lockTarget(tx: Tx, { destinationId, revision }: Target): Promise<void> {
+  await lockDestinations(tx, [destinationId]);
+  const edited = await tx.db
+    .selectFrom("resources")
+    .select("id")
+    .where("id", "=", destinationId)
+    .where("revision", ">", revision)
+    .executeTakeFirst();
+  if (edited !== undefined) throw concurrentEdit();
+}
+
 type Entrant = Pick<LockedDelivery, "seq" | "eventSeq" | "attemptCount"> & { first?: boolean };
 
 /** A row that is already queued is due now, and keeps its position and the retries that it had. */
 async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Promise<void> {
-  const { db, engine } = tx;
+  const { db } = tx;
+  await lockTarget(tx, to);
   const eventSeqs = to.ordering.mode === "none" ? [] : entrants.map(({ eventSeq }) => eventSeq);
-  const positions = new Map<number, QueuePosition>();
-  const events = db.selectFrom("events").selectAll().where(engine.among("seq", eventSeqs));
-  for (const row of await events.execute()) {
-    const event = await loadRoutable(tx, row, readsBody(to.ordering));
-    positions.set(row.seq, queuePositionOf(to.ordering, event, event.at));
-  }
+  const positions = await positionsOf(tx, eventSeqs, to.ordering);
   const common = { destination_id: to.destinationId, due_at: now, manual: 1 as const };
   const rows = entrants.map(({ seq, eventSeq, attemptCount, first }) => ({
     ...common,
@@ -88,6 +110,7 @@ async function enqueue(tx: Tx, entrants: Entrant[], to: Target, now: number): Pr
         ...common,
         state: "ready",
         firm: 0,
+        demoted: 0,
         job_seq: to.jobSeq ?? null,
         retries: sql`case when queue.due_at > ${now} and queue.retries > 0
           then queue.retries - 1 else queue.retries end`,

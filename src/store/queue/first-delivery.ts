@@ -5,7 +5,8 @@ import { loadRoutable } from "../events/load-routable.js";
 import { findEvent } from "../history/find-event.js";
 import { toFlag } from "../tables.js";
 import { addDeliveries } from "./edits.js";
-import { lockPartitions } from "./order/partitions.js";
+import { lockHistory } from "./locks.js";
+
 import type { Target } from "./target.js";
 
 /** Queues an event for a destination that never had it, if its rules take it. Returns the delivery's id. */
@@ -18,7 +19,7 @@ export async function addFirstDelivery(
   const refuse = (why: string): Error =>
     conflict("not_subscribed", `"${to.destination}" does not take this event. ${why}`);
   // Retention cannot prune the event meanwhile.
-  await lockPartitions(tx);
+  await lockHistory(tx, to.projectId);
   const stored = await findEvent(tx, { projectId: to.projectId, id: eventId });
   if (stored.erased) throw erased(eventId);
   if (stored.withheld !== null) throw refuse(`Its source's "${stored.withheld}" withheld it.`);

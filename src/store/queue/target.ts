@@ -7,15 +7,17 @@ export interface Target {
   projectId: number;
   destinationId: number;
   destination: string;
+  /** The revision of the destination that `ordering` is from. */
+  revision: number;
   ordering: Ordering;
   payload: PayloadChoice;
   jobSeq?: number;
 }
 
 export function targetOf(
-  { id, projectId, name, document }: Destination,
+  { id, projectId, name, revision, document }: Destination,
   payload: PayloadChoice,
 ): Target {
   const { ordering } = document.settings;
-  return { projectId, destinationId: id, destination: name, ordering, payload };
+  return { projectId, destinationId: id, destination: name, revision, ordering, payload };
 }

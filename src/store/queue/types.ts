@@ -1,6 +1,7 @@
 import type { AttemptError } from "../../model/records/attempt.js";
 import type { DeliveryStatus } from "../../model/records/delivery.js";
 import type { Origin } from "../../model/records/event.js";
+import { ALONE_AFTER } from "../../model/rules/interruptions.js";
 import type { Progress } from "../../model/rules/retry-schedule.js";
 import type { Ordering } from "../../model/settings/ordering.js";
 import type { ProviderName } from "../../providers/registry.js";
@@ -10,18 +11,21 @@ import type { Content, Flag, QueueState, Tables } from "../tables.js";
 
 /**
  * A fencing token: it names one claim of one queue row. A result or a release applies only while
- * the row still has this owner and attempt count, so a node that has lost the row changes nothing.
+ * the row still has this owner and claim, so a node that has lost the row changes nothing.
  */
 export interface Fence {
   seq: number;
   owner: number;
-  attemptCount: number;
+  claim: number;
+  destinationId: number;
 }
 
 /** The row of a delivery that a node holds. */
 export interface ClaimedRow extends Fence, Progress {
   id: string;
-  destinationId: number;
+  attemptCount: number;
+  interruptions: number;
+  demoted: Flag;
   replayOf: string | null;
   stale: Flag;
   content: Content;
@@ -33,6 +37,7 @@ export interface ClaimedRow extends Fence, Progress {
   eventSeq: number;
   eventType: string;
   objectId: string | null;
+  customerId: string | null;
   occurredAt: number | null;
   payload: EventRow["payload"];
   eventId: string;
@@ -52,23 +57,49 @@ export interface Claimed extends ClaimedRow {
 
 export const INLINE_BODY = 64 * 1024;
 
-export interface ClaimRequest {
-  projectId: number;
+/** The `claim` of a row that is stored as claimed. Claims proper count up from it. */
+export const HANDOFF_CLAIM = 0;
+
+export function fenceName({ seq, owner, claim }: Fence): string {
+  return `${seq}/${owner}/${claim}`;
+}
+
+/** A delivery that goes back untried. */
+export interface Release extends Fence {
+  demoted?: Flag;
+}
+
+/** Which delivery an open breaker tries. One that is unlike the failures comes first. */
+export interface TrialChoice {
+  /** The few customers whose events have failed, with "" for none. Undefined if there are many. */
+  customers: string[] | undefined;
+  eventTypes: string[] | undefined;
+  otherwise: "newest" | "oldest" | "none";
+}
+
+/** How many deliveries a claim takes, and which. */
+export interface ClaimShape {
+  limit: number;
+  /** How many of them may be demoted. Those fill what the others leave, unless `demotedFirst`. */
+  mostDemoted: number;
+  demotedFirst: boolean;
+  trial?: TrialChoice;
+}
+
+export interface ClaimRequest extends ClaimShape {
   destinationId: number;
   owner: number;
-  limit: number;
+  claim: number;
   now: number;
   ordering?: Ordering;
-  /**
-   * Set under a rate limit. The claim is recorded as usage, and usage before this time is deleted.
-   */
-  usageSince?: number | undefined;
 }
 
 export interface Claim<Delivery = Claimed> {
   claimed: Delivery[];
   /** Another claim may find something at once. */
   more: boolean;
+  /** So may one that has room for demoted deliveries. */
+  moreDemoted: boolean;
 }
 
 /** A destination's deliveries that share an order key. */
@@ -87,12 +118,16 @@ export type HighWaterMark = Tables["marks"];
 
 /** One attempt, and what becomes of its delivery. */
 export interface Settlement extends Fence, Progress {
+  /** The attempts before this one. */
+  attemptCount: number;
+  /** Under a rate limit: when the request had surely arrived, and the limit's window. */
+  usage?: { at: number; perMs: number } | undefined;
   status: Exclude<DeliveryStatus, "discarded">;
   /** The next try, while `pending`. */
   dueAt: number | null;
   /** The handler asked for this wait, so the breaker must not bring it forward. */
   firm: boolean;
-  /** It has an order key. */
+  /** It has an order key, so its destination must be locked. Without this, such a row is not settled. */
   isOrdered: boolean;
   /** As a dead letter, it stays in its partition. */
   blocks: boolean;
@@ -112,11 +147,12 @@ export interface Settlement extends Fence, Progress {
 
 /** The columns of `Claimed`, from queue q, deliveries d and events e. */
 export const CLAIMED_COLUMNS = `
-  q.delivery_seq as seq, q.owner, q.attempt_count as "attemptCount", q.retries,
+  q.delivery_seq as seq, q.owner, q.claim, q.attempt_count as "attemptCount", q.retries,
   q.expires_at as "expiresAt", q.destination_id as "destinationId",
-  q.manual, q.order_key as "orderKey",
+  q.manual, q.order_key as "orderKey", q.demoted, q.interruptions,
   d.id, d.replay_of as "replayOf", d.stale, d.content, d.twin, d.created_at as "createdAt",
-  e.event_type as "eventType", e.object_id as "objectId", e.occurred_at as "occurredAt", e.payload,
+  e.event_type as "eventType", e.object_id as "objectId", e.customer_id as "customerId",
+  e.occurred_at as "occurredAt", e.payload,
   e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
   e.received_at as "receivedAt", e.size`;
 
@@ -125,4 +161,9 @@ export function upsertHighWaterMarks(rows: string): string {
   return `insert into marks (object_id, source, destination_id, project_id, at, event_seq) ${rows}
     on conflict (object_id, source, destination_id)
     do update set at = excluded.at, event_seq = excluded.event_seq where excluded.at >= marks.at`;
+}
+
+/** A claim's `started_at`, from the SQL for its time. A delivery that must run alone marks its own start. */
+export function startedAt(now: string): string {
+  return `case when interruptions < ${ALONE_AFTER} then cast(${now} as bigint) end`;
 }

@@ -5,7 +5,8 @@ import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { withinBytes } from "../history/find-event.js";
 import { discard, lockDeliveries } from "../queue/edits.js";
-import { lockPartitions } from "../queue/order/partitions.js";
+import { lockHistory } from "../queue/locks.js";
+
 import { CONTENT } from "../tables.js";
 import { A_STEP, BYTES_A_STEP } from "./prune.js";
 
@@ -48,7 +49,7 @@ export async function eraseCustomer(
   now: number,
 ): Promise<Erasure> {
   const { db, engine } = tx;
-  await lockPartitions(tx);
+  await lockHistory(tx, projectId);
   const found = await db
     .selectFrom("events")
     .select(["seq", "size"])

@@ -6,7 +6,7 @@ import { deleteBodies } from "../bodies/event-bodies.js";
 import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { eventsAfter, lastPosition, withinBytes } from "../history/find-event.js";
-import { lockPartitions } from "../queue/order/partitions.js";
+import { lockHistory } from "../queue/locks.js";
 
 /** Small, because events wait for the same writer. */
 export const A_STEP = 250;
@@ -34,7 +34,7 @@ export async function pruneEvents(
   const old = withinBytes(await candidates.limit(A_STEP).execute(), BYTES_A_STEP);
   if (old.length === 0) return { pruned: 0, kept: 0, last: null };
   // No retry or replay can take one of them up meanwhile.
-  await lockPartitions(tx);
+  await lockHistory(tx, projectId);
   const deliveries = await db
     .selectFrom("deliveries as d")
     .leftJoin("queue as q", "q.delivery_seq", "d.seq")

@@ -1,7 +1,7 @@
 import { type Expression, Kysely, SqliteDialect, sql } from "kysely";
 import type { Vault } from "../bodies/vault.js";
-import type { Tx } from "../engine.js";
-import { type Engine, READ_REVISION } from "../engine.js";
+import type { Edited, Tx } from "../engine.js";
+import { type Engine, selectEdited } from "../engine.js";
 import { EVENT_COLUMNS, type Inserted, type SealedEvent } from "../events/types.js";
 import {
   CLAIMED_COLUMNS,
@@ -9,9 +9,10 @@ import {
   type ClaimRequest,
   type SettledRow,
   type Settlement,
+  startedAt,
   upsertHighWaterMarks,
 } from "../queue/types.js";
-import type { Tables } from "../tables.js";
+import type { Flag, Tables } from "../tables.js";
 import type { Connection } from "./connection.js";
 import { DamagedRows } from "./damage.js";
 
@@ -63,11 +64,12 @@ function insertEvent(connection: Connection, event: SealedEvent): Inserted {
     );
     prepare(
       `insert into queue (delivery_seq, project_id, destination_id, due_at, owner,
-         order_key, order_at, firm)
-       values (?, ?, ?, ?, ?, ?, ?, ?)`,
+         order_key, order_at, firm, started_at)
+       values (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     ).run(
       [seq, row.project_id, delivery.destinationId, delivery.dueAt, delivery.owner],
       [delivery.orderKey, delivery.orderAt, Number(delivery.dueAt > row.received_at)],
+      delivery.owner === null ? null : row.received_at,
     );
     return Number(seq);
   });
@@ -80,14 +82,23 @@ const SELECT_DUE = `
   cross join deliveries d on d.seq = q.delivery_seq
   cross join events e on e.seq = d.event_seq
   where q.destination_id = ? and q.state = 'ready' and q.owner is null and q.due_at <= ?
+    and q.demoted = ?
   order by q.due_at, q.delivery_seq limit ?`;
 
-function claimDue({ prepare }: Connection, request: ClaimRequest): ClaimedRow[] {
-  const { destinationId, now, limit, owner } = request;
-  const claimed = prepare(SELECT_DUE).all(destinationId, now, limit) as ClaimedRow[];
+const TAKE = `update queue set owner = ?, claim = ?, started_at = ${startedAt("?")} where delivery_seq = ?`;
+
+function claimDue(
+  { prepare }: Connection,
+  request: ClaimRequest,
+  demoted: Flag,
+  limit: number,
+): ClaimedRow[] {
+  const { destinationId, now, owner, claim } = request;
+  const claimed = prepare(SELECT_DUE).all(destinationId, now, demoted, limit) as ClaimedRow[];
   for (const delivery of claimed) {
     delivery.owner = owner;
-    prepare("update queue set owner = ? where delivery_seq = ?").run(owner, delivery.seq);
+    delivery.claim = claim;
+    prepare(TAKE).run(owner, claim, now, delivery.seq);
   }
   return claimed;
 }
@@ -101,8 +112,8 @@ function recordResult(
   const { seq, error, responseStatus } = result;
   const held = prepare(
     `select project_id as projectId, state, destination_id as destinationId, order_key as orderKey
-     from queue where delivery_seq = ? and owner = ? and attempt_count = ?`,
-  ).get(seq, result.owner, result.attemptCount) as SettledRow | undefined;
+     from queue where delivery_seq = ? and owner = ? and claim = ?`,
+  ).get(seq, result.owner, result.claim) as SettledRow | undefined;
   if (held === undefined) return null;
   const cancelled = held.state === "cancelled" && result.status !== "delivered";
   const status = cancelled ? "discarded" : result.status;
@@ -111,7 +122,7 @@ function recordResult(
   if (status === "pending" || blocking) {
     prepare(
       `update queue set owner = null, job_seq = null, state = ?, due_at = ?, firm = ?,
-         attempt_count = ?, retries = ?, expires_at = ?
+         attempt_count = ?, retries = ?, expires_at = ?, interruptions = 0, demoted = 1
        where delivery_seq = ?`,
     ).run(
       [blocking ? "blocking" : "ready", result.dueAt ?? result.at, Number(result.firm)],
@@ -177,7 +188,10 @@ export function sqliteEngine(connection: Connection): Engine {
     emptyLog: async () => emptyLog(connection),
     // There is one writer, and it runs one transaction at a time.
     lock: async () => {},
-    holdRevision: async () => connection.prepare(READ_REVISION).pluck().get() as number,
+    lockShared: async () => {},
+    lockResources: async () => {},
+    holdRouting: async (projectIds, since) =>
+      connection.prepare(selectEdited(projectIds, since)).get() as Edited,
     forUpdate: sql``,
     now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
     among: (column, values) => sql`${sql.ref(column)} in ${list(values)}`,
@@ -191,7 +205,7 @@ export function sqliteEngine(connection: Connection): Engine {
       for (const row of rows) insert.run(row);
     },
     insertEvents: async (events) => events.map((event) => insertEvent(connection, event)),
-    claimDue: async (request) => claimDue(connection, request),
+    claimDue: async (request, demoted, limit) => claimDue(connection, request, demoted, limit),
     recordResults: async (results, responses) =>
       results.map((result, index) => recordResult(connection, result, responses?.[index])),
     async writeHighWaterMarks(marks) {

@@ -1,8 +1,11 @@
+import type { RawBuilder } from "kysely";
 import { sql } from "kysely";
+import { ALONE_AFTER } from "../../../model/rules/interruptions.js";
 import type { Tx } from "../../engine.js";
+import type { Flag } from "../../tables.js";
 import { UNRANKED } from "../../tables.js";
 import { CLAIMED_COLUMNS, type Claim, type ClaimedRow, type ClaimRequest } from "../types.js";
-import { headOf, IN_FLIGHT, lockPartitions, wakeHeads } from "./partitions.js";
+import { headOf, IN_FLIGHT, wakeHeads } from "./partitions.js";
 import { rankTies } from "./ranking.js";
 import { judgeStaleness } from "./staleness.js";
 
@@ -12,6 +15,7 @@ const LOOK_AHEAD = 64;
 interface Candidate {
   seq: number;
   orderKey: string | null;
+  demoted: Flag;
   head: number | null;
   inFlight: number | null;
   /** Another row with the same time, which has not been ranked. */
@@ -19,19 +23,23 @@ interface Candidate {
 }
 
 async function candidates({ db }: Tx, request: ClaimRequest): Promise<Candidate[]> {
-  const { destinationId, now, limit, ordering } = request;
+  const { destinationId, now, limit, mostDemoted, demotedFirst, ordering } = request;
   const tiedWith = sql`(select t.delivery_seq from queue t
     where t.destination_id = q.destination_id and t.order_key = q.order_key
       and t.order_at = q.order_at and t.order_tie = ${sql.lit(UNRANKED)}
       and t.delivery_seq <> q.delivery_seq limit 1)`;
+  const due = (demoted: Flag, most: number): RawBuilder<unknown> => sql`select * from (
+    select * from queue where destination_id = ${destinationId} and state = 'ready' and owner is null
+      and demoted = ${sql.lit(demoted)} and due_at <= ${now}
+    order by due_at, delivery_seq limit ${most && most + LOOK_AHEAD}) part`;
   const { rows } = await sql<Candidate>`
-    select q.delivery_seq as seq, q.order_key as "orderKey",
+    select q.delivery_seq as seq, q.order_key as "orderKey", q.demoted,
       ${headOf(sql`q.destination_id`, "q.order_key")} as head, ${IN_FLIGHT} as "inFlight",
       ${ordering?.mode === "key" ? tiedWith : sql`null`} as "tiedWith"
-    from queue q
-    where q.destination_id = ${destinationId} and q.state = 'ready' and q.owner is null
-      and q.due_at <= ${now}
-    order by q.due_at, q.delivery_seq limit ${limit + LOOK_AHEAD}`.execute(db);
+    from (${due(0, limit)} union all ${due(1, mostDemoted)}) q
+    order by q.demoted ${sql.raw(demotedFirst ? "desc" : "asc")}, q.due_at, q.delivery_seq`.execute(
+    db,
+  );
   return rows;
 }
 
@@ -39,15 +47,30 @@ function isFree({ seq, orderKey, head, inFlight }: Candidate): boolean {
   return orderKey === null || (head === seq && inFlight === null);
 }
 
+/** The first of the rows, within both limits of the request. */
+function withinLimits(rows: Candidate[], { limit, mostDemoted }: ClaimRequest): Candidate[] {
+  let demoted = 0;
+  return rows.filter((row) => !row.demoted || ++demoted <= mostDemoted).slice(0, limit);
+}
+
 function seqsOf(rows: Candidate[]): number[] {
   return rows.map(({ seq }) => seq);
 }
 
-async function take({ db, engine }: Tx, seqs: number[], owner: number): Promise<ClaimedRow[]> {
+async function take(
+  { db, engine }: Tx,
+  seqs: number[],
+  request: ClaimRequest,
+): Promise<ClaimedRow[]> {
+  const { owner, claim, now } = request;
   if (seqs.length === 0) return [];
   const taken = await db
     .updateTable("queue")
-    .set({ owner })
+    .set({
+      owner,
+      claim,
+      started_at: sql`case when interruptions < ${ALONE_AFTER} then cast(${now} as bigint) end`,
+    })
     .where(engine.among("delivery_seq", seqs))
     .where("owner", "is", null)
     .returning("delivery_seq")
@@ -71,23 +94,24 @@ async function park({ db, engine }: Tx, seqs: number[]): Promise<void> {
     .execute();
 }
 
-/** Claims the heads of free partitions, and parks the rows that are due behind a head. */
+/** Claims the heads of free partitions, and parks the rows that are due behind a head. The caller has locked the destination. */
 export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
-  const { destinationId, limit, owner, ordering } = request;
-  await lockPartitions(tx);
+  const { destinationId, mostDemoted, ordering } = request;
   const found = await candidates(tx, request);
-  const tied = found
-    .filter(isFree)
-    .slice(0, limit)
-    .filter(({ tiedWith }) => tiedWith !== null);
+  const tied = withinLimits(found.filter(isFree), request).filter(
+    ({ tiedWith }) => tiedWith !== null,
+  );
   const newHeads = await rankTies(tx, destinationId, seqsOf(tied));
   for (const candidate of found) {
     const first = newHeads.get(candidate.head ?? 0);
     if (first !== undefined) Object.assign(candidate, { head: first, tiedWith: null });
   }
-  const chosen = found.filter((row) => isFree(row) && row.tiedWith === null).slice(0, limit);
+  const chosen = withinLimits(
+    found.filter((row) => isFree(row) && row.tiedWith === null),
+    request,
+  );
   const blocked = found.filter((row) => !isFree(row));
-  const taken = await take(tx, seqsOf(chosen), owner);
+  const taken = await take(tx, seqsOf(chosen), request);
   await park(tx, seqsOf(blocked));
   // The head that a row is parked behind may itself be parked, and then nothing would ever claim
   // it. So it is woken here, unless it was a candidate, or a row in flight will wake it on ending.
@@ -99,5 +123,9 @@ export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim
   );
   const claimed =
     ordering?.mode === "key" ? await judgeStaleness(tx, request, ordering.onStale, taken) : taken;
-  return { claimed, more: found.length > claimed.length };
+  const sent = new Set(claimed.map(({ seq }) => seq));
+  const left = found.filter(({ seq }) => !sent.has(seq));
+  // A parked row may have woken a head that was out of this claim's reach, demoted or not.
+  const more = left.some((row) => !row.demoted || !isFree(row));
+  return { claimed, more, moreDemoted: mostDemoted === 0 || left.length > 0 };
 }

@@ -3,17 +3,11 @@
  * only while no row of the partition is in flight. A row that falls due behind the head is parked, so
  * that a blocked backlog costs later claims nothing. Whatever changes a partition wakes its head.
  */
+
 import { type RawBuilder, sql } from "kysely";
 import type { Tx } from "../../engine.js";
+import { lockDestinations } from "../locks.js";
 import type { Partition } from "../types.js";
-
-/**
- * Held by whatever reads a partition to decide on it, and by every edit that a person asks for. The
- * name stays "lines", because older nodes take the same lock.
- */
-export function lockPartitions({ engine }: Tx): Promise<void> {
-  return engine.lock("lines");
-}
 
 /** The first row of the partition that the two SQL expressions name. */
 export function headOf(destinationId: RawBuilder<unknown>, key: string): RawBuilder<number> {
@@ -35,7 +29,7 @@ export async function wakeHeads(tx: Tx, partitions: Partition[]): Promise<void> 
     keys.set(destinationId, (keys.get(destinationId) ?? new Set<string>()).add(orderKey));
   }
   if (keys.size === 0) return;
-  await lockPartitions(tx);
+  await lockDestinations(tx, [...keys.keys()]);
   for (const [destinationId, touched] of keys) {
     const { rows } = await sql<{ seq: number | null }>`
       select ${headOf(sql`${destinationId}`, "k.value")} as seq

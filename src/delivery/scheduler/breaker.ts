@@ -1,0 +1,195 @@
+/**
+ * The breaker is for a handler that is down, and not for events that it cannot take.
+ *
+ * It opens on a run of failed first attempts with no success between, which all nodes share through the
+ * store. Retries never count: each either is in the run already, or failed before a success. While it is
+ * open only trials are sent, and any success closes it.
+ *
+ * A pile of bad events looks like an outage until something else is tried. So an event that is unlike
+ * those in the run gets a trial at once, and an opening that the first trials disprove makes the next
+ * one harder.
+ */
+import { COUNTED_FAILURES } from "../../model/rules/health.js";
+import { MINUTE } from "../../model/units.js";
+import type { RunReport } from "../../store/queue/health.js";
+import type { FailingRun } from "../../store/queue/survey.js";
+import type { Claimed, TrialChoice } from "../../store/queue/types.js";
+import type { Flight, Moment } from "./types.js";
+
+/** The pause after the opening, and then after each scheduled trial. The last one repeats. */
+const TRIAL_GAPS_MS = [1000, 2000, 4000, 5000];
+/** Failures of more customers, or of more types, than this are not put down to them. */
+const FEW = 3;
+/** The queue is searched for an unlike event no more often than this. */
+const LOOK_EVERY_MS = 100;
+/** With this many failed trials, the handler was really down. */
+const TRIALS_THAT_CONFIRM = 2;
+/** Each false alarm excuses this many times more of the backlog's failures than the one before. */
+const GRACE_GROWTH = 4;
+
+interface Opening {
+  trialAt: number;
+  scheduledTrials: number;
+  failedTrials: number;
+  /** The queue may hold an event that is unlike the run's. */
+  shouldLook: boolean;
+  lookedAt: number;
+}
+
+export interface Breaker {
+  /** The run as the store last gave it. */
+  shared: FailingRun | undefined;
+  /** The part of it that this node saw, so that the breaker opens before the next survey. */
+  own: { since: number; failed: Set<number> } | undefined;
+  /** What the store has yet to be told. */
+  report: RunReport | undefined;
+  /** What has failed since the last success. Each stops growing once it has more than `FEW`. */
+  customers: Set<string>;
+  eventTypes: Set<string>;
+  open: Opening | undefined;
+  /** After a false alarm: how many failures of deliveries from before `at` do not count. */
+  grace: { at: number; given: number; left: number } | undefined;
+  /** An attempt has failed since the last survey, and none has succeeded after it. */
+  failedLately: boolean;
+}
+
+export function newBreaker(shared?: FailingRun): Breaker {
+  return {
+    shared,
+    own: undefined,
+    report: undefined,
+    customers: new Set(),
+    eventTypes: new Set(),
+    open: undefined,
+    grace: undefined,
+    failedLately: false,
+  };
+}
+
+function trialGap(trials: number): number {
+  return TRIAL_GAPS_MS[Math.min(trials, TRIAL_GAPS_MS.length - 1)] as number;
+}
+
+/** Opens or closes it to fit the run, and returns whether that changed anything. */
+export function review(breaker: Breaker, isEnabled: boolean, now: number): boolean {
+  const failures = Math.max(breaker.shared?.deliveries ?? 0, breaker.own?.failed.size ?? 0);
+  const isDown = isEnabled && failures >= COUNTED_FAILURES;
+  if (isDown === (breaker.open !== undefined)) return false;
+  const trials = { trialAt: now + trialGap(0), scheduledTrials: 0, failedTrials: 0 };
+  breaker.open = isDown ? { ...trials, shouldLook: true, lookedAt: -Infinity } : undefined;
+  return true;
+}
+
+function graceAfter({ grace }: Breaker, now: number): Breaker["grace"] {
+  const before = grace !== undefined && now - grace.at < MINUTE ? grace.given : COUNTED_FAILURES;
+  const given = before * GRACE_GROWTH;
+  return { at: now, given, left: given };
+}
+
+export function observeSuccess(breaker: Breaker, now: number): void {
+  const { open, shared, own, report } = breaker;
+  breaker.failedLately = false;
+  if (breaker.eventTypes.size > 0) {
+    breaker.customers.clear();
+    breaker.eventTypes.clear();
+  }
+  if (shared === undefined && own === undefined) return;
+  let outage = report?.outage ?? null;
+  if (open !== undefined) {
+    outage = open.failedTrials >= TRIALS_THAT_CONFIRM ? "confirmed" : (outage ?? "brief");
+    breaker.grace = outage === "brief" ? graceAfter(breaker, now) : undefined;
+  }
+  breaker.shared = undefined;
+  breaker.own = undefined;
+  breaker.report = { succeeded: true, outage, firstFailureAt: null, failedSeqs: [] };
+}
+
+function isExcusedByGrace({ grace }: Breaker, { createdAt }: Claimed): boolean {
+  return grace !== undefined && createdAt <= grace.at && grace.left-- > 0;
+}
+
+/** With `isOwnProblem`, the delivery's customer is known to fail while others succeed. */
+export function observeFailure(
+  breaker: Breaker,
+  { delivery, trial }: Flight,
+  isOwnProblem: boolean,
+  now: number,
+): void {
+  const { customers, eventTypes, open } = breaker;
+  breaker.failedLately = true;
+  if (customers.size <= FEW) customers.add(delivery.customerId ?? "");
+  if (eventTypes.size <= FEW) eventTypes.add(delivery.eventType);
+  if (open !== undefined && trial !== undefined) {
+    if (trial === "scheduled") open.failedTrials++;
+    open.shouldLook = true;
+  }
+  // A schedule gets its end at its first failure, so this is also true after a person's retry.
+  const isFirstAttempt = delivery.expiresAt === null;
+  if (!isFirstAttempt || isOwnProblem || isExcusedByGrace(breaker, delivery)) return;
+  breaker.own ??= { since: now, failed: new Set() };
+  if (breaker.own.failed.size >= COUNTED_FAILURES) return;
+  breaker.own.failed.add(delivery.seq);
+  breaker.report ??= { succeeded: false, outage: null, firstFailureAt: null, failedSeqs: [] };
+  breaker.report.firstFailureAt ??= now;
+  breaker.report.failedSeqs.push(delivery.seq);
+}
+
+/** Takes in the store's view of the run, which is older than any report that is still to be written. */
+export function observeSurvey(breaker: Breaker, run: FailingRun | undefined): void {
+  const { report, own } = breaker;
+  breaker.shared = report?.succeeded ? undefined : run;
+  // Another node's success, or an edit, has ended the run that this node saw.
+  if (report === undefined && own !== undefined && (run?.since ?? Infinity) > own.since) {
+    breaker.own = undefined;
+  }
+}
+
+/** Puts back a report that the store refused, under anything that has happened since. */
+export function restoreReport(breaker: Breaker, older: RunReport): void {
+  const newer = breaker.report;
+  const outage = newer?.outage ?? older.outage;
+  if (newer?.succeeded) {
+    breaker.report = { ...newer, outage };
+    return;
+  }
+  breaker.report = {
+    succeeded: older.succeeded,
+    outage,
+    firstFailureAt: older.firstFailureAt ?? newer?.firstFailureAt ?? null,
+    failedSeqs: [...older.failedSeqs, ...(newer?.failedSeqs ?? [])],
+  };
+}
+
+function ifFew(values: Set<string>): string[] | undefined {
+  return values.size > 0 && values.size <= FEW ? [...values] : undefined;
+}
+
+/** The trial to claim now, or else the time to ask again. `running` are the lane's attempts. */
+export function nextTrial(
+  breaker: Breaker,
+  open: Opening,
+  running: Flight[],
+  { now, uptime }: Moment,
+): TrialChoice | number {
+  const unlike = { customers: ifFew(breaker.customers), eventTypes: ifFew(breaker.eventTypes) };
+  if (running.length === 0 && now >= open.trialAt) {
+    // Trials alternate, in case only the old deliveries, or only the new ones, are at fault.
+    return { ...unlike, otherwise: open.scheduledTrials % 2 === 0 ? "newest" : "oldest" };
+  }
+  const scheduledAt = running.length === 0 ? open.trialAt : Infinity;
+  const hasPattern = unlike.customers !== undefined || unlike.eventTypes !== undefined;
+  if (!hasPattern || !open.shouldLook || running.some(({ trial }) => trial === "extra")) {
+    return scheduledAt;
+  }
+  const waitMs = open.lookedAt + LOOK_EVERY_MS - uptime;
+  return waitMs > 0 ? Math.min(scheduledAt, now + waitMs) : { ...unlike, otherwise: "none" };
+}
+
+export function noteLook(open: Opening, uptime: number): void {
+  open.shouldLook = false;
+  open.lookedAt = uptime;
+}
+
+export function noteScheduledTrial(open: Opening, now: number): void {
+  open.trialAt = now + trialGap(++open.scheduledTrials);
+}
