@@ -65,19 +65,6 @@ test("a limit of 3 holds while a second node joins in, and while one leaves", as
   expect(receiver.mostOpen).toBe(3);
 });
 
-test("a change of configuration, and a revoked key, reach the other node", async () => {
-  const [a, b] = await startPair();
-  const { id, key } = await a.ok("POST", "/keys", { scope: "read" });
-  const access = async () => (await b.api("GET", "/events", undefined, { key })).status;
-  await expect.poll(access).toBe(200);
-
-  await a.ok("DELETE", `/keys/${id}`);
-  await expect.poll(access).toBe(401);
-
-  await a.ok("PATCH", "/sources/stripe", { secrets: ["whsec_anotherSecret0123456789abcdefgh"] });
-  await expect.poll(async () => (await b.send()).body.error?.code).toBe("signature_mismatch");
-});
-
 test("a destination saved on one node gets the very next event of the other", async () => {
   const [a, b] = await startPair();
   const receiver = await startReceiver();

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { SECRET, snapshotEvent, thinEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { gate, startReceiver } from "../support/receiver.js";
@@ -124,4 +124,54 @@ test("large bodies arrive whole, also when together they pass a lane's memory li
   const requests = await receiver.received(bodies.length);
   const copies = bodies.map((body) => requests.filter((sent) => sent.body.equals(body)).length);
   expect(copies).toEqual(bodies.map(() => 1));
+});
+
+async function addDestinations(gateway, count, url) {
+  const settings = Array.from({ length: count }, (_item, index) => [
+    `d${index}`,
+    { url, sources: ["stripe"] },
+  ]);
+  await gateway.ok("POST", "/apply", { destinations: Object.fromEntries(settings) });
+}
+
+test("a burst to many destinations is committed in small batches, with another source's event in an early one", async () => {
+  const gateway = await startGateway({ roles: ["ingest"] });
+  await addDestinations(gateway, 500, (await startReceiver()).url);
+  await gateway.ok("PUT", "/sources/quiet", { provider: "stripe", secrets: [SECRET] });
+  const { store, committer } = gateway.core.admin;
+  const { insertEvents } = store.events;
+  const { passed, open } = gate();
+  const inserts = vi
+    .spyOn(store.events, "insertEvents")
+    .mockImplementation((...args) => passed.then(() => insertEvents(...args)));
+  const commits = vi.spyOn(committer, "commit");
+
+  const sent = Array.from({ length: 24 }, () => gateway.send());
+  await expect.poll(() => commits.mock.calls.length).toBe(24);
+  sent.push(gateway.send(snapshotEvent(), { source: "quiet" }));
+  await expect.poll(() => commits.mock.calls.length).toBe(25);
+  open();
+
+  expect((await Promise.all(sent)).filter(({ status }) => status !== 200)).toEqual([]);
+  const batches = inserts.mock.calls.map(([events]) => events);
+  expect(
+    Math.max(...batches.map((events) => events.flatMap((event) => event.deliveries).length)),
+  ).toBeLessThanOrEqual(2048);
+  expect(
+    batches.findIndex((events) => events.some(({ row }) => row.source === "quiet")),
+  ).toBeLessThanOrEqual(2);
+});
+
+test("a large body for many destinations is in memory once", async () => {
+  const { passed, open } = gate();
+  const [gateway, receiver] = [await startGateway(), await startReceiver(() => passed)];
+  await addDestinations(gateway, 40, receiver.url);
+  const reads = vi.spyOn(gateway.core.admin.store.bodies, "readBody");
+
+  await gateway.send(snapshotEvent({ object: { note: "x".repeat(1_000_000) } }));
+
+  await receiver.received(40);
+  expect(reads).toHaveBeenCalledOnce();
+  open();
+  await gateway.deliveries("status=delivered", 40);
 });

@@ -5,6 +5,9 @@ import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
 import { newDatabase } from "../support/store.js";
 
+/** Long enough for a node to look at its queue, where a test must show that nothing is sent. */
+export const SURVEY_MS = 300;
+
 export const NO_RETRY = { delays: [] };
 
 /** A gateway with the one destination `app`, and the receiver behind it. */

@@ -1,7 +1,10 @@
-import { expect, test } from "vitest";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
+import { storeUnavailable } from "../../src/model/errors.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
-import { byKey, idsOf, sendAll, subscriptionEvent } from "./partitions.js";
+import { SURVEY_MS } from "./fixtures.js";
+import { byKey, idsOf, many, sendAll, subscriptionEvent, T } from "./partitions.js";
 
 const NONE = { ordering: { mode: "none" } };
 const FIFO = { ordering: { mode: "fifo" } };
@@ -30,4 +33,34 @@ test.for([
 
   await gateway.deliveries("status=delivered", 3);
   expect(receiver.ids()).toEqual(order.map((index) => ids[index]));
+});
+
+test("a long backlog is rekeyed in steps, sends nothing meanwhile, and is finished after a restart", async () => {
+  const [gateway, receiver] = [await startGateway(), await startReceiver()];
+  await gateway.destination("app", { url: receiver.url, status: "paused" });
+  // Each subscription's newer event arrives in the first step's part, and its older one in the last's.
+  for (const second of [2, 1]) {
+    const events = many(300, (index) => subscriptionEvent(`sub_${index}`, "updated", second));
+    while (events.length > 0)
+      await Promise.all(events.splice(0, 100).map((event) => gateway.send(event)));
+  }
+  const { queue } = gateway.core.admin.store;
+  const { stepTask } = queue;
+  vi.spyOn(queue, "stepTask")
+    .mockRejectedValue(storeUnavailable("the test took it away."))
+    .mockImplementationOnce(stepTask);
+
+  await gateway.api("PATCH", "/destinations/app", { status: "enabled", ...byKey() });
+
+  const keyed = () => gateway.database.sql("select 1 from queue where order_key is not null");
+  await expect.poll(keyed).toHaveLength(500);
+  await sleep(2 * SURVEY_MS);
+  expect(receiver.requests).toEqual([]);
+  await gateway.stop();
+  await startGateway({ database: gateway.database });
+  const seen = new Map();
+  for (const { json } of await receiver.received(600)) {
+    seen.set(json.data.object.id, [...(seen.get(json.data.object.id) ?? []), json.created - T]);
+  }
+  expect([...seen.values()]).toEqual(many(300, () => [1, 2]));
 });

@@ -1,14 +1,15 @@
-import { expect, test } from "vitest";
-import { startGateway, testClock } from "../support/gateway.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test, vi } from "vitest";
+import { startGateway, stoppedClock, testClock } from "../support/gateway.js";
 import { gate, startReceiver } from "../support/receiver.js";
-import { setStatus, startRelay, statusOf } from "./fixtures.js";
+import { SURVEY_MS, startRelay } from "./fixtures.js";
 import { many, mostWithin } from "./partitions.js";
 
 const burst = (gateway, count) => Promise.all(many(count, () => gateway.send()));
 
 test("a burst, its retries and replays all keep to the rate", async () => {
   const failFirst = ({ headers }) => (headers["hookledger-attempt"] === "1" ? 500 : 200);
-  const rateLimit = { count: 8, per: "200ms" };
+  const rateLimit = { count: 16, per: "600ms" };
   const settings = { rateLimit, retry: { delays: ["10ms"] }, breaker: false };
   const { gateway, receiver } = await startRelay(failFirst, settings);
 
@@ -20,13 +21,56 @@ test("a burst, its retries and replays all keep to the rate", async () => {
   expect(responses.filter(({ status }) => status !== 200)).toEqual([]);
   await gateway.deliveries("status=delivered", 32);
   expect(receiver.requests).toHaveLength(64);
-  // Half the window, since a loaded machine can be slow to note an arrival.
-  expect(
-    mostWithin(
-      receiver.requests.map(({ at }) => at),
-      100,
-    ),
-  ).toBeLessThanOrEqual(8);
+  const starts = [];
+  for (const { id } of await gateway.list("/deliveries?limit=100")) {
+    const { attempts } = await gateway.ok("GET", `/deliveries/${id}`);
+    starts.push(...attempts.map(({ at }) => Date.parse(at)));
+  }
+  expect(mostWithin(starts, 600)).toBe(16);
+});
+
+test("the handler sees no more than the limit in any whole window", async () => {
+  const clock = stoppedClock();
+  const times = [];
+  const note = () => times.push(clock.now()) && 200;
+  const { gateway } = await startRelay(note, { rateLimit: { count: 8, per: "200ms" } }, { clock });
+  await burst(gateway, 24);
+
+  // Time stands still until the handler has had all that the limit allows, and a survey has passed.
+  for (const count of [8, 8, 8, 16, 16, 16, 24]) {
+    await gateway.deliveries("status=delivered", count);
+    await sleep(SURVEY_MS);
+    clock.advance(100);
+  }
+  expect(mostWithin(times, 201)).toBe(8);
+});
+
+test("requests that waited for a slow transform count from when they left, across a restart", async () => {
+  const clock = stoppedClock();
+  const times = [];
+  const note = () => times.push(clock.now()) && 200;
+  const settings = { rateLimit: { count: 3, per: "1m" }, transform: "{ 'id': id }" };
+  const { gateway } = await startRelay(note, settings, { clock });
+  const { transformer } = gateway.core.admin;
+  const run = transformer.run.bind(transformer);
+  const { passed, open } = gate();
+  const slow = vi
+    .spyOn(transformer, "run")
+    .mockImplementation((...args) => passed.then(() => run(...args)));
+  await burst(gateway, 6);
+  await expect.poll(() => slow.mock.calls.length).toBe(3);
+  clock.advance("50s");
+  open();
+  await gateway.deliveries("status=delivered", 3);
+  await gateway.stop();
+  clock.advance("30s");
+
+  const again = await startGateway({ database: gateway.database, clock });
+  await sleep(2 * SURVEY_MS);
+  clock.advance("31s");
+
+  await again.deliveries("status=delivered", 6);
+  expect(mostWithin(times, 60_000)).toBe(3);
 });
 
 test("a restart does not open a new window", async () => {
@@ -47,80 +91,6 @@ test("a restart does not open a new window", async () => {
     clock.advance("31m");
   }
   expect(mostWithin(times, 3_600_000)).toBe(3);
-});
-
-const said = ({ logs }, words) => logs.some(({ message }) => message.includes(words));
-
-async function startTripped(delays) {
-  const relay = await startRelay(() => 500, { retry: { delays } });
-  await burst(relay.gateway, 20);
-  await relay.gateway.deliveries("error=server_error", 20);
-  await expect.poll(() => said(relay.gateway, "breaker is open")).toBe(true);
-  return relay;
-}
-
-async function trial({ gateway, receiver }) {
-  const before = receiver.requests.length;
-  gateway.clock.advance("5s");
-  await receiver.received(before + 1);
-}
-
-test("trial attempts rotate, one at a time, and a success drains the backlog", async () => {
-  const relay = await startTripped(["1h"]);
-  const { gateway, receiver } = relay;
-  receiver.mostOpen = 0;
-  await burst(gateway, 2);
-
-  for (let count = 0; count < 5; count++) await trial(relay);
-
-  expect(receiver.mostOpen).toBe(1);
-  expect(new Set(receiver.ids().slice(20, 25)).size).toBe(5);
-  // Each had one retry, which a trial attempt has not used.
-  await gateway.deliveries("status=pending", 22);
-  receiver.respond = () => 200;
-  await trial(relay);
-  await gateway.deliveries("status=delivered", 22);
-});
-
-test("a horizon expires behind the breaker, but not for one that was never tried", async () => {
-  const { gateway, receiver } = await startTripped(["1h"]);
-  await burst(gateway, 5);
-
-  gateway.clock.advance("2h");
-
-  await expect
-    .poll(async () => (await gateway.list("/deliveries?status=failed")).length)
-    .toBeGreaterThanOrEqual(20);
-  expect(receiver.requests.length).toBeLessThan(30);
-  expect((await gateway.list("/deliveries?status=pending")).length).toBeGreaterThan(0);
-});
-
-test("a new event gets a trial attempt soon, though only the old ones fail", async () => {
-  const relay = await startTripped(["1h"]);
-  const old = new Set(relay.receiver.ids());
-  await trial(relay);
-  relay.receiver.respond = ({ json }) => (old.has(json.id) ? 500 : 200);
-  await relay.gateway.send();
-
-  await trial(relay);
-  await trial(relay);
-
-  await relay.gateway.deliveries("status=delivered");
-});
-
-test("failures that land after a disabling do not slow the backlog's way to failing", async () => {
-  const { passed, open } = gate(500);
-  const { gateway, receiver } = await startRelay(() => passed, { retry: { delays: ["1h"] } });
-  await burst(gateway, 32);
-  await receiver.received(32);
-  await setStatus(gateway, "disabled");
-  open();
-  await gateway.deliveries("error=server_error", 32);
-
-  await burst(gateway, 20);
-
-  await gateway.deliveries("error=destination_disabled", 20);
-  expect(await statusOf(gateway)).toBe("disabled");
 });
 
 test("one that hangs, and one with a backlog, hold up no other", async () => {

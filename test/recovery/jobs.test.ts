@@ -1,4 +1,4 @@
-import { expect, inject, test } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { SERVE_ENV, startServe } from "../support/process.js";
@@ -180,3 +180,24 @@ test("a job survives kill -9, on two nodes where there can be two, and repeats n
   expect(new Set(all.map(({ replayOf }) => replayOf).filter(Boolean)).size).toBe(100);
   expect(new Set(webhookIds(receiver)).size).toBe(200);
 }, 120_000);
+
+test("a job that waits on a full window asks the store less and less often, and goes on when it can", async () => {
+  const { gateway, receiver } = await startScene({ settings: { concurrency: 1 } });
+  await sendEach(gateway, 6);
+  await gateway.deliveries("status=delivered", 6);
+  const { passed, open } = gate();
+  receiver.respond = () => passed;
+  const times = [];
+  const { jobs } = gateway.core.admin.store;
+  const { stepJob } = jobs;
+  vi.spyOn(jobs, "stepJob").mockImplementation(
+    (step) => times.push(performance.now()) && stepJob(step),
+  );
+
+  const job = await gateway.ok("POST", "/jobs", REPLAY_ALL);
+
+  await expect.poll(() => times.at(-1) - times.at(-2)).toBeGreaterThan(700);
+  expect(times.length).toBeLessThan(15);
+  open();
+  await expect.poll(() => gateway.ok("GET", `/jobs/${job.id}`)).toMatchObject({ status: "done" });
+});

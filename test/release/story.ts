@@ -137,7 +137,7 @@ export async function tellStory(database) {
 
   await recoverOne(gateway, receiver);
   await expect.poll(() => list("/jobs?status=running")).toEqual([]);
-  await core.admin.jobs.stop();
+  await core.admin.jobs.routine.stop();
   const again = { action: "replay", filter: { "provider.sourceId": "evt_well" } };
   await ok("POST", `/jobs/${(await ok("POST", "/jobs", again)).id}/cancel`);
   await ok("POST", "/jobs", again);

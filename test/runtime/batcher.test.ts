@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { storeUnavailable } from "../../src/model/errors.js";
 import { Batcher } from "../../src/runtime/batcher.js";
 import { StoreClock } from "../../src/runtime/clock.js";
@@ -118,4 +118,37 @@ test("items that were added together, and fill two batches, are written one batc
   expect(batches.map((batch) => batch.length)).toEqual([8]);
   disk.open();
   expect(await Promise.all(added)).toHaveLength(12);
+});
+
+test("a group with a pile of heavy items shares each batch, and keeps its own order", async () => {
+  const batches = [];
+  const batcher = new Batcher({
+    run: async (items) => batches.push(items) && items,
+    weigh: (item) => (item.startsWith("heavy") ? 0.4 : 0.01),
+    groupOf: (item) => item.split(" ")[0],
+  });
+  const heavy = Array.from({ length: 20 }, (_item, index) => `heavy ${index}`);
+
+  await Promise.all([...heavy, "light 1", "light 2"].map((item) => batcher.add(item)));
+
+  expect(batches[0]).toEqual(expect.arrayContaining(["light 1", "light 2"]));
+  expect(batches.flat().filter((item) => item.startsWith("heavy"))).toEqual(heavy);
+});
+
+test("an item waits past its deadline while writes succeed, but not for ever", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "performance"] });
+  onTestFinished(() => vi.useRealTimers());
+  const batcher = new Batcher({
+    run: (items) => new Promise((resolve) => setTimeout(resolve, 300, items)),
+    weigh: () => 1,
+    enough: 1,
+    deadlineMs: 400,
+    longestWaitMs: 1000,
+  });
+
+  const results = Promise.allSettled([1, 2, 3, 4, 5].map((item) => batcher.add(item)));
+  await vi.advanceTimersByTimeAsync(2000);
+
+  const [, , third, , fifth] = await results;
+  expect([third.status, fifth.status]).toEqual(["fulfilled", "rejected"]);
 });

@@ -17,6 +17,17 @@ export function testClock() {
   };
 }
 
+/** Stands still between its jumps. */
+export function stoppedClock() {
+  let time = Date.now();
+  return {
+    now: () => time,
+    advance(by) {
+      time += typeof by === "string" ? millis(by) : by;
+    },
+  };
+}
+
 /**
  * A whole gateway in this process, on a loopback port, with the source `stripe` set to SECRET.
  * Pass an earlier one's `database` and `clock` to restart it. With `started: false` it only serves requests.

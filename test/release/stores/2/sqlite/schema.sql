@@ -342,20 +342,36 @@ create table delivery_attempts (
 alter table deliveries add column destination_id integer;
 create index resources_history on resources (project_id, name);
 
--- The rest is reserved, as are node_id and fetched_at above. Nothing uses it yet.
-
--- A fence that never repeats, attempts cut short by a crash, and the leases of pulling workers.
-alter table queue add column claims integer not null default 0;
+alter table queue add column claim integer not null default 0;
 alter table queue add column started_at integer;
 alter table queue add column interruptions integer not null default 0;
 alter table queue add column brought_forward_at integer;
+alter table queue add column demoted smallint not null default 0;
+create index queue_claimable on queue (destination_id, demoted, due_at, delivery_seq)
+  where state = 'ready' and owner is null;
+
+alter table nodes add column syncs_asked integer;
+alter table nodes add column syncs_done integer;
+
+create table backlog_tasks (
+  destination_id integer not null,
+  task text not null,
+  project_id integer not null,
+  revision integer not null,
+  terms text not null,
+  position integer,
+  primary key (destination_id, task)
+);
+
+-- The rest is reserved, as are node_id and fetched_at above. Nothing uses it yet.
+
+-- The leases of pulling workers.
 alter table queue add column receipt text;
 alter table queue add column lease_expires_at integer;
 
--- What each node is, and the revision of the configuration that it obeys.
+-- What each node is.
 alter table nodes add column name text;
 alter table nodes add column roles text;
-alter table nodes add column revision integer;
 
 alter table events add column amount integer;
 alter table events add column currency text;
@@ -407,6 +423,7 @@ create table sessions (
   sealed blob not null
 );
 
+drop index queue_due;
 alter table meta rename to counters;
 alter table bodies rename to plain_bodies;
 alter table snapshots rename to plain_outputs;
