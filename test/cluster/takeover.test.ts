@@ -42,8 +42,11 @@ async function frozen() {
   holder.child.kill("SIGSTOP");
   respondFirst();
   await expect.poll(() => receiver.requests.length, PATIENTLY).toBe(2);
-  const delivered = await other.attempted();
-  expect(delivered.status).toBe("delivered");
+  const delivered = await other.attempted(2);
+  expect(delivered).toMatchObject({
+    status: "delivered",
+    attempts: [{ error: "interrupted" }, { error: null }],
+  });
   other.child.kill("SIGTERM");
   await other.exited;
 

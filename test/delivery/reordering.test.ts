@@ -56,6 +56,8 @@ test("a long backlog is rekeyed in steps, sends nothing meanwhile, and is finish
   await expect.poll(keyed).toHaveLength(500);
   await sleep(2 * SURVEY_MS);
   expect(receiver.requests).toEqual([]);
+  const [{ id }] = await gateway.list("/deliveries?limit=1");
+  expect((await gateway.ok("GET", `/deliveries/${id}`)).waitingFor).toContain("new ordering");
   await gateway.stop();
   await startGateway({ database: gateway.database });
   const seen = new Map();

@@ -61,6 +61,13 @@ async function responsesOf(gateway, keys): Promise<[string, string, unknown][]> 
   return responses;
 }
 
+/** Leaves out the backlog's age, which goes on growing, and the attempts of the delivery that an opening interrupts. */
+function lasting(name: string, value) {
+  if (name === "ageMs") return undefined;
+  if (value?.destination !== "hanging" || value.attempts === undefined) return value;
+  return { ...value, attempts: undefined, attemptCount: undefined, error: undefined };
+}
+
 test("freeze a store", { timeout: 120_000 }, async () => {
   const engine = inject("engine");
   const folder = folderOf(SCHEMA_VERSION, engine);
@@ -71,8 +78,7 @@ test("freeze a store", { timeout: 120_000 }, async () => {
     const rows = await store.dump();
     const responses = await responsesOf(gateway, facts.keys);
     const lines = [{ ...facts, at: gateway.clock.now() }, ...responses].map((line) =>
-      // The backlog's age goes on growing.
-      JSON.stringify(line, (name, value) => (name === "ageMs" ? undefined : value)),
+      JSON.stringify(line, lasting),
     );
     mkdirSync(folder, { recursive: true });
     writeFileSync(`${folder}/schema.sql`, schemaText(SCHEMA_VERSION, engine));

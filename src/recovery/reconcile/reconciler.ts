@@ -44,6 +44,7 @@ export class Reconciler {
 
   constructor(private readonly parts: ReconcilerParts) {
     this.routine = new Routine("reconcile", LOOK_EVERY_MS, parts.log, () => this.#look());
+    parts.catalog.onChange(() => this.#stopOutdatedScans());
   }
 
   /** A scan that is cut short goes on from its stored progress, here or on another node. */
@@ -71,18 +72,23 @@ export class Reconciler {
     await Promise.all(scans.map(({ ended }) => ended));
   }
 
+  /** At once, so that no read is made with a key that has been replaced. */
+  #stopOutdatedScans(): void {
+    for (const [id, scan] of this.#scans) {
+      const source = this.parts.catalog.byId("source", id);
+      if (!source?.document.settings.reconcile || fingerprintOf(source) !== scan.settings)
+        scan.stop.abort();
+    }
+  }
+
   async #look(): Promise<void> {
     const { store, catalog, leaders, clock } = this.parts;
     const busy = new Set(this.#scans.keys());
     const jobs = (await store.jobs.runningJobs()).filter(({ action }) => action === "reconcile");
-    if (jobs.length > 0) await catalog.refresh();
+    await (jobs.length > 0 ? catalog.refresh() : catalog.confirm());
     const sources = catalog.all("source").filter(({ document }) => document.settings.reconcile);
     if (jobs.length + sources.length === 0 || !(await leaders.take("reconcile")))
       return this.#stopScans();
-    for (const [id, scan] of this.#scans) {
-      const source = sources.find((one) => one.id === id);
-      if (source === undefined || fingerprintOf(source) !== scan.settings) scan.stop.abort();
-    }
     const isFor = (source: Source, job: RunningJob): boolean =>
       job.projectId === source.projectId && JSON.parse(job.request).source === source.name;
     for (const job of jobs.filter((one) => !sources.some((source) => isFor(source, one)))) {
@@ -107,6 +113,8 @@ export class Reconciler {
       })
       .finally(() => this.#scans.delete(source.id));
     this.#scans.set(source.id, { stop, ended, settings: fingerprintOf(source) });
+    // The source may have been edited while its state was being read.
+    this.#stopOutdatedScans();
   }
 
   async #scan(

@@ -15,6 +15,7 @@ import { readAttempts } from "../bodies/attempts.js";
 import { findOutput } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { headOf, IN_FLIGHT } from "../queue/order/partitions.js";
+import type { Flag } from "../tables.js";
 import { CONTENT } from "../tables.js";
 import type { Searched } from "./conditions.js";
 import { deliveryConditions } from "./conditions.js";
@@ -33,7 +34,15 @@ interface Found {
 const AHEAD = sql`case when q.order_key is not null and q.owner is null and d.status = 'pending'
   then coalesce(${IN_FLIGHT}, ${headOf(sql`q.destination_id`, "q.order_key")}) end`;
 
-function describeWait(id: string | null, status: string | null): string | null {
+const IS_REKEYING = sql<Flag | null>`(select 1 from backlog_tasks t
+  where t.destination_id = q.destination_id and t.task = 'rekey' and t.position is not null)`;
+
+function describeWait(
+  id: string | null,
+  status: string | null,
+  isRekeying: Flag | null,
+): string | null {
+  if (isRekeying) return "Its destination's backlog is being moved to the new ordering.";
   if (id === null) return null;
   return status === "failed"
     ? `The dead letter ${id} blocks its partition. Retry, replay or discard that one.`
@@ -53,7 +62,7 @@ async function findDeliveries(
       join.on(sql<boolean>`ahead.seq = ${AHEAD} and ahead.seq <> d.seq`),
     )
     .selectAll("d")
-    .select(DESTINATION_DELETED.as("destination_deleted"))
+    .select([DESTINATION_DELETED.as("destination_deleted"), IS_REKEYING.as("is_rekeying")])
     .select(["q.order_key", "ahead.id as ahead_id", "ahead.status as ahead_status"])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
@@ -63,7 +72,7 @@ async function findDeliveries(
   return rows.map((row) => ({
     seq: row.seq,
     transformed: row.content === CONTENT.transformed,
-    waitingFor: describeWait(row.ahead_id, row.ahead_status),
+    waitingFor: describeWait(row.ahead_id, row.ahead_status, row.is_rekeying),
     record: {
       id: row.id,
       eventId: row.event_id,
