@@ -23,6 +23,7 @@ export class Claims {
   readonly #requests = new Batcher<ClaimRequest, Claim>({
     run: (requests) => this.store.queue.claim(requests),
     weigh: ({ limit }) => Math.max(limit / 1024, 1 / 32),
+    groupOf: ({ projectId }) => projectId,
   });
   readonly #results = new Batcher<Settlement, boolean>({
     run: (settlements) => this.store.queue.settle(settlements),

@@ -163,7 +163,13 @@ export class Dispatcher implements Handoff {
     let claim: Claim | null = null;
     try {
       if (request.trial && request.trial.otherwise !== "none") await this.#expire(destination);
-      claim = await this.#claims.claim({ ...request, ordering, now: this.parts.clock.now() });
+      const { projectId } = destination;
+      claim = await this.#claims.claim({
+        ...request,
+        projectId,
+        ordering,
+        now: this.parts.clock.now(),
+      });
     } finally {
       this.#feed({ type: "claimed", destinationId: destination.id, claim });
     }

@@ -7,7 +7,7 @@ import type { Recorder } from "../monitor/recorder.js";
 import { Batcher } from "../runtime/batcher.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog/catalog.js";
-import type { Routing } from "../store/events/insert.js";
+import type { Routing } from "../store/engine.js";
 import { RoutableEvent } from "../store/events/routable.js";
 import type { Inserted, NewDelivery, NewEvent } from "../store/events/types.js";
 import { type Claimed, HANDOFF_CLAIM, INLINE_BODY } from "../store/queue/types.js";

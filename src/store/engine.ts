@@ -11,16 +11,16 @@ import type {
 } from "./queue/types.js";
 import type { Flag, Tables } from "./tables.js";
 
-/** What has changed in some projects since a revision. */
-export interface Edited {
-  settings: Flag;
-  ordering: Flag;
+/** The revision that events were routed by, and the kind of edit since then that makes their routing void. */
+export interface Routing {
+  revision: number;
+  voidedBy: "settings" | "ordering";
 }
 
-export function selectEdited(projectIds: number[], revision: number): string {
-  const since = `revision > ${revision} and project_id + 0 in (${projectIds.join(", ")})`;
-  return `select coalesce((select 1 from resources where ${since} limit 1), 0) as settings,
-    coalesce((select 1 from backlog_tasks where ${since} limit 1), 0) as ordering`;
+/** It gives a row if one of these projects has had such an edit. */
+export function selectEdited(projectIds: number[], { revision, voidedBy }: Routing): string {
+  return `select 1 from ${voidedBy === "settings" ? "resources" : "backlog_tasks"}
+    where revision > ${revision} and project_id + 0 in (${projectIds.join(", ")}) limit 1`;
 }
 
 /** What each engine writes for itself: the hot path, and the few words that SQL does not share. */
@@ -53,8 +53,8 @@ export interface Engine {
   lockShared(name: string): Promise<void>;
   /** Locks their rows of `resources`, by ascending id. Unlike named locks, these have no limit in number. */
   lockResources(ids: number[]): Promise<void>;
-  /** Takes the lock "routing" and each project's `routingLock`, shared, and then reads what has changed. */
-  holdRouting(projectIds: number[], since: number): Promise<Edited>;
+  /** Takes the lock "routing" and each project's `routingLock`, shared, and then says whether the routing still holds. */
+  holdRouting(projectIds: number[], routing: Routing): Promise<boolean>;
   /** Ends a select whose rows must not change before the transaction ends. */
   forUpdate: Expression<unknown>;
   /** The database's own clock. */

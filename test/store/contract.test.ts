@@ -245,3 +245,21 @@ test("slots are split among nodes, and never given away while in use", async () 
   await store.cluster.removeNodes(a);
   expect([await ask(a, 3), await ask(b, 2)]).toEqual([0, 5]);
 });
+
+test("a step of erasure or of pruning is weighed by deliveries, and the steps reach every event", async () => {
+  const store = await openStore();
+  const deliveries = Array.from({ length: 900 }, (_item, index) => ({
+    destinationId: 100 + index,
+  }));
+  for (let count = 0; count < 4; count++) {
+    await store.events.insertEvents([newEvent({ deliveries, customer_id: "cus_1" })], null);
+  }
+
+  const erase = () => store.retention.eraseCustomer(PROJECT, "cus_1", 2000);
+  expect([await erase(), await erase(), await erase()].map(({ discarded }) => discarded)).toEqual([
+    1800, 1800, 0,
+  ]);
+  const first = await store.retention.pruneEvents(PROJECT, 5000, null);
+  const second = await store.retention.pruneEvents(PROJECT, 5000, first.last);
+  expect([first.pruned, second.pruned]).toEqual([2, 2]);
+});

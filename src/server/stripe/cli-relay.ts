@@ -46,6 +46,7 @@ export async function relay(
   await session.save(cursor);
   for (let caller = session.caller(); caller !== undefined; caller = session.caller()) {
     const page = await pollEvents(admin, caller, SOURCE, { ...session.interest, cursor, signal });
+    await admin.catalog.confirm();
     if (signal.aborted || session.caller() === undefined) return;
     for (const message of page.data.flatMap(({ forms }) => forms).flatMap(messagesFor)) {
       socket.send(JSON.stringify(message));

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
 import { insertWithBodies } from "../bodies/event-bodies.js";
 import { readState } from "../cluster/states.js";
-import type { Edited, Tx } from "../engine.js";
+import type { Routing, Tx } from "../engine.js";
 import { countCopies } from "./copies.js";
 import type { SourceName } from "./received.js";
 import type { Inserted, NewEvent } from "./types.js";
@@ -58,17 +58,6 @@ async function insertRun(tx: Tx, events: NewEvent[]): Promise<Inserted[]> {
   return results;
 }
 
-/** The revision that events were routed by, and the kind of edit since then that makes the routing void. */
-export interface Routing {
-  revision: number;
-  voidedBy: keyof Edited;
-}
-
-async function isVoid({ engine }: Tx, events: NewEvent[], routing: Routing): Promise<boolean> {
-  const projectIds = [...new Set(events.map(({ row }) => row.project_id))].sort((a, b) => a - b);
-  return (await engine.holdRouting(projectIds, routing.revision))[routing.voidedBy] === 1;
-}
-
 /** Stores nothing, and returns null, if an edit in one of the events' projects has made their routing void. */
 export async function insertEvents(
   tx: Tx,
@@ -77,7 +66,8 @@ export async function insertEvents(
   wentLive: SourceName[] = [],
 ): Promise<Inserted[] | null> {
   const { db, engine } = tx;
-  if (routing !== null && (await isVoid(tx, events, routing))) return null;
+  const projectIds = [...new Set(events.map(({ row }) => row.project_id))].sort((a, b) => a - b);
+  if (routing !== null && !(await engine.holdRouting(projectIds, routing))) return null;
   for (const source of wentLive) {
     const note = { name: liveName(source), project_id: source.projectId, value: "true" };
     await db

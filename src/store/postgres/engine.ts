@@ -198,12 +198,12 @@ function postgresEngine(query: Query, schema: string): Engine {
       await query("select 1 from resources where id = any($1) order by id for update", [wanted]);
       for (const id of wanted) resources.add(id);
     },
-    async holdRouting(projectIds, since) {
+    async holdRouting(projectIds, routing) {
       // Several statements in one round trip. A statement sees what had committed when it began, so
       // only a later one sees the edit that a lock waited for.
       const locks = ["routing", ...projectIds.map(routingLock)].map(share);
-      const results = await query([...locks, selectEdited(projectIds, since)].join("; "));
-      return (results as unknown as pg.QueryResult[]).at(-1)?.rows[0];
+      const results = await query([...locks, selectEdited(projectIds, routing)].join("; "));
+      return (results as unknown as pg.QueryResult[]).at(-1)?.rows.length === 0;
     },
     forUpdate: sql`for update`,
     now: sql<number>`(extract(epoch from clock_timestamp()) * 1000)::bigint`,

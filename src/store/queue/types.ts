@@ -87,6 +87,7 @@ export interface ClaimShape {
 }
 
 export interface ClaimRequest extends ClaimShape {
+  projectId: number;
   destinationId: number;
   owner: number;
   claim: number;

@@ -4,6 +4,7 @@ import { deleteBodies } from "../bodies/event-bodies.js";
 import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { withinBytes } from "../history/find-event.js";
+import { withinDeliveries } from "../history/step-size.js";
 import { discard, lockDeliveries } from "../queue/edits.js";
 import { lockHistory } from "../queue/locks.js";
 
@@ -58,7 +59,8 @@ export async function eraseCustomer(
     .where("erased", "=", 0)
     .limit(A_STEP)
     .execute();
-  const events = withinBytes(found, BYTES_A_STEP).map(({ seq }) => seq);
+  const some = await withinDeliveries(tx, withinBytes(found, BYTES_A_STEP));
+  const events = some.map(({ seq }) => seq);
   const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));
   const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
   await discard(tx, open, now);

@@ -6,6 +6,7 @@ import { deleteBodies } from "../bodies/event-bodies.js";
 import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { eventsAfter, lastPosition, withinBytes } from "../history/find-event.js";
+import { withinDeliveries } from "../history/step-size.js";
 import { lockHistory } from "../queue/locks.js";
 
 /** Small, because events wait for the same writer. */
@@ -31,7 +32,8 @@ export async function pruneEvents(
 ): Promise<{ pruned: number; kept: number; last: Position | null }> {
   const { db, engine } = tx;
   const candidates = eventsAfter(tx, projectId, { until: timestamp(before) }, after);
-  const old = withinBytes(await candidates.limit(A_STEP).execute(), BYTES_A_STEP);
+  const found = await candidates.limit(A_STEP).execute();
+  const old = await withinDeliveries(tx, withinBytes(found, BYTES_A_STEP));
   if (old.length === 0) return { pruned: 0, kept: 0, last: null };
   // No retry or replay can take one of them up meanwhile.
   await lockHistory(tx, projectId);

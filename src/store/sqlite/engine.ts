@@ -1,6 +1,6 @@
 import { type Expression, Kysely, SqliteDialect, sql } from "kysely";
 import type { Vault } from "../bodies/vault.js";
-import type { Edited, Tx } from "../engine.js";
+import type { Tx } from "../engine.js";
 import { type Engine, selectEdited } from "../engine.js";
 import { EVENT_COLUMNS, type Inserted, type SealedEvent } from "../events/types.js";
 import {
@@ -190,8 +190,8 @@ export function sqliteEngine(connection: Connection): Engine {
     lock: async () => {},
     lockShared: async () => {},
     lockResources: async () => {},
-    holdRouting: async (projectIds, since) =>
-      connection.prepare(selectEdited(projectIds, since)).get() as Edited,
+    holdRouting: async (projectIds, routing) =>
+      connection.prepare(selectEdited(projectIds, routing)).get() === undefined,
     forUpdate: sql``,
     now: sql<number>`cast(unixepoch('subsec') * 1000 + 0.5 as integer)`,
     among: (column, values) => sql`${sql.ref(column)} in ${list(values)}`,
