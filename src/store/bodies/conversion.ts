@@ -3,7 +3,6 @@ import { MIB } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import { DESTINATION_ID } from "../history/destination-id.js";
 import { withinBytes } from "../history/find-event.js";
-import { withinDeliveries } from "../history/step-size.js";
 import { lockEveryDestination } from "../queue/locks.js";
 
 import type { Tables } from "../tables.js";
@@ -149,7 +148,7 @@ export async function convertStep(tx: Tx, first: Conversion): Promise<boolean> {
   // No replay, erasure, pruning or other step works on these rows meanwhile.
   await lockEveryDestination(tx);
   const progress = (await storedProgress(tx)) ?? first;
-  const events = await withinDeliveries(tx, await nextEvents(tx, progress));
+  const events = await nextEvents(tx, progress);
   const eventSeqs = events.map(({ seq }) => seq);
   const deliveries = await db
     .selectFrom("deliveries")
