@@ -82,7 +82,9 @@ export async function serve(flags: ServeFlags, env: Environment): Promise<void> 
       // Read before the start, since a small store is converted at once and its notice must still show.
       const store = await readStoreStatus(gateway.admin, localCaller(gateway.admin));
       await gateway.start();
-      if (existsSync(folder.path)) folder.write("url", server.adminUrl);
+      if (existsSync(folder.path) && !folder.writeUrl(server.adminUrl)) {
+        log.warn({}, "The disk is too full to note the gateway's URL. Give commands --url");
+      }
       process.stdout.write(
         banner({
           gateway,

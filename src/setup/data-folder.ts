@@ -6,6 +6,7 @@ import {
   openSync,
   readFileSync,
   renameSync,
+  rmSync,
   writeFileSync,
 } from "node:fs";
 import { join, resolve } from "node:path";
@@ -73,8 +74,29 @@ export class DataFolder {
   write(file: SmallFile, text: string): void {
     this.create();
     const draft = `${this.pathOf(file)}.${process.pid}.tmp`;
-    writeFileSync(draft, `${text}\n`, { mode: 0o600, flush: true });
-    renameSync(draft, this.pathOf(file));
+    try {
+      writeFileSync(draft, `${text}\n`, { mode: 0o600, flush: true });
+      renameSync(draft, this.pathOf(file));
+    } finally {
+      rmSync(draft, { force: true });
+    }
     syncFolder(this.path);
+  }
+
+  /**
+   * Tells local commands where the gateway listens. A full disk must not stop a start, so there the
+   * old file's own block is used. Returns false if even that fails.
+   */
+  writeUrl(url: string): boolean {
+    const inPlace = (): void => writeFileSync(this.pathOf("url"), `${url}\n`, { mode: 0o600 });
+    for (const write of [() => this.write("url", url), inPlace]) {
+      try {
+        write();
+        return true;
+      } catch (error) {
+        if (!hasCode(error, "ENOSPC")) throw error;
+      }
+    }
+    return false;
   }
 }

@@ -21,6 +21,16 @@ export interface SharedTransactions {
   reserve(terms: SharedTerms): Promise<DeliveryTransaction>;
 }
 
+/** How a store stands with its disk. All in bytes. */
+export interface DiskRoom {
+  /** What new events may still take, on the disk and in pruned pages. 0 while they are refused. */
+  room: number;
+  used: number;
+  diskSize: number;
+  /** What is held back for restarts, deliveries and pruning. */
+  reserve: number;
+}
+
 /**
  * The storage contract. Each operation is one transaction, durable when it resolves, and takes and
  * returns plain data. It rejects with `store_unavailable` when the fault is the store's.
@@ -34,6 +44,8 @@ export interface Store extends Operations {
   location: string;
   notifications?: Notifications | undefined;
   transactions?: SharedTransactions;
+  /** Only where the store is a file of this machine. Null if its file system gives no figures. */
+  readDiskRoom?(): Promise<DiskRoom | null>;
   /** Gives the store the encryption key. It must come before any operation on events. */
   unlock(keyring: Keyring): Promise<void>;
   close(): Promise<void>;

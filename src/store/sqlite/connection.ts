@@ -9,6 +9,8 @@ import {
 } from "node:fs";
 import Database from "better-sqlite3";
 import { cannotStart, hasCode } from "../../model/errors.js";
+import { MIB } from "../../model/units.js";
+import { Reserve } from "./reserve.js";
 
 export interface Connection {
   database: Database.Database;
@@ -19,7 +21,10 @@ export interface Connection {
 
 const MOST_STATEMENTS = 300;
 
-function connect(database: Database.Database, lock?: Database.Database): Connection {
+/** A longer log lets a checkpoint copy a busy index page once, rather than many times. */
+export const LOG_LIMITS = { pages: 8192, bytes: 64 * MIB };
+
+function connect(database: Database.Database, afterClose?: () => void): Connection {
   const statements = new Map<string, Database.Statement<unknown[]>>();
   return {
     database,
@@ -34,14 +39,15 @@ function connect(database: Database.Database, lock?: Database.Database): Connect
     },
     close() {
       database.close();
-      lock?.close();
+      afterClose?.();
     },
   };
 }
 
 function holderOf(file: string): string {
   try {
-    return ` (process ${Number(readFileSync(`${file}.pid`, "utf8"))})`;
+    const pid = Number(readFileSync(`${file}.pid`, "utf8"));
+    return pid > 0 ? ` (process ${pid})` : "";
   } catch {
     return "";
   }
@@ -59,8 +65,16 @@ function lockStore(file: string): Database.Database {
       `Another Hookledger${holderOf(file)} is already using ${file}. A SQLite store serves one process at a time: stop that one, choose another folder with --data, or use PostgreSQL to run several nodes.`,
     );
   }
-  writeFileSync(`${file}.pid`, String(process.pid));
   return lock;
+}
+
+/** The file only improves a message, so a full disk does without it. */
+function notePid(file: string): void {
+  try {
+    writeFileSync(`${file}.pid`, String(process.pid));
+  } catch (error) {
+    if (!hasCode(error, "ENOSPC")) throw error;
+  }
 }
 
 /** Under another name first, so that a store's file is never empty unless something has cut it. */
@@ -74,6 +88,9 @@ function create(file: string): void {
 
 export function openWriter(file: string): Connection {
   const lock = lockStore(file);
+  const reserve = new Reserve(file);
+  reserve.makeRoomToOpen();
+  notePid(file);
   if (!existsSync(file)) create(file);
   if (statSync(file).size === 0) {
     lock.close();
@@ -91,13 +108,17 @@ export function openWriter(file: string): Connection {
     pragma secure_delete = on;
     pragma temp_store = memory;
     pragma cache_size = -32768;
-    -- A longer log lets a checkpoint copy a busy index page once, rather than many times.
-    pragma wal_autocheckpoint = 8192;
-    pragma journal_size_limit = 67108864;
+    pragma wal_autocheckpoint = ${LOG_LIMITS.pages};
+    pragma journal_size_limit = ${LOG_LIMITS.bytes};
   `);
-  return connect(database, lock);
+  return connect(database, () => {
+    reserve.refillAfterClose();
+    lock.close();
+  });
 }
 
 export function openReader(file: string): Connection {
+  // With no gateway running, even a reader must make the index of the log.
+  if (!existsSync(`${file}-shm`)) new Reserve(file).makeRoomToOpen();
   return connect(new Database(file, { readonly: true, timeout: 2000 }));
 }

@@ -1,12 +1,14 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
 import type { Keyring, KeyringSource } from "../catalog/keyring.js";
 import type { SealedRow } from "../catalog/resources.js";
-import { bindOperations, type Store } from "../store.js";
+import { bindOperations, type DiskRoom, type Store } from "../store.js";
+import { READ_ROOM } from "./protocol.js";
 import { Readers } from "./readers.js";
 import { Thread } from "./thread.js";
 
 const NO_DRIVER =
   /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
+const NO_ROOM = /disk is full|ENOSPC/;
 
 /** `checkKey` is given the encrypted rows before a migration, and throws to leave the store as it is. */
 export async function openSqlite(
@@ -50,7 +52,19 @@ export async function openSqlite(
       keyring = source;
       return operations.bodies.unlock(source);
     }
-    return { ...operations, shared: false, wasUpgraded, location: file, unlock, close };
+    async function readDiskRoom(): Promise<DiskRoom | null> {
+      if (closed) throw storeUnavailable("it is closed.");
+      return (await pickWriter().call(READ_ROOM, [])) as DiskRoom | null;
+    }
+    return {
+      ...operations,
+      shared: false,
+      wasUpgraded,
+      location: file,
+      readDiskRoom,
+      unlock,
+      close,
+    };
   } catch (error) {
     await close();
     if (hasCode(error, "cannot_start")) throw error;
@@ -59,6 +73,9 @@ export async function openSqlite(
         `SQLite needs the package better-sqlite3, which is missing or was not built. Run "npm install better-sqlite3@12" and let its install script run, or use PostgreSQL, which does not need it. (${messageOf(error).split("\n", 1)[0]})`,
       );
     }
-    throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}`);
+    const advice = NO_ROOM.test(messageOf(error))
+      ? " Its reserve is not enough for this start. Free some space on that disk, but never by deleting the store's -wal file, which holds events."
+      : "";
+    throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}${advice}`);
   }
 }

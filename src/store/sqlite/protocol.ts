@@ -23,6 +23,9 @@ export type Reply = { id: number; value: unknown } | { id: number; fault: Fault 
 /** The reply that a worker sends unasked, once it has opened the store. */
 export const OPENED = 0;
 
+/** A request that the writer serves itself, since it is about the disk and not the data. */
+export const READ_ROOM = "disk.readRoom";
+
 /** The pool of each operation. The thread sends it, so that the main thread loads no query. */
 export type OperationPools = Map<OperationName, Operation["pool"]>;
 

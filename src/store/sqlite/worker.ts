@@ -10,44 +10,39 @@ import { Vault } from "../bodies/vault.js";
 import { Keyring } from "../catalog/keyring.js";
 import { OPERATIONS, runOperation } from "../operations.js";
 import { type Connection, openReader, openWriter } from "./connection.js";
-import { FoundDamage } from "./damage.js";
 import { sqliteTx } from "./engine.js";
-import { OPENED, type Reply, type Request, toFault, type WorkerSetup } from "./protocol.js";
+import {
+  OPENED,
+  READ_ROOM,
+  type Reply,
+  type Request,
+  toFault,
+  type WorkerSetup,
+} from "./protocol.js";
+import { Room } from "./room.js";
+import { Transactions } from "./transactions.js";
 
 const { file, role, keyring }: WorkerSetup = workerData;
 
 function serve(port: MessagePort, connection: Connection): void {
-  const { database, prepare } = connection;
   const tx = sqliteTx(connection, new Vault(keyring && new Keyring(keyring.keys, keyring.origin)));
+  const room = role === "writer" ? new Room(file, connection) : undefined;
+  const transactions = new Transactions(connection, tx, room);
 
-  /** The requests share one transaction, and so one disk sync. If one fails, each runs alone. */
-  async function transact(requests: Request[]): Promise<Reply[]> {
-    const replies: Reply[] = [];
+  async function runAlone({ id, name, args }: Request): Promise<Reply> {
     try {
-      prepare(role === "writer" ? "begin immediate" : "begin").run();
-      for (const { id, name, args } of requests) {
-        replies.push({ id, value: await runOperation(tx, name, args) });
-      }
-      prepare("commit").run();
-      return replies;
+      return { id, value: name === READ_ROOM ? room?.read() : await runOperation(tx, name, args) };
     } catch (error) {
-      const begun = database.inTransaction;
-      if (begun) prepare("rollback").run();
-      if (error instanceof FoundDamage) return transact(requests);
-      if (!begun || requests.length === 1) {
-        return requests.map(({ id }) => ({ id, fault: toFault(error) }));
-      }
-      const alone: Reply[] = [];
-      for (const request of requests) alone.push(...(await transact([request])));
-      return alone;
+      return { id, fault: toFault(error) };
     }
   }
 
-  function runAlone({ id, name, args }: Request): Promise<Reply> {
-    return runOperation(tx, name, args).then(
-      (value) => ({ id, value }),
-      (error) => ({ id, fault: toFault(error) }),
-    );
+  function tendReserve(): void {
+    try {
+      room?.tend();
+    } catch {
+      // The store cannot be measured. The next request meets the same fault, and reports it.
+    }
   }
 
   function waitingMessages(): (Request | "close")[] {
@@ -63,11 +58,13 @@ function serve(port: MessagePort, connection: Connection): void {
     const messages = role === "writer" ? [first, ...waitingMessages()] : [first];
     lastBatch = lastBatch.then(async () => {
       const requests = messages.filter((message) => message !== "close");
-      const shared = requests.filter(({ name }) => !OPERATIONS.get(name)?.outsideTransaction);
-      if (shared.length > 0) port.postMessage(await transact(shared));
+      const shared = requests.filter(
+        ({ name }) => name !== READ_ROOM && !OPERATIONS.get(name)?.outsideTransaction,
+      );
+      if (shared.length > 0) port.postMessage(await transactions.run(shared));
       for (const request of requests.filter((one) => !shared.includes(one)))
         port.postMessage([await runAlone(request)]);
-      if (requests.length === messages.length) return;
+      if (requests.length === messages.length) return tendReserve();
       connection.close();
       port.close();
     });

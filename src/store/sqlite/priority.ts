@@ -1,0 +1,41 @@
+import type { JobStep } from "../jobs/steps.js";
+import type { Operations } from "../operations.js";
+import type { Request } from "./protocol.js";
+
+/**
+ * How much of the disk's reserve a write may use. `intake` gets none of it, and `delivery` half.
+ * `upkeep` gets all: it is what frees room, and the small writes that keep the gateway running.
+ */
+export type Priority = "intake" | "delivery" | "upkeep";
+
+type Named = {
+  [Subject in keyof Operations]: `${Subject}.${keyof Operations[Subject] & string}`;
+}[keyof Operations];
+
+/** Every operation that can add rows without bound belongs here. The rest are upkeep. */
+const LIMITED: Partial<Record<string, Priority>> = {
+  "events.insertEvents": "intake",
+  "events.checkWrite": "intake",
+  "history.recordRejections": "intake",
+  "bodies.convertStep": "delivery",
+  "bodies.saveOutputs": "delivery",
+  "jobs.stepJob": "delivery",
+  "monitoring.addStats": "delivery",
+  "monitoring.recordProbe": "delivery",
+  "queue.addFirstDelivery": "delivery",
+  "queue.replayDelivery": "delivery",
+  "queue.settle": "delivery",
+  "stripeApi.claimKey": "delivery",
+} satisfies Partial<Record<Named, Priority>>;
+
+function priorityOf({ name, args }: Request): Priority {
+  if (name === "jobs.stepJob" && (args[0] as JobStep).action === "discard") return "upkeep";
+  return LIMITED[name] ?? "upkeep";
+}
+
+/** Requests that share a transaction get no more room than the least of them would. */
+export function lowestPriority(requests: Request[]): Priority {
+  const priorities = requests.map(priorityOf);
+  if (priorities.includes("intake")) return "intake";
+  return priorities.includes("delivery") ? "delivery" : "upkeep";
+}

@@ -1,0 +1,241 @@
+/**
+ * Keeps a store usable on a full disk.
+ *
+ * Every write, a delete too, needs room in the log. The log can be used again only after a checkpoint,
+ * which needs room in the store's file for the pages that the log has added: the *debt*. A store that
+ * can neither lengthen its log nor pay its debt cannot even prune. So:
+ *
+ * - The reserve file covers the debt at each commit, and a checkpoint can always be made.
+ * - A write that finds the disk full gets a checkpoint, and then the reserve, a slice at a time. Room that
+ *   moves into the log is not lost: the log keeps its length, and so counts as part of the reserve.
+ * - A transaction is judged just before its commit, when the pages that it takes are known. Its
+ *   `Priority` says how much of the reserve it must leave.
+ * - Pruning leaves the file as long as it was, so its unused pages count as room for events.
+ */
+
+import { errorCode, storeUnavailable } from "../../model/errors.js";
+import { formatSize } from "../../model/size.js";
+import { KIB, MIB, SECOND } from "../../model/units.js";
+import type { DiskRoom } from "../store.js";
+import { type Connection, LOG_LIMITS } from "./connection.js";
+import type { Priority } from "./priority.js";
+import {
+  LARGEST_RESERVE,
+  largestReserveOn,
+  Reserve,
+  reserveFor,
+  sizeOf,
+  spaceAround,
+} from "./reserve.js";
+
+/** Left free by events and by the reserve, for the data folder's small files. */
+const SLACK = 256 * KIB;
+/** Once refused, events wait for this much room, so that small ones do not trickle into a full store. */
+const ROOM_TO_RESUME = 512 * KIB;
+const SLICES = 16;
+/** Events wait while the reserve is written. */
+const REFILL_STEP = 8 * MIB;
+const TEND_EVERY_MS = SECOND;
+
+/** All in bytes. */
+interface Measure {
+  free: number;
+  total: number;
+  /** The store, with the pages that are only in the log so far. */
+  size: number;
+  unused: number;
+  debt: number;
+  log: number;
+  reserve: number;
+  wanted: number;
+}
+
+/** The reserve could not be made to cover a transaction's debt. */
+class UncoveredDebt extends Error {
+  readonly code = "SQLITE_FULL";
+}
+
+export function isDiskFull(error: unknown): boolean {
+  return ["SQLITE_FULL", "SQLITE_IOERR_SHMSIZE"].includes(errorCode(error));
+}
+
+/** Negative once the reserve has been drawn on. */
+function roomForEvents({ free, unused, debt, log, reserve, wanted }: Measure): number {
+  const shortfall = Math.max(0, wanted - reserve - log);
+  const surplus = Math.max(0, reserve - wanted);
+  return free + unused + surplus - debt - shortfall - SLACK;
+}
+
+export function noRoomForEvents(): Error {
+  return storeUnavailable(
+    "its disk is full. Free some space, or restart with a shorter --retention.",
+  );
+}
+
+export class Room {
+  readonly #reserve: Reserve;
+  readonly #pageSize: number;
+  /** The store's size when it was last known to be covered by the reserve. */
+  #coveredSize = 0;
+  /** The debt that the transaction last judged would leave. */
+  #nextDebt = 0;
+  /** A restart must not let events into a store that had stopped taking them. */
+  #isRefusing = true;
+  /** The disk refused a write that its own figures had room for, as btrfs can. */
+  #hasLessThanItSays = false;
+  #tendAt = 0;
+
+  constructor(
+    private readonly file: string,
+    private readonly connection: Connection,
+  ) {
+    this.#reserve = new Reserve(file);
+    this.#pageSize = this.#pragma("page_size");
+    // On a small disk the log is kept short, so that the reserve covers its debt.
+    const largest = largestReserveOn(spaceAround(file).total);
+    const pages = Math.min(LOG_LIMITS.pages, Math.ceil(largest / 2 / this.#pageSize));
+    connection.database.pragma(`wal_autocheckpoint = ${pages}`);
+    connection.database.pragma(`journal_size_limit = ${Math.min(LOG_LIMITS.bytes, largest)}`);
+  }
+
+  /** It measures the disk only while the answer is yes. */
+  get refusesEvents(): boolean {
+    if (this.#isRefusing) this.#isRefusing = roomForEvents(this.#measure()) < ROOM_TO_RESUME;
+    return this.#isRefusing;
+  }
+
+  /** Null if the file system gives no figures. */
+  read(): DiskRoom | null {
+    const now = this.#measure();
+    if (now.total === Infinity) return null;
+    return {
+      room: this.refusesEvents ? 0 : Math.max(0, roomForEvents(now)),
+      used: now.size - now.unused,
+      diskSize: now.total,
+      reserve: Math.min(now.wanted, now.reserve + now.log),
+    };
+  }
+
+  /** Call it inside a transaction whose writes are done. It throws if that must not commit. */
+  admit(priority: Priority): void {
+    const grows = this.#storeSize() > this.#coveredSize;
+    if (!grows && priority !== "intake") return;
+    const now = this.#measure();
+    if (priority === "intake" && roomForEvents(now) < 0) {
+      this.#isRefusing = true;
+      throw noRoomForEvents();
+    }
+    const left = now.free + now.reserve + now.log - now.debt;
+    if (priority === "delivery" && left < now.wanted / 2) {
+      throw storeUnavailable(
+        `its disk is full, and the last ${formatSize(now.wanted / 2)} are kept for pruning.`,
+      );
+    }
+    this.#cover(now);
+  }
+
+  /** Runs a transaction, and again for as long as more room can be made for it. */
+  async provideFor<Result>(priority: Priority, transact: () => Promise<Result>): Promise<Result> {
+    let isLogReusable: boolean | undefined;
+    let wasLogCut = false;
+    this.#nextDebt = 0;
+    for (;;) {
+      try {
+        return await transact();
+      } catch (error) {
+        if (!isDiskFull(error)) throw error;
+        if (isLogReusable === undefined) {
+          isLogReusable = this.#checkpoint("restart");
+        } else if (error instanceof UncoveredDebt) {
+          // The log may hold the room that the reserve lacks.
+          if (wasLogCut || !this.#checkpoint("truncate")) throw error;
+          wasLogCut = true;
+        } else {
+          // While a reader such as a backup holds the log, what events add to it is not used again.
+          const mayDraw = isLogReusable || priority !== "intake";
+          if (!mayDraw || !this.#releaseSlice()) throw error;
+        }
+      }
+    }
+  }
+
+  /** Call it between transactions. It brings the reserve to its size, as far as there is room. */
+  tend(): void {
+    if (performance.now() < this.#tendAt) return;
+    this.#tendAt = performance.now() + TEND_EVERY_MS;
+    this.#hasLessThanItSays = false;
+    const { free, debt, reserve, wanted } = this.#measure();
+    if (this.#reserve.shrinkTo(Math.max(wanted, debt))) return;
+    const more = Math.min(wanted - reserve, free - debt - SLACK, REFILL_STEP);
+    if (more <= 0) return;
+    this.#hasLessThanItSays = !this.#reserve.growTo(reserve + more);
+    if (this.#reserve.size === reserve + REFILL_STEP) this.#tendAt = 0;
+  }
+
+  /** Call it after a rollback, since the size that `admit` accepted may not have been committed. */
+  forgetTransaction(): void {
+    this.#coveredSize = Math.min(this.#coveredSize, this.#storeSize());
+  }
+
+  #cover({ size, debt, free, reserve, wanted }: Measure): void {
+    this.#nextDebt = debt;
+    // A migration, or the log behind a backup, can owe gigabytes. A roomy disk is spared writing them twice.
+    const isRoomy = free > 2 * debt + LARGEST_RESERVE;
+    if (debt > reserve && !isRoomy) {
+      if (debt - reserve <= free) this.#reserve.growTo(debt);
+      if (this.#reserve.size < debt) throw new UncoveredDebt("database or disk is full");
+    }
+    this.#coveredSize = size;
+    if (reserve < wanted && !this.#hasLessThanItSays) this.#tendAt = 0;
+  }
+
+  #releaseSlice(): boolean {
+    const { reserve, wanted, debt } = this.#measure();
+    const slice = Math.max(SLACK / 2, Math.ceil(wanted / SLICES));
+    return this.#reserve.shrinkTo(Math.max(reserve - slice, debt, this.#nextDebt));
+  }
+
+  /** Pays the debt, from the reserve if need be. Returns false if a reader still needs the log. */
+  #checkpoint(mode: "restart" | "truncate"): boolean {
+    const { database } = this.connection;
+    const usual = database.pragma("busy_timeout", { simple: true });
+    // Every other write waits while this waits for a reader.
+    database.pragma("busy_timeout = 100");
+    try {
+      for (;;) {
+        try {
+          return database.pragma(`wal_checkpoint(${mode})`, { simple: true }) === 0;
+        } catch (error) {
+          const { reserve, debt } = this.#measure();
+          const rest = reserve - Math.max(debt, this.#pageSize * SLICES);
+          if (!isDiskFull(error) || !this.#reserve.shrinkTo(rest)) throw error;
+        }
+      }
+    } finally {
+      database.pragma(`busy_timeout = ${usual}`);
+    }
+  }
+
+  #measure(): Measure {
+    const { free, total } = spaceAround(this.file);
+    const size = this.#storeSize();
+    return {
+      free: this.#hasLessThanItSays ? 0 : free,
+      total,
+      size,
+      unused: this.#pragma("freelist_count") * this.#pageSize,
+      debt: Math.max(0, size - sizeOf(this.file)),
+      log: sizeOf(`${this.file}-wal`),
+      reserve: this.#reserve.size,
+      wanted: reserveFor(size, total),
+    };
+  }
+
+  #storeSize(): number {
+    return this.#pragma("page_count") * this.#pageSize;
+  }
+
+  #pragma(name: "page_size" | "page_count" | "freelist_count"): number {
+    return this.connection.prepare(`pragma ${name}`).pluck().get() as number;
+  }
+}
