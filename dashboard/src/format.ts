@@ -87,4 +87,5 @@ export const INCIDENT_KINDS: Record<IncidentRecord["kind"], string> = {
   provider_endpoint_disabled: "Endpoint disabled at the provider",
   monitor_down: "Monitor down",
   certificate_expiring: "Certificate expiring",
+  disk_space_low: "Disk space low",
 };

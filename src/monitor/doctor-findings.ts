@@ -12,7 +12,8 @@ export type Check =
   | "good_signature"
   | "bad_signature"
   | "no_signature"
-  | "old_signature";
+  | "old_signature"
+  | "disk";
 
 export interface Verdict {
   status: "pass" | "warn" | "fail" | "skip";

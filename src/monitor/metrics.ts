@@ -159,9 +159,26 @@ async function storeMetrics(parts: MetricsParts, projectId: number): Promise<Met
   ];
 }
 
+function alone(value: number): Sample[] {
+  return [{ labels: {}, value }];
+}
+
+async function diskMetrics({ store }: MetricsParts): Promise<Metric[]> {
+  const disk = await store.readDiskRoom?.();
+  if (!disk) return [];
+  return [
+    gauge(
+      "hookledger_store_room_bytes",
+      "Room for new events. 0 while they are refused.",
+      alone(disk.room),
+    ),
+    gauge("hookledger_store_used_bytes", "What the store holds.", alone(disk.used)),
+    gauge("hookledger_store_reserve_bytes", "Room held back for a full disk.", alone(disk.reserve)),
+  ];
+}
+
 function processMetrics(): Metric[] {
   const { user, system } = process.cpuUsage();
-  const alone = (value: number): Sample[] => [{ labels: {}, value }];
   const cpu = alone((user + system) / 1e6);
   return [
     { name: "process_cpu_seconds_total", help: "CPU time used.", type: "counter", values: cpu },
@@ -170,7 +187,7 @@ function processMetrics(): Metric[] {
   ];
 }
 
-/** One project's figures. The process belongs to the project `default`. */
+/** One project's figures. The process and the disk belong to the project `default`. */
 export async function readMetrics(
   parts: MetricsParts,
   project: Caller["project"],
@@ -178,7 +195,9 @@ export async function readMetrics(
   const metrics = [
     ...nodeMetrics(parts, project.id),
     ...(await storeMetrics(parts, project.id)),
-    ...(project.name === DEFAULT_PROJECT ? processMetrics() : []),
+    ...(project.name === DEFAULT_PROJECT
+      ? [...(await diskMetrics(parts)), ...processMetrics()]
+      : []),
   ];
   // `aggregate` is prom-client's only way to accept values that were counted elsewhere.
   const registry = AggregatorRegistry.aggregate([

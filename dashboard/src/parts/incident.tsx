@@ -31,7 +31,9 @@ function evidenceFor({
   status,
 }: IncidentRecord): [label: string, href: string] {
   const isOpen = status === "open";
-  if (isOpen && kind === "dead_letters") return ["Open dead letters", href("/dead-letters")];
+  // The disk has no page of its own, and dead letters are what pruning cannot free.
+  if ((isOpen && kind === "dead_letters") || subjectKind === "store")
+    return ["Open dead letters", href("/dead-letters")];
   if (kind === "signature_failures")
     return ["See rejections", href("/rejections", { source: subject })];
   if (kind === "events_missed")

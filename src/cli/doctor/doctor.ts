@@ -5,6 +5,7 @@ import { systemClock } from "../../runtime/clock.js";
 import type { LocalRun } from "../commands/frame.js";
 import { print, progress } from "../output.js";
 import type { DoctorFlags } from "./command.js";
+import { diskFindings } from "./disk.js";
 import { targetOf } from "./target.js";
 
 function line({ status, check, message }: DoctorFinding): string {
@@ -36,6 +37,10 @@ export async function doctor(run: LocalRun<DoctorFlags>): Promise<void> {
   } finally {
     progress("");
     await http.close();
+  }
+  for (const finding of await diskFindings(run)) {
+    findings.push(finding);
+    if (!run.flags.json) print([line(finding)]);
   }
   const ok = findings.every(({ status }) => status !== "fail");
   run.show({ ok, findings }, () => ["", conclusion(findings)]);

@@ -14,6 +14,7 @@ export const incidentKind = z.enum([
   "provider_endpoint_disabled",
   "monitor_down",
   "certificate_expiring",
+  "disk_space_low",
 ]);
 export type IncidentKind = z.infer<typeof incidentKind>;
 
@@ -22,8 +23,8 @@ export const incidentStatus = z.enum(["open", "resolved"]);
 export const incidentRecord = z.object({
   id: z.string(),
   kind: incidentKind,
-  subject: z.string().describe("The name of a source, destination or monitor"),
-  subjectKind: z.enum(["source", "destination", "monitor"]),
+  subject: z.string().describe('The name of a source, destination or monitor, or "disk"'),
+  subjectKind: z.enum(["source", "destination", "monitor", "store"]),
   status: incidentStatus,
   since: z.string().describe("When the trouble began"),
   openedAt: z.string(),

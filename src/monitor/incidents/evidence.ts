@@ -58,7 +58,20 @@ export class Evidence {
   }
 
   isOpen(kind: IncidentKind, subject: Subject): boolean {
-    return this.endOf(kind, subject) === Infinity;
+    return this.openIncident(kind, subject) !== undefined;
+  }
+
+  openIncident(
+    kind: IncidentKind,
+    { projectId, name }: Pick<Subject, "projectId" | "name">,
+  ): IncidentRow | undefined {
+    return this.incidents.find(
+      (row) =>
+        row.project_id === projectId &&
+        row.kind === kind &&
+        row.subject === name &&
+        row.resolved_at === null,
+    );
   }
 
   /** When the latest such incident was resolved: Infinity while one is open, and 0 if none is recent. */

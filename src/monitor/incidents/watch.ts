@@ -11,6 +11,7 @@ import { audiences } from "../alerts/alerter.js";
 import { backlogOf, type GaugeReader, projectBacklog } from "../gauges.js";
 import type { Recorder } from "../recorder.js";
 import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
+import { judgeDisk } from "./disk-conditions.js";
 import { Evidence } from "./evidence.js";
 import { judgeMonitors } from "./monitor-conditions.js";
 import { judgeSource } from "./source-conditions.js";
@@ -46,7 +47,8 @@ export class Watch {
     if (!(await leaders.take("watch"))) return;
     const gauges = await this.parts.gauges.read();
     this.#recordBacklogs(gauges);
-    await recorder.flush();
+    // A full disk refuses statistics before it refuses incidents. The counts wait for a later flush.
+    await recorder.flush().catch(() => {});
     const evidence = await Evidence.gather(store, gauges, clock.now());
     const findings: Finding[] = judgeDeadLetters(evidence, catalog);
     for (const source of catalog.all("source"))
@@ -55,6 +57,7 @@ export class Watch {
       findings.push(...(await judgeDestination(destination, evidence, store)));
     }
     findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
+    findings.push(...(await judgeDisk(store, catalog, evidence)));
     if (findings.length === 0 && !evidence.hasOpenIncidents) return;
     for (const { type, incident } of await store.monitoring.updateIncidents(
       findings,
