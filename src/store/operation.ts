@@ -13,10 +13,12 @@ export interface Operation<Run extends Query = Query> {
   silenceMs?: number;
   /** SQLite runs it by itself, as it must a checkpoint. */
   outsideTransaction?: boolean;
-  /** The arguments for a step of at most so many events. SQLite asks when a full disk cannot log a whole step. */
+  /** The arguments for a step of at most so many events. SQLite asks when a whole step meets a full disk or a damaged page. */
   withLimit?(args: unknown[], most: number): unknown[];
   /** As a last resort on a full disk, SQLite may free what this deletes without overwriting it. */
   mayLeaveBytes?: boolean;
+  /** What SQLite runs instead, in turn, when even a step of one event meets a damaged page. */
+  despiteDamage?: Query[];
 }
 
 export const DEADLINE_MS = { primary: 5 * SECOND, read: 30 * SECOND };

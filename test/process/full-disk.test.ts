@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { join } from "node:path";
+import Database from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { KIB, MIB } from "../../src/model/units.js";
 import { API_KEY } from "../support/client.js";
@@ -8,6 +9,7 @@ import { scratchFolder } from "../support/folder.js";
 import { runCli, SERVE_ENV, startServe } from "../support/process.js";
 import { startReceiver } from "../support/receiver.js";
 import { canMakeSmallDisk, smallDisk } from "../support/small-disk.js";
+import { sqliteAt } from "../support/store.js";
 import { stop } from "./fixtures.js";
 
 const RESERVE = "hookledger.db.reserve";
@@ -90,7 +92,7 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
       const ids = await sendEvents(first, 160, 40 * KIB);
       ids.push((await first.send(eventOf(KIB, "cus_gone"))).body.id);
       disk.fill();
-      const filling = setInterval(() => disk.fill(), 500);
+      const filling = setInterval(() => disk.fill(), 50);
       onTestFinished(() => clearInterval(filling));
       expect((await first.send()).status).toBe(503);
       await stop(first, signal);
@@ -107,6 +109,7 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
       clearInterval(filling);
       disk.unfill();
       await expect.poll(() => disk.sizeOf(RESERVE)).toBe(8 * MIB);
+      expect(await runOn(disk, "store", "check")).toMatchObject({ code: 0 });
     },
   );
 
@@ -132,6 +135,58 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     await expect.poll(() => disk.sizeOf(RESERVE)).toBe(4 * MIB);
   });
 
+  test("prunes an event that is larger than the reserve", async () => {
+    const disk = smallDisk(24 * MIB);
+    const first = await serveOn(disk);
+    await first.ok("PATCH", "/sources/stripe", { maxBody: "20MiB" });
+    expect((await first.send(eventOf(4 * MIB))).status).toBe(200);
+    await stop(first);
+    disk.fill();
+
+    const second = await serveOn(disk, "--retention", "1s");
+    await expect.poll(() => storedIds(second)).toEqual([]);
+    await expectAccepting(second);
+  });
+
+  test("keeps its reserve from events while a long read holds the log", async () => {
+    const disk = smallDisk(32 * MIB);
+    const first = await serveOn(disk);
+    const ids = await sendEvents(first, 60, 40 * KIB);
+    const backup = new Database(join(disk.path, "hookledger.db"), { readonly: true });
+    onTestFinished(() => void backup.close());
+    backup.exec("begin; select count(*) from events");
+    ids.push(...(await sendEvents(first, 1000, 40 * KIB)));
+    expect(disk.sizeOf(RESERVE)).toBeGreaterThanOrEqual(4 * MIB);
+    backup.close();
+    await expectAccepting(first);
+    await stop(first, "SIGKILL");
+    disk.fill();
+
+    const second = await serveOn(disk);
+    expect(await storedIds(second)).toEqual(expect.arrayContaining(ids));
+    expect(await runOn(disk, "store", "check")).toMatchObject({ code: 0 });
+  });
+
+  test("starts after a crash that left thousands of deliveries claimed", async () => {
+    const disk = smallDisk(64 * MIB);
+    const receiver = await startReceiver();
+    const first = await serveOn(disk);
+    for (let count = 0; count < 20; count++) {
+      await first.destination(`app-${count}`, { url: receiver.url, status: "paused" });
+    }
+    await sendEvents(first, 200, KIB);
+    await stop(first);
+    const store = sqliteAt(join(disk.path, "hookledger.db"));
+    await store.sql("update queue set owner = 1");
+    disk.fill();
+
+    const second = await serveOn(disk);
+    await expectRefusing(second);
+    expect(await store.sql("select count(*) as rows, count(owner) as claimed from queue")).toEqual([
+      { rows: 4000, claimed: 0 },
+    ]);
+  });
+
   test("leaves room to prune after failing attempts have taken their share", async () => {
     const disk = smallDisk(16 * MIB);
     const receiver = await startReceiver(() => ({
@@ -139,14 +194,16 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
       body: randomBytes(3 * KIB).toString("base64"),
     }));
     const first = await serveOn(disk);
-    const retry = { delays: Array(20).fill("1s") };
-    await first.destination("app", { url: receiver.url, status: "paused", retry, breaker: false });
+    const retry = { delays: Array(20).fill("100ms") };
+    const settings = { url: receiver.url, status: "paused", retry, breaker: false };
+    for (const name of ["a", "b", "c", "d"]) await first.destination(name, settings);
     await sendEvents(first, 1000, 40 * KIB);
     disk.fill();
-    await first.ok("PATCH", "/destinations/app", { status: "enabled" });
-    await expect.poll(() => first.stderr).toContain("kept for pruning");
-    await first.ok("PATCH", "/destinations/app", { status: "paused" });
+    for (const name of ["a", "b", "c", "d"])
+      await first.ok("PATCH", `/destinations/${name}`, { status: "enabled" });
+    await expect.poll(() => first.stderr).toMatch(/kept for pruning.*Delivery is held up/);
     await stop(first, "SIGKILL");
+    expect(await runOn(disk, "store", "check")).toMatchObject({ code: 0 });
 
     const second = await serveOn(disk, "--retention", "1s");
     await second.ok("POST", "/jobs", { action: "discard", filter: { status: "pending" } });

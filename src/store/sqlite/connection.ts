@@ -10,13 +10,17 @@ import {
 import Database from "better-sqlite3";
 import { cannotStart, hasCode } from "../../model/errors.js";
 import { MIB } from "../../model/units.js";
-import { Reserve } from "./reserve.js";
+import { isDiskFull, Reserve } from "./reserve.js";
 
 export interface Connection {
   database: Database.Database;
   /** Compiles a statement once. */
   prepare(statement: string): Database.Statement<unknown[]>;
   close(): void;
+}
+
+export interface Writer extends Connection {
+  reserve: Reserve;
 }
 
 const MOST_STATEMENTS = 300;
@@ -86,10 +90,21 @@ function create(file: string): void {
   renameSync(draft, file);
 }
 
-export function openWriter(file: string): Connection {
+/** Reads once, so that a lack of room for the log's index shows now. Other faults show at the first use. */
+function open(file: string, { readonly }: { readonly: boolean }): Database.Database {
+  const database = new Database(file, { readonly, timeout: 2000 });
+  try {
+    database.pragma("schema_version");
+  } catch (error) {
+    if (!isDiskFull(error)) return database;
+    database.close();
+    throw error;
+  }
+  return database;
+}
+
+export function openWriter(file: string): Writer {
   const lock = lockStore(file);
-  const reserve = new Reserve(file);
-  reserve.makeRoomToOpen();
   notePid(file);
   if (!existsSync(file)) create(file);
   if (statSync(file).size === 0) {
@@ -98,7 +113,8 @@ export function openWriter(file: string): Connection {
       `The store ${file} is empty (0 bytes), so it was cut short or a copy of it failed. Restore a backup. To start anew with no events, delete that file.`,
     );
   }
-  const database = new Database(file, { timeout: 2000 });
+  const reserve = new Reserve(file);
+  const database = reserve.provideForOpening(() => open(file, { readonly: false }));
   database.exec(`
     pragma journal_mode = wal;
     -- The driver's default with WAL is NORMAL, which can lose a commit in a power cut.
@@ -111,14 +127,13 @@ export function openWriter(file: string): Connection {
     pragma wal_autocheckpoint = ${LOG_LIMITS.pages};
     pragma journal_size_limit = ${LOG_LIMITS.bytes};
   `);
-  return connect(database, () => {
-    reserve.refillAfterClose();
+  const connection = connect(database, () => {
+    reserve.close();
     lock.close();
   });
+  return { ...connection, reserve };
 }
 
 export function openReader(file: string): Connection {
-  // With no gateway running, even a reader must make the index of the log.
-  if (!existsSync(`${file}-shm`)) new Reserve(file).makeRoomToOpen();
-  return connect(new Database(file, { readonly: true, timeout: 2000 }));
+  return connect(new Reserve(file).provideForOpening(() => open(file, { readonly: true })));
 }

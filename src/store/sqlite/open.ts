@@ -1,14 +1,15 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
+import { MIB } from "../../model/units.js";
 import type { Keyring, KeyringSource } from "../catalog/keyring.js";
 import type { SealedRow } from "../catalog/resources.js";
 import { bindOperations, type DiskRoom, type Store } from "../store.js";
 import { READ_ROOM } from "./protocol.js";
 import { Readers } from "./readers.js";
+import { spaceAround } from "./reserve.js";
 import { Thread } from "./thread.js";
 
 const NO_DRIVER =
   /Cannot find (package|module) .*better.sqlite3|bindings file|better_sqlite3\.node/;
-const NO_ROOM = /disk is full|ENOSPC/;
 
 /** `checkKey` is given the encrypted rows before a migration, and throws to leave the store as it is. */
 export async function openSqlite(
@@ -73,9 +74,10 @@ export async function openSqlite(
         `SQLite needs the package better-sqlite3, which is missing or was not built. Run "npm install better-sqlite3@12" and let its install script run, or use PostgreSQL, which does not need it. (${messageOf(error).split("\n", 1)[0]})`,
       );
     }
-    const advice = NO_ROOM.test(messageOf(error))
-      ? " Its reserve is not enough for this start. Free some space on that disk, but never by deleting the store's -wal file, which holds events."
-      : "";
+    const advice =
+      spaceAround(file).free < MIB
+        ? " Its disk is full. Free some space, but never by deleting the store's -wal file, which holds events."
+        : "";
     throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}${advice}`);
   }
 }

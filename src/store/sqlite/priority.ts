@@ -23,6 +23,8 @@ const LIMITED: Partial<Record<string, Priority>> = {
   "monitoring.addStats": "delivery",
   "monitoring.recordProbe": "delivery",
   "queue.addFirstDelivery": "delivery",
+  // It adds nothing, but an attempt should not start while its result cannot be recorded.
+  "queue.claim": "delivery",
   "queue.replayDelivery": "delivery",
   "queue.settle": "delivery",
   "stripeApi.claimKey": "delivery",

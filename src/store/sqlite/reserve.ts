@@ -1,12 +1,16 @@
 import { randomBytes } from "node:crypto";
-import { closeSync, openSync, statfsSync, statSync, truncateSync, writeSync } from "node:fs";
+import { appendFileSync, closeSync, openSync, statfsSync, statSync, truncateSync } from "node:fs";
 import { dirname } from "node:path";
-import { hasCode } from "../../model/errors.js";
+import { errorCode, hasCode } from "../../model/errors.js";
 import { KIB, MIB } from "../../model/units.js";
 
 export const LARGEST_RESERVE = 64 * MIB;
-/** For the log's index, the pid file and the other small files of a start. */
 const ROOM_TO_OPEN = 64 * KIB;
+const PIECE = 256 * KIB;
+
+export function isDiskFull(error: unknown): boolean {
+  return ["SQLITE_FULL", "SQLITE_IOERR_SHMSIZE"].includes(errorCode(error));
+}
 
 export function sizeOf(path: string): number {
   return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
@@ -35,13 +39,33 @@ export function reserveFor(storeSize: number, diskSize: number): number {
   return Math.min(largestReserveOn(diskSize), MIB * (1 + Math.floor((2 * storeSize) / MIB)));
 }
 
+/** Zeros would take no room on a file system that compresses. */
+function filler(size: number): Buffer {
+  return randomBytes(size);
+}
+
+/** Returns the error, if there is one. */
+function append(to: string | number, bytes: Buffer): unknown {
+  try {
+    appendFileSync(to, bytes, { mode: 0o600 });
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
 /**
  * A file beside the store that holds no data, only room on the disk, which no other program can take.
- * Its size is always read from the disk, since a person may delete it. No method throws: a store
- * with less in reserve still works.
+ * Its size is always read from the disk, since a person may delete it. A failure to resize it is no
+ * error: a store with less in reserve still works.
  */
 export class Reserve {
   readonly #path: string;
+  /**
+   * Closing any descriptor of the store's file drops all of this process's locks on it, so this one stays
+   * open for as long as the store does. SQLite keeps no lock on the log's file.
+   */
+  #storeDescriptor: number | undefined;
 
   constructor(private readonly file: string) {
     this.#path = `${file}.reserve`;
@@ -53,21 +77,28 @@ export class Reserve {
 
   /** Returns false if the disk had no room for all of it. */
   growTo(wanted: number): boolean {
-    let size = this.size;
-    if (size >= wanted) return true;
-    try {
-      const descriptor = openSync(this.#path, "a", 0o600);
-      try {
-        // Zeros would take no room on a file system that compresses.
-        while (size < wanted)
-          size += writeSync(descriptor, randomBytes(Math.min(MIB, wanted - size)));
-      } finally {
-        closeSync(descriptor);
-      }
-      return true;
-    } catch (error) {
-      return !hasCode(error, "ENOSPC");
+    for (let lacking = wanted - this.size; lacking > 0; lacking -= PIECE) {
+      const error = append(this.#path, filler(Math.min(PIECE, lacking)));
+      if (error !== undefined) return !hasCode(error, "ENOSPC");
     }
+    return true;
+  }
+
+  /**
+   * Shrinks to `rest`, and lengthens the log by as much. SQLite ignores what follows the log's last valid
+   * frame. The caller must hold the write lock. Returns whether anything was moved.
+   */
+  moveToLog(rest: number): boolean {
+    return this.#move(rest, `${this.file}-wal`);
+  }
+
+  /**
+   * Shrinks to `rest`, and lengthens the store's file by as much. The pages past its end are read from
+   * the log until a checkpoint has written them, so the filler is never read.
+   */
+  moveToStore(rest: number): boolean {
+    this.#storeDescriptor ??= openSync(this.file, "a");
+    return this.#move(rest, this.#storeDescriptor);
   }
 
   /** Returns whether it gave anything back to the disk. */
@@ -82,13 +113,38 @@ export class Reserve {
     }
   }
 
-  makeRoomToOpen(): void {
-    const lacking = ROOM_TO_OPEN - spaceAround(this.file).free;
-    if (lacking > 0) this.shrinkTo(this.size - lacking);
+  /**
+   * Opening the store makes the index of its log anew, which takes room. It is tried again with more
+   * each time, since another program may take what was released first.
+   */
+  provideForOpening<Opened>(open: () => Opened): Opened {
+    for (let slice = ROOM_TO_OPEN; ; slice *= 2) {
+      try {
+        return open();
+      } catch (error) {
+        if (!isDiskFull(error) || !this.shrinkTo(this.size - slice)) throw error;
+      }
+    }
   }
 
-  /** Closing the store deletes its log. This keeps that room for the next start. */
-  refillAfterClose(): void {
+  /** Call it once the store is closed. That deletes the log, whose room is kept for the next start. */
+  close(): void {
     this.growTo(reserveFor(sizeOf(this.file), spaceAround(this.file).total));
+    if (this.#storeDescriptor !== undefined) closeSync(this.#storeDescriptor);
+    this.#storeDescriptor = undefined;
+  }
+
+  /**
+   * Room that was merely released would lie free for a whole transaction or checkpoint, and a program
+   * that is filling the disk would take it. This way one piece lies free, between two system calls.
+   */
+  #move(rest: number, to: string | number): boolean {
+    const before = this.size;
+    for (let size = before; size > rest; size -= PIECE) {
+      const bytes = filler(Math.min(PIECE, size - rest));
+      if (!this.shrinkTo(size - bytes.length)) break;
+      append(to, bytes);
+    }
+    return this.size < before;
   }
 }

@@ -13,16 +13,16 @@
  * - Pruning leaves the file as long as it was, so its unused pages count as room for events.
  */
 
-import { errorCode, storeUnavailable } from "../../model/errors.js";
-import { formatSize } from "../../model/size.js";
+import { storeUnavailable } from "../../model/errors.js";
 import { KIB, MIB, SECOND } from "../../model/units.js";
 import type { DiskRoom } from "../store.js";
-import { type Connection, LOG_LIMITS } from "./connection.js";
+import { LOG_LIMITS, type Writer } from "./connection.js";
 import type { Priority } from "./priority.js";
 import {
+  isDiskFull,
   LARGEST_RESERVE,
   largestReserveOn,
-  Reserve,
+  type Reserve,
   reserveFor,
   sizeOf,
   spaceAround,
@@ -30,8 +30,8 @@ import {
 
 /** Left free by events and by the reserve, for the data folder's small files. */
 const SLACK = 256 * KIB;
-/** Once refused, events wait for this much room, so that small ones do not trickle into a full store. */
-const ROOM_TO_RESUME = 512 * KIB;
+/** Once refused, work waits for this much room, so that small writes do not trickle into a full store. */
+const ROOM_TO_RESUME = { intake: 512 * KIB, delivery: 128 * KIB };
 const SLICES = 16;
 /** Events wait while the reserve is written. */
 const REFILL_STEP = 8 * MIB;
@@ -55,10 +55,6 @@ class UncoveredDebt extends Error {
   readonly code = "SQLITE_FULL";
 }
 
-export function isDiskFull(error: unknown): boolean {
-  return ["SQLITE_FULL", "SQLITE_IOERR_SHMSIZE"].includes(errorCode(error));
-}
-
 /** Negative once the reserve has been drawn on. */
 function roomForEvents({ free, unused, debt, log, reserve, wanted }: Measure): number {
   const shortfall = Math.max(0, wanted - reserve - log);
@@ -66,9 +62,15 @@ function roomForEvents({ free, unused, debt, log, reserve, wanted }: Measure): n
   return free + unused + surplus - debt - shortfall - SLACK;
 }
 
-export function noRoomForEvents(): Error {
+/** What the store's file may still grow by for deliveries. */
+function roomForDeliveries({ free, debt, log, reserve, wanted }: Measure): number {
+  return free + reserve + log - debt - wanted / 2;
+}
+
+export function noRoomFor(priority: Priority): Error {
+  const kept = priority === "intake" ? "" : ", and the rest of the reserve is kept for pruning";
   return storeUnavailable(
-    "its disk is full. Free some space, or restart with a shorter --retention.",
+    `its disk is full${kept}. Free some space, or restart with a shorter --retention.`,
   );
 }
 
@@ -80,16 +82,16 @@ export class Room {
   /** The debt that the transaction last judged would leave. */
   #nextDebt = 0;
   /** A restart must not let events into a store that had stopped taking them. */
-  #isRefusing = true;
+  readonly #refused = new Set<Priority>(["intake"]);
   /** The disk refused a write that its own figures had room for, as btrfs can. */
   #hasLessThanItSays = false;
   #tendAt = 0;
 
   constructor(
     private readonly file: string,
-    private readonly connection: Connection,
+    private readonly connection: Writer,
   ) {
-    this.#reserve = new Reserve(file);
+    this.#reserve = connection.reserve;
     this.#pageSize = this.#pragma("page_size");
     // On a small disk the log is kept short, so that the reserve covers its debt.
     const largest = largestReserveOn(spaceAround(file).total);
@@ -98,10 +100,16 @@ export class Room {
     connection.database.pragma(`journal_size_limit = ${Math.min(LOG_LIMITS.bytes, largest)}`);
   }
 
-  /** It measures the disk only while the answer is yes. */
-  get refusesEvents(): boolean {
-    if (this.#isRefusing) this.#isRefusing = roomForEvents(this.#measure()) < ROOM_TO_RESUME;
-    return this.#isRefusing;
+  /** Whether such work is refused untried. It measures the disk only while the answer is yes. */
+  refuses(priority: Priority): boolean {
+    if (!this.#refused.has(priority)) return false;
+    const now = this.#measure();
+    const isOver =
+      priority === "intake"
+        ? roomForEvents(now) >= ROOM_TO_RESUME.intake
+        : Math.max(0, roomForDeliveries(now)) + now.unused >= ROOM_TO_RESUME.delivery;
+    if (isOver) this.#refused.delete(priority);
+    return !isOver;
   }
 
   /** Null if the file system gives no figures. */
@@ -109,7 +117,7 @@ export class Room {
     const now = this.#measure();
     if (now.total === Infinity) return null;
     return {
-      room: this.refusesEvents ? 0 : Math.max(0, roomForEvents(now)),
+      room: this.refuses("intake") ? 0 : Math.max(0, roomForEvents(now)),
       used: now.size - now.unused,
       diskSize: now.total,
       reserve: Math.min(now.wanted, now.reserve + now.log),
@@ -121,15 +129,10 @@ export class Room {
     const grows = this.#storeSize() > this.#coveredSize;
     if (!grows && priority !== "intake") return;
     const now = this.#measure();
-    if (priority === "intake" && roomForEvents(now) < 0) {
-      this.#isRefusing = true;
-      throw noRoomForEvents();
-    }
-    const left = now.free + now.reserve + now.log - now.debt;
-    if (priority === "delivery" && left < now.wanted / 2) {
-      throw storeUnavailable(
-        `its disk is full, and the last ${formatSize(now.wanted / 2)} are kept for pruning.`,
-      );
+    const room = priority === "intake" ? roomForEvents(now) : roomForDeliveries(now);
+    if (priority !== "upkeep" && room < 0) {
+      this.#refused.add(priority);
+      throw noRoomFor(priority);
     }
     this.#cover(now);
   }
@@ -153,7 +156,7 @@ export class Room {
         } else {
           // While a reader such as a backup holds the log, what events add to it is not used again.
           const mayDraw = isLogReusable || priority !== "intake";
-          if (!mayDraw || !this.#releaseSlice()) throw error;
+          if (!mayDraw || !this.#lengthenLog()) throw error;
         }
       }
     }
@@ -189,10 +192,17 @@ export class Room {
     if (reserve < wanted && !this.#hasLessThanItSays) this.#tendAt = 0;
   }
 
-  #releaseSlice(): boolean {
-    const { reserve, wanted, debt } = this.#measure();
-    const slice = Math.max(SLACK / 2, Math.ceil(wanted / SLICES));
-    return this.#reserve.shrinkTo(Math.max(reserve - slice, debt, this.#nextDebt));
+  #lengthenLog(): boolean {
+    const { database } = this.connection;
+    database.exec("begin immediate");
+    try {
+      const { reserve, wanted, debt } = this.#measure();
+      const slice = Math.ceil(wanted / SLICES);
+      // The last slice stays for the next start, since a clean stop deletes the log.
+      return this.#reserve.moveToLog(Math.max(reserve - slice, slice, debt, this.#nextDebt));
+    } finally {
+      database.exec("rollback");
+    }
   }
 
   /** Pays the debt, from the reserve if need be. Returns false if a reader still needs the log. */
@@ -206,14 +216,19 @@ export class Room {
         try {
           return database.pragma(`wal_checkpoint(${mode})`, { simple: true }) === 0;
         } catch (error) {
-          const { reserve, debt } = this.#measure();
-          const rest = reserve - Math.max(debt, this.#pageSize * SLICES);
-          if (!isDiskFull(error) || !this.#reserve.shrinkTo(rest)) throw error;
+          if (!isDiskFull(error) || !this.#payDebt()) throw error;
         }
       }
     } finally {
       database.pragma(`busy_timeout = ${usual}`);
     }
+  }
+
+  #payDebt(): boolean {
+    const { reserve, debt, wanted } = this.#measure();
+    if (debt > 0) return this.#reserve.moveToStore(Math.max(0, reserve - debt));
+    // A file system that copies on write needs room even to overwrite.
+    return this.#reserve.shrinkTo(reserve - Math.ceil(wanted / SLICES));
   }
 
   #measure(): Measure {

@@ -29,7 +29,8 @@ export class Thread {
     const script = createRequire(import.meta.url).resolve("#sqlite-worker");
     // The host's own flags, such as loaders and --input-type, would slow or stop the thread.
     const execArgv = process.execArgv.filter((flag) => /^--cpu-prof($|-\w+=)/.test(flag));
-    this.#worker = new Worker(script, { workerData: setup, execArgv });
+    // If the writer dies, closing its descriptor of the store's file would drop the readers' locks.
+    this.#worker = new Worker(script, { workerData: setup, execArgv, trackUnmanagedFds: false });
     this.opened = this.#expect(OPENED) as Promise<OperationPools>;
     this.opened.catch((error: Error) => this.#end(error));
     this.#worker.on("message", (replies: Reply[]) => {

@@ -1,12 +1,16 @@
 import type { Tx } from "../engine.js";
+import type { Operation } from "../operation.js";
 import { OPERATIONS, runOperation } from "../operations.js";
 import type { Connection } from "./connection.js";
-import { FoundDamage } from "./damage.js";
+import { FoundDamage, isCorruption } from "./damage.js";
 import { lowestPriority } from "./priority.js";
 import { type Reply, type Request, toFault } from "./protocol.js";
-import { isDiskFull, noRoomForEvents, type Room } from "./room.js";
+import { isDiskFull } from "./reserve.js";
+import { noRoomFor, type Room } from "./room.js";
 
-/** The numbers of events with which a step is tried, when the disk has no room to log the usual one. */
+type Work = Request & { instead?: Operation["run"] | undefined };
+
+/** The numbers of events with which a step is tried, when the usual one fails. */
 const SMALLER_STEPS = [32, 4, 1];
 
 /** The transaction did not begin, so no request is to blame, and none would fare better alone. */
@@ -36,10 +40,10 @@ export class Transactions {
     return replies;
   }
 
-  async #transact(requests: Request[]): Promise<Reply[]> {
+  async #transact(requests: Work[]): Promise<Reply[]> {
     const { connection, tx, room } = this;
     const priority = lowestPriority(requests);
-    if (priority === "intake" && room?.refusesEvents) throw noRoomForEvents();
+    if (room?.refuses(priority)) throw noRoomFor(priority);
     try {
       connection.prepare(room === undefined ? "begin" : "begin immediate").run();
     } catch (cause) {
@@ -47,8 +51,9 @@ export class Transactions {
     }
     try {
       const replies: Reply[] = [];
-      for (const { id, name, args } of requests) {
-        replies.push({ id, value: await runOperation(tx, name, args) });
+      for (const { id, name, args, instead } of requests) {
+        const running = instead?.(tx, ...(args as never[])) ?? runOperation(tx, name, args);
+        replies.push({ id, value: await running });
       }
       room?.admit(priority);
       connection.prepare("commit").run();
@@ -62,22 +67,26 @@ export class Transactions {
     }
   }
 
-  /** Where the disk is full, it draws on the reserve, and then does less of the work. */
+  /** A full disk or a damaged page makes the step smaller, so that it stops no more events than it must. */
   async #alone(request: Request): Promise<Reply[]> {
     const { room } = this;
     if (room === undefined) return this.#transact([request]);
-    const attempt = (one: Request): Promise<Reply[]> =>
-      room.provideFor(lowestPriority([one]), () => this.#transact([one]));
-    const { withLimit, mayLeaveBytes } = OPERATIONS.get(request.name) ?? {};
-    const limits = withLimit === undefined ? [] : [...SMALLER_STEPS];
-    for (let step = request; ; ) {
+    const attempt = (work: Work): Promise<Reply[]> =>
+      room.provideFor(lowestPriority([work]), () => this.#transact([work]));
+    const { withLimit, mayLeaveBytes, despiteDamage = [] } = OPERATIONS.get(request.name) ?? {};
+    const smaller = withLimit ? SMALLER_STEPS.map((most) => withLimit(request.args, most)) : [];
+    const substitutes = [...despiteDamage];
+    for (let work: Work = request; ; ) {
       try {
-        return await attempt(step);
+        return await attempt(work);
       } catch (error) {
-        if (!isDiskFull(error)) throw error;
-        const most = limits.shift();
-        if (withLimit && most) step = { ...request, args: withLimit(request.args, most) };
-        else if (mayLeaveBytes) return this.#withoutOverwriting(() => attempt(step));
+        if (!isDiskFull(error) && !isCorruption(error)) throw error;
+        const args = smaller.shift();
+        if (args !== undefined) work = { ...work, args };
+        else if (isCorruption(error) && substitutes.length > 0)
+          work = { ...work, instead: substitutes.shift() };
+        else if (isDiskFull(error) && mayLeaveBytes)
+          return this.#withoutOverwriting(() => attempt(work));
         else throw error;
       }
     }

@@ -9,7 +9,7 @@ import {
 import { Vault } from "../bodies/vault.js";
 import { Keyring } from "../catalog/keyring.js";
 import { OPERATIONS, runOperation } from "../operations.js";
-import { type Connection, openReader, openWriter } from "./connection.js";
+import { type Connection, openReader, openWriter, type Writer } from "./connection.js";
 import { sqliteTx } from "./engine.js";
 import {
   OPENED,
@@ -24,9 +24,9 @@ import { Transactions } from "./transactions.js";
 
 const { file, role, keyring }: WorkerSetup = workerData;
 
-function serve(port: MessagePort, connection: Connection): void {
+function serve(port: MessagePort, connection: Connection | Writer): void {
   const tx = sqliteTx(connection, new Vault(keyring && new Keyring(keyring.keys, keyring.origin)));
-  const room = role === "writer" ? new Room(file, connection) : undefined;
+  const room = "reserve" in connection ? new Room(file, connection) : undefined;
   const transactions = new Transactions(connection, tx, room);
 
   async function runAlone({ id, name, args }: Request): Promise<Reply> {
