@@ -44,7 +44,8 @@ export class Retention {
     const { store, clock, log, retentionMs } = this.parts;
     const now = clock.now();
     const before = Math.max(0, now - retentionMs);
-    const isWhole = now >= this.#wholePassAt;
+    // On a full disk, what the operator has just discarded must go at once.
+    const isWhole = now >= this.#wholePassAt || (await store.readDiskRoom?.())?.room === 0;
     if (isWhole) this.#reached.clear();
     let [events, kept] = [0, 0];
     for (const projectId of await store.retention.projectIds()) {

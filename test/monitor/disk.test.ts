@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { MIB } from "../../src/model/units.js";
 import { warningLevel } from "../../src/monitor/incidents/disk-conditions.js";
 import { startGateway } from "../support/gateway.js";
+import { startReceiver } from "../support/receiver.js";
 
 const GIB = 1024 * MIB;
 
@@ -16,6 +17,10 @@ test.each([
 
 test("room that comes and goes is one incident, which escalates once", async () => {
   const gateway = await startGateway({ started: false });
+  await gateway.ok("PUT", "/alert-channels/ops", {
+    kind: "webhook",
+    url: (await startReceiver()).url,
+  });
   async function lookWith(room) {
     const disk = { room, used: 1.5 * GIB, diskSize: 20 * GIB, reserve: 64 * MIB };
     gateway.core.admin.store.readDiskRoom = async () => disk;
@@ -30,6 +35,10 @@ test("room that comes and goes is one incident, which escalates once", async () 
   ]);
   for (const room of [0, MIB, 0, 600 * MIB]) expect(await lookWith(room)).toHaveLength(1);
   expect(await lookWith(700 * MIB)).toEqual([]);
-  const announced = gateway.logs.filter(({ kind }) => kind === "disk_space_low");
-  expect(announced.map(({ level }) => level)).toEqual(["warn", "warn", "info"]);
+  const queued = await gateway.database.sql("select alert from alerts order by seq");
+  expect(queued.map(({ alert }) => JSON.parse(alert).type)).toEqual([
+    "incident.opened",
+    "incident.escalated",
+    "incident.resolved",
+  ]);
 });

@@ -4,9 +4,12 @@ import type { Request } from "./protocol.js";
 
 /**
  * How much of the disk's reserve a write may use. `intake` gets none of it, and `delivery` half.
+ * A `result` gets three quarters, since an attempt in flight keeps its event from pruning until it is recorded.
  * `upkeep` gets all: it is what frees room, and the small writes that keep the gateway running.
  */
-export type Priority = "intake" | "delivery" | "upkeep";
+export type Priority = "intake" | "delivery" | "result" | "upkeep";
+
+const LOWEST_FIRST: Priority[] = ["intake", "delivery", "result"];
 
 type Named = {
   [Subject in keyof Operations]: `${Subject}.${keyof Operations[Subject] & string}`;
@@ -18,7 +21,7 @@ const LIMITED: Partial<Record<string, Priority>> = {
   "events.checkWrite": "intake",
   "history.recordRejections": "intake",
   "bodies.convertStep": "delivery",
-  "bodies.saveOutputs": "delivery",
+  "bodies.saveOutputs": "result",
   "jobs.stepJob": "delivery",
   "monitoring.addStats": "delivery",
   "monitoring.recordProbe": "delivery",
@@ -26,7 +29,7 @@ const LIMITED: Partial<Record<string, Priority>> = {
   // It adds nothing, but an attempt should not start while its result cannot be recorded.
   "queue.claim": "delivery",
   "queue.replayDelivery": "delivery",
-  "queue.settle": "delivery",
+  "queue.settle": "result",
   "stripeApi.claimKey": "delivery",
 } satisfies Partial<Record<Named, Priority>>;
 
@@ -38,6 +41,5 @@ function priorityOf({ name, args }: Request): Priority {
 /** Requests that share a transaction get no more room than the least of them would. */
 export function lowestPriority(requests: Request[]): Priority {
   const priorities = requests.map(priorityOf);
-  if (priorities.includes("intake")) return "intake";
-  return priorities.includes("delivery") ? "delivery" : "upkeep";
+  return LOWEST_FIRST.find((priority) => priorities.includes(priority)) ?? "upkeep";
 }

@@ -31,7 +31,8 @@ import {
 /** Left free by events and by the reserve, for the data folder's small files. */
 const SLACK = 256 * KIB;
 /** Once refused, work waits for this much room, so that small writes do not trickle into a full store. */
-const ROOM_TO_RESUME = { intake: 512 * KIB, delivery: 128 * KIB };
+const ROOM_TO_RESUME = { events: 512 * KIB, others: 128 * KIB };
+const MUST_LEAVE = { delivery: 1 / 2, result: 1 / 4 };
 const SLICES = 16;
 /** Events wait while the reserve is written. */
 const REFILL_STEP = 8 * MIB;
@@ -62,9 +63,13 @@ function roomForEvents({ free, unused, debt, log, reserve, wanted }: Measure): n
   return free + unused + surplus - debt - shortfall - SLACK;
 }
 
-/** What the store's file may still grow by for deliveries. */
-function roomForDeliveries({ free, debt, log, reserve, wanted }: Measure): number {
-  return free + reserve + log - debt - wanted / 2;
+/** Negative once work of this priority has used its part of the reserve. */
+function roomFor(priority: Priority, now: Measure): number {
+  if (priority === "intake") return roomForEvents(now);
+  if (priority === "upkeep") return Infinity;
+  const { free, unused, debt, log, reserve, wanted } = now;
+  const growth = free + reserve + log - debt - wanted * MUST_LEAVE[priority];
+  return unused > 0 ? unused + Math.max(0, growth) : growth;
 }
 
 export function noRoomFor(priority: Priority): Error {
@@ -81,8 +86,8 @@ export class Room {
   #coveredSize = 0;
   /** The debt that the transaction last judged would leave. */
   #nextDebt = 0;
-  /** A restart must not let events into a store that had stopped taking them. */
-  readonly #refused = new Set<Priority>(["intake"]);
+  /** A restart must not resume what the store had stopped. */
+  readonly #refused = new Set<Priority>(["intake", "delivery"]);
   /** The disk refused a write that its own figures had room for, as btrfs can. */
   #hasLessThanItSays = false;
   #tendAt = 0;
@@ -103,11 +108,8 @@ export class Room {
   /** Whether such work is refused untried. It measures the disk only while the answer is yes. */
   refuses(priority: Priority): boolean {
     if (!this.#refused.has(priority)) return false;
-    const now = this.#measure();
-    const isOver =
-      priority === "intake"
-        ? roomForEvents(now) >= ROOM_TO_RESUME.intake
-        : Math.max(0, roomForDeliveries(now)) + now.unused >= ROOM_TO_RESUME.delivery;
+    const needed = priority === "intake" ? ROOM_TO_RESUME.events : ROOM_TO_RESUME.others;
+    const isOver = roomFor(priority, this.#measure()) >= needed;
     if (isOver) this.#refused.delete(priority);
     return !isOver;
   }
@@ -129,8 +131,9 @@ export class Room {
     const grows = this.#storeSize() > this.#coveredSize;
     if (!grows && priority !== "intake") return;
     const now = this.#measure();
-    const room = priority === "intake" ? roomForEvents(now) : roomForDeliveries(now);
-    if (priority !== "upkeep" && room < 0) {
+    // A claim takes no pages, so it is the results that show when claims must stop.
+    if (roomFor("delivery", now) < 0) this.#refused.add("delivery");
+    if (roomFor(priority, now) < 0) {
       this.#refused.add(priority);
       throw noRoomFor(priority);
     }
