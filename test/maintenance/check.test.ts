@@ -62,6 +62,48 @@ test("one damaged page makes dead letters of its own events, and the rest flows"
   expect(new Set(damagedEvents)).toEqual(new Set(dead.map(({ eventId }) => eventId)));
 });
 
+test("pruning goes past a damaged page, and keeps only the events on it and beside it", async () => {
+  const { gateway } = await startOnFolder();
+  for (let count = 0; count < 300; count++) await gateway.send();
+  await gateway.stop();
+  const lost = await damageOnePage(gateway.database);
+
+  gateway.clock.advance("31d");
+  const later = await startOn(gateway.database, { clock: gateway.clock });
+  await expect.poll(() => later.logs.map(({ message }) => message)).toContain("Pruned old events");
+  const kept = await later.list("/events?limit=1000");
+  expect(kept.length).toBeGreaterThanOrEqual(lost);
+  expect(kept.length).toBeLessThanOrEqual(3 * lost);
+  expect((await later.send()).status).toBe(200);
+});
+
+test("an erasure erases all but what lies on a damaged page, and names that each time", async () => {
+  const { folder, gateway } = await startOnFolder();
+  await gateway.destination("app", { url: (await startReceiver()).url, status: "paused" });
+  for (let count = 0; count < 100; count++) await gateway.send();
+  await gateway.send(snapshotEvent({ object: { customer: "cus_2" } }));
+  await gateway.stop();
+  const lost = await damageOnePage(gateway.database);
+  const check = await runCli(["store", "check", "--json", "--data", folder.path]);
+  const { damagedEvents } = JSON.parse(check.stdout);
+
+  const later = await startOn(gateway.database);
+  for (const _time of ["first", "again"]) {
+    const { status, body } = await later.api("POST", "/customers/cus_1/erase");
+    expect([status, body.error.code]).toEqual([409, "damaged"]);
+    expect(body.error.message).toContain(`the bodies of ${lost} events`);
+    expect(body.error.message.match(/ev_\w+/g)).toEqual(damagedEvents.slice(0, 10));
+  }
+  await later.deliveries("status=discarded", 100);
+  expect(await later.ok("POST", "/customers/cus_2/erase")).toEqual({ events: 1, discarded: 1 });
+  const holding =
+    "select 1 from event_bodies where event_seq = $1 and sealed != zeroblob(length(sealed))";
+  for (const { seq, id } of await later.database.sql("select seq, id from events")) {
+    expect(await later.ok("GET", `/events/${id}`)).toMatchObject({ erased: true });
+    if (!damagedEvents.includes(id)) expect(await later.database.sql(holding, [seq])).toEqual([]);
+  }
+});
+
 test("a store that was cut to nothing does not pass for a new one", async () => {
   const { folder, gateway } = await startOnFolder();
   await gateway.stop();

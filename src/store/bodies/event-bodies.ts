@@ -1,6 +1,6 @@
 /** An event's headers and bytes. They are stored as one sealed value: the headers' JSON, a newline, the body. */
 
-import { sql } from "kysely";
+import { type Expression, sql } from "kysely";
 import type { Headers } from "../../model/event.js";
 import { asBuffer } from "../../model/json/values.js";
 import type { Tx } from "../engine.js";
@@ -110,10 +110,30 @@ export async function holdingText<Row extends EventKey>(
   });
 }
 
-export function deleteBodies(tx: Tx, eventSeqs: number[]): Promise<void> {
-  return deleteFromBoth(
-    tx,
-    ["plain_bodies", "event_bodies"],
-    tx.engine.among("event_seq", eventSeqs),
-  );
+/**
+ * A delete can move rows between neighbouring pages, so SQLite cannot delete a body that lies beside a
+ * damaged page. It can still `blank` that one where it lies. One on the page itself it must `leave`.
+ */
+export interface TxNearDamage extends Tx {
+  undeletable?: "blank" | "leave";
+}
+
+export async function deleteBodies(tx: TxNearDamage, eventSeqs: number[]): Promise<void> {
+  const which = tx.engine.among("event_seq", eventSeqs);
+  if (tx.undeletable === undefined)
+    return deleteFromBoth(tx, ["plain_bodies", "event_bodies"], which);
+  await tx.db.deleteFrom("plain_bodies").where(which).execute();
+  if (tx.undeletable === "leave") return;
+  await tx.db
+    .updateTable("event_bodies")
+    .set({ sealed: sql`zeroblob(length(sealed))` })
+    .where(which)
+    .execute();
+}
+
+/** Whether anything is left of these events' bodies. It throws where a damaged page hides that. */
+export async function holdsAnyBody({ db }: Tx, eventSeqs: Expression<unknown>): Promise<boolean> {
+  const { rows } = await sql<{ sealed: Uint8Array }>`
+    select sealed from event_bodies where event_seq in (${eventSeqs})`.execute(db);
+  return rows.some(({ sealed }) => sealed.some((byte) => byte !== 0));
 }
