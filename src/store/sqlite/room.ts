@@ -86,6 +86,11 @@ export class Room {
   #coveredSize = 0;
   /** The debt that the transaction last judged would leave. */
   #nextDebt = 0;
+  /**
+   * On a roomy disk, commits go unmeasured until the store has this size, or for a second. That
+   * keeps four system calls off the way of an ordinary event.
+   */
+  #unmeasuredUpTo = 0;
   /** A restart must not resume what the store had stopped. */
   readonly #refused = new Set<Priority>(["intake", "delivery"]);
   /** The disk refused a write that its own figures had room for, as btrfs can. */
@@ -128,8 +133,9 @@ export class Room {
 
   /** Call it inside a transaction whose writes are done. It throws if that must not commit. */
   admit(priority: Priority): void {
-    const grows = this.#storeSize() > this.#coveredSize;
-    if (!grows && priority !== "intake") return;
+    const size = this.#storeSize();
+    if (size <= this.#unmeasuredUpTo) return;
+    if (size <= this.#coveredSize && priority !== "intake") return;
     const now = this.#measure();
     // A claim takes no pages, so it is the results that show when claims must stop.
     if (roomFor("delivery", now) < 0) this.#refused.add("delivery");
@@ -170,6 +176,7 @@ export class Room {
     if (performance.now() < this.#tendAt) return;
     this.#tendAt = performance.now() + TEND_EVERY_MS;
     this.#hasLessThanItSays = false;
+    this.#unmeasuredUpTo = 0;
     const { free, debt, reserve, wanted } = this.#measure();
     if (this.#reserve.shrinkTo(Math.max(wanted, debt))) return;
     const more = Math.min(wanted - reserve, free - debt - SLACK, REFILL_STEP);
@@ -180,6 +187,7 @@ export class Room {
 
   /** Call it after a rollback, since the size that `admit` accepted may not have been committed. */
   forgetTransaction(): void {
+    this.#unmeasuredUpTo = 0;
     this.#coveredSize = Math.min(this.#coveredSize, this.#storeSize());
   }
 
@@ -192,6 +200,7 @@ export class Room {
       if (this.#reserve.size < debt) throw new UncoveredDebt("database or disk is full");
     }
     this.#coveredSize = size;
+    if (isRoomy) this.#unmeasuredUpTo = size + Math.min(wanted / SLICES, reserve - debt);
     if (reserve < wanted && !this.#hasLessThanItSays) this.#tendAt = 0;
   }
 
