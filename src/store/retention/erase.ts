@@ -46,6 +46,7 @@ export async function eraseCustomer(
   projectId: number,
   customerId: string,
   now: number,
+  most = A_STEP,
 ): Promise<Erasure> {
   const { db, engine } = tx;
   await lockPartitions(tx);
@@ -55,7 +56,7 @@ export async function eraseCustomer(
     .where("project_id", "=", projectId)
     .where("customer_id", "=", indexable(customerId))
     .where("erased", "=", 0)
-    .limit(A_STEP)
+    .limit(most)
     .execute();
   const events = withinBytes(found, BYTES_A_STEP).map(({ seq }) => seq);
   const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));

@@ -28,10 +28,11 @@ export async function pruneEvents(
   projectId: number,
   before: number,
   after: Position | null,
+  most = A_STEP,
 ): Promise<{ pruned: number; kept: number; last: Position | null }> {
   const { db, engine } = tx;
   const candidates = eventsAfter(tx, projectId, { until: timestamp(before) }, after);
-  const old = withinBytes(await candidates.limit(A_STEP).execute(), BYTES_A_STEP);
+  const old = withinBytes(await candidates.limit(most).execute(), BYTES_A_STEP);
   if (old.length === 0) return { pruned: 0, kept: 0, last: null };
   // No retry or replay can take one of them up meanwhile.
   await lockPartitions(tx);
