@@ -102,8 +102,9 @@ export class Alerter {
 
   async #send(claimed: ClaimedAlert): Promise<void> {
     const { store, catalog, clock, log } = this.parts;
+    await catalog.confirm();
     const channel = catalog.byId("alert-channel", claimed.channelId);
-    if (channel === undefined) return;
+    if (channel?.document.settings.status !== "enabled") return;
     const { sending, retryAfter } = await this.#try(channel, claimed.alert);
     const now = clock.now();
     const willRetry = !sending.ok && now - claimed.createdAt < GIVE_UP_AFTER_MS;

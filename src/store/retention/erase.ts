@@ -48,6 +48,7 @@ export async function eraseCustomer(
   projectId: number,
   customerId: string,
   now: number,
+  most = A_STEP,
 ): Promise<Erasure> {
   const { db, engine } = tx;
   await lockHistory(tx, projectId);
@@ -57,7 +58,7 @@ export async function eraseCustomer(
     .where("project_id", "=", projectId)
     .where("customer_id", "=", indexable(customerId))
     .where("erased", "=", 0)
-    .limit(A_STEP)
+    .limit(most)
     .execute();
   const some = await withinDeliveries(tx, withinBytes(found, BYTES_A_STEP));
   const events = some.map(({ seq }) => seq);

@@ -1,8 +1,11 @@
 import { cannotStart, hasCode, messageOf, storeUnavailable } from "../../model/errors.js";
+import { MIB } from "../../model/units.js";
 import type { Keyring, KeyringSource } from "../catalog/keyring.js";
 import type { SealedRow } from "../catalog/resources.js";
-import { bindOperations, type Store } from "../store.js";
+import { bindOperations, type DiskRoom, type Store } from "../store.js";
+import { READ_ROOM } from "./protocol.js";
 import { Readers } from "./readers.js";
+import { spaceAround } from "./reserve.js";
 import { Thread } from "./thread.js";
 
 const NO_DRIVER =
@@ -50,7 +53,19 @@ export async function openSqlite(
       keyring = source;
       return operations.bodies.unlock(source);
     }
-    return { ...operations, shared: false, wasUpgraded, location: file, unlock, close };
+    async function readDiskRoom(): Promise<DiskRoom | null> {
+      if (closed) throw storeUnavailable("it is closed.");
+      return (await pickWriter().call(READ_ROOM, [])) as DiskRoom | null;
+    }
+    return {
+      ...operations,
+      shared: false,
+      wasUpgraded,
+      location: file,
+      readDiskRoom,
+      unlock,
+      close,
+    };
   } catch (error) {
     await close();
     if (hasCode(error, "cannot_start")) throw error;
@@ -59,6 +74,10 @@ export async function openSqlite(
         `SQLite needs the package better-sqlite3, which is missing or was not built. Run "npm install better-sqlite3@12" and let its install script run, or use PostgreSQL, which does not need it. (${messageOf(error).split("\n", 1)[0]})`,
       );
     }
-    throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}`);
+    const advice =
+      spaceAround(file).free < MIB
+        ? " Its disk is full. Free some space, but never by deleting the store's -wal file, which holds events."
+        : "";
+    throw cannotStart(`Cannot open the SQLite store ${file}. ${messageOf(error)}${advice}`);
   }
 }
