@@ -162,7 +162,7 @@ export interface Tables {
     owner: number | null;
     /** The owner's number for the claim, which it never uses twice. */
     claim: Generated<number>;
-    /** From this time its owner may have sent it. Null while it waits to run alone. */
+    /** From this time its owner may have sent it. Null without an owner, and while it waits to run alone. */
     started_at: number | null;
     /** Attempts in a row that ended with no result. */
     interruptions: Generated<number>;

@@ -19,7 +19,7 @@ import { newSchema, testKeyring } from "../support/store.js";
 const BY_KEY = { mode: "key", key: "customer", hold: "0s", onStale: "deliver", onFailure: "block" };
 const request = (ordering, limit = 10) => ({
   ...{ projectId: PROJECT, destinationId: DESTINATION },
-  ...{ owner: 1, limit, now: 1e6, ordering },
+  ...{ owner: 1, claim: 1, limit, mostDemoted: limit, demotedFirst: false, now: 1e6, ordering },
 });
 
 /** Ten deliveries an event, which fills the queue sooner. */
@@ -116,7 +116,8 @@ async function explained(fill) {
 }
 
 /** One row, one key's partition, one object's high-water mark, or the front of what is ready. */
-const NARROW = /rowid=\?|order_key=\?|object_id=\?|queue_due \(destination_id=\? AND due_at<\?\)/;
+const NARROW =
+  /rowid=\?|order_key=\?|object_id=\?|queue_claimable \(destination_id=\? AND demoted=\? AND due_at<\?\)/;
 
 test.each(BACKLOGS)(
   "on SQLite, a claim among %s neither scans nor sorts",
@@ -127,7 +128,9 @@ test.each(BACKLOGS)(
 
     expect(claimed).toHaveLength(10);
     const reads = steps.filter((step) =>
-      /^(SCAN|SEARCH|USE TEMP)(?! json_each| resources USING INDEX)/.test(step),
+      /^(SCAN|SEARCH|USE TEMP)(?! json_each| candidates| backlog_tasks USING INDEX| resources USING INDEX)/.test(
+        step,
+      ),
     );
     expect(reads).not.toEqual([]);
     expect(reads.filter((step) => !NARROW.test(step))).toEqual([]);

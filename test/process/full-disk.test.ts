@@ -177,13 +177,16 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     await sendEvents(first, 200, KIB);
     await stop(first);
     const store = sqliteAt(join(disk.path, "hookledger.db"));
-    await store.sql("update queue set owner = 1");
+    await store.sql("update queue set owner = 1, started_at = 1");
     disk.fill();
 
     const second = await serveOn(disk);
     await expectRefusing(second);
     expect(await store.sql("select count(*) as rows, count(owner) as claimed from queue")).toEqual([
       { rows: 4000, claimed: 0 },
+    ]);
+    expect(await store.sql("select count(*) as rows from delivery_attempts")).toEqual([
+      { rows: 4000 },
     ]);
   });
 

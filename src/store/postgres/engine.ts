@@ -75,7 +75,7 @@ const RECORD = `
   ), finished as (
     delete from queue where delivery_seq = any(array(select seq from held where state is null))
   ), rescheduled as (
-    update queue q set owner = null, job_seq = null, state = h.state, firm = h.firm,
+    update queue q set owner = null, started_at = null, job_seq = null, state = h.state, firm = h.firm,
       due_at = coalesce(h.due_at, h.at), attempt_count = h.attempt_count + 1,
       retries = h.retries, expires_at = h.expires_at, interruptions = 0, demoted = 1
     from held h where q.delivery_seq = any($1) and q.delivery_seq = h.seq and h.state is not null

@@ -71,7 +71,7 @@ function rowsOf({ engine }: Tx, fences: Fence[]): Expression<SqlBool> {
 async function letGo(tx: Tx, fences: Fence[]): Promise<void> {
   const released = await tx.db
     .updateTable("queue")
-    .set({ owner: null })
+    .set({ owner: null, started_at: null })
     .where(rowsOf(tx, fences))
     .returning(["delivery_seq", "state", ...PARTITION_COLUMNS])
     .execute();

@@ -121,7 +121,7 @@ function recordResult(
   const number = result.attemptCount + 1;
   if (status === "pending" || blocking) {
     prepare(
-      `update queue set owner = null, job_seq = null, state = ?, due_at = ?, firm = ?,
+      `update queue set owner = null, started_at = null, job_seq = null, state = ?, due_at = ?, firm = ?,
          attempt_count = ?, retries = ?, expires_at = ?, interruptions = 0, demoted = 1
        where delivery_seq = ?`,
     ).run(

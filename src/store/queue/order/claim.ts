@@ -16,6 +16,7 @@ interface Candidate {
   seq: number;
   orderKey: string | null;
   demoted: Flag;
+  dueAt: number;
   head: number | null;
   inFlight: number | null;
   /** Another row with the same time, which has not been ranked. */
@@ -29,18 +30,18 @@ async function candidates({ db }: Tx, request: ClaimRequest): Promise<Candidate[
       and t.order_at = q.order_at and t.order_tie = ${sql.lit(UNRANKED)}
       and t.delivery_seq <> q.delivery_seq limit 1)`;
   const due = (demoted: Flag, most: number): RawBuilder<unknown> => sql`select * from (
-    select * from queue where destination_id = ${destinationId} and state = 'ready' and owner is null
-      and demoted = ${sql.lit(demoted)} and due_at <= ${now}
-    order by due_at, delivery_seq limit ${most && most + LOOK_AHEAD}) part`;
-  const { rows } = await sql<Candidate>`
-    select q.delivery_seq as seq, q.order_key as "orderKey", q.demoted,
+    select q.delivery_seq as seq, q.order_key as "orderKey", q.demoted, q.due_at as "dueAt",
       ${headOf(sql`q.destination_id`, "q.order_key")} as head, ${IN_FLIGHT} as "inFlight",
       ${ordering?.mode === "key" ? tiedWith : sql`null`} as "tiedWith"
-    from (${due(0, limit)} union all ${due(1, mostDemoted)}) q
-    order by q.demoted ${sql.raw(demotedFirst ? "desc" : "asc")}, q.due_at, q.delivery_seq`.execute(
-    db,
+    from queue q
+    where q.destination_id = ${destinationId} and q.state = 'ready' and q.owner is null
+      and q.demoted = ${sql.lit(demoted)} and q.due_at <= ${now}
+    order by q.due_at, q.delivery_seq limit ${most && most + LOOK_AHEAD}) candidates`;
+  const both = sql<Candidate>`${due(0, limit)} union all ${due(1, mostDemoted)}`;
+  const sign = demotedFirst ? -1 : 1;
+  return (await both.execute(db)).rows.sort(
+    (a, b) => sign * (a.demoted - b.demoted) || a.dueAt - b.dueAt || a.seq - b.seq,
   );
-  return rows;
 }
 
 function isFree({ seq, orderKey, head, inFlight }: Candidate): boolean {
