@@ -1,5 +1,6 @@
 import { KIB } from "../src/model/units.js";
 import { runSql } from "../test/support/postgres-server.js";
+import type { Effect } from "./ledger.js";
 import type { Link } from "./link.js";
 import type { GatewayNode } from "./node.js";
 import type { Database, Rig } from "./rig.js";
@@ -11,13 +12,14 @@ export interface Strike {
   part: object;
   where: string;
   begin(): unknown;
-  /** Counts the traffic that the fault disrupts. If it never rises, the fault is not counted. */
+  /** Counts the traffic that the fault disrupts. If it never rises, the fault is made again. */
   harm(): number;
   end(): unknown;
 }
 
 export interface FaultKind {
   name: string;
+  effect: Effect;
   /** The shortest and the longest that it lasts, in milliseconds. */
   lasts: [number, number];
   /** Left out of most rounds, to save time. */
@@ -85,7 +87,11 @@ async function capPostgres(database: Database): Promise<void> {
  * A link is the same part as its node, so their faults never overlap: a frozen node sends nothing
  * for a link fault to disrupt.
  */
-function linkFaults(to: string, links: Link[], owners: GatewayNode[] = []): FaultKind[] {
+function linkFaults(
+  to: "database" | "receiver",
+  links: Link[],
+  owners: GatewayNode[] = [],
+): FaultKind[] {
   const strikes = (begin: (link: Link) => void): Strike[] =>
     links.map((link, index) => ({
       part: owners[index] ?? link,
@@ -94,10 +100,17 @@ function linkFaults(to: string, links: Link[], owners: GatewayNode[] = []): Faul
       harm: () => link.harmed,
       end: () => link.restore(),
     }));
+  const effect = to === "database" ? "store" : "link";
   return [
-    { name: `cut connections to the ${to}`, lasts: SHORT, strikes: strikes((it) => it.cut()) },
+    {
+      name: `cut connections to the ${to}`,
+      effect,
+      lasts: SHORT,
+      strikes: strikes((it) => it.cut()),
+    },
     {
       name: `half-open connections to the ${to}`,
+      effect,
       lasts: SHORT,
       strikes: strikes((it) => it.silence()),
     },
@@ -107,7 +120,12 @@ function linkFaults(to: string, links: Link[], owners: GatewayNode[] = []): Faul
 async function storeFaults(rig: Rig): Promise<FaultKind[]> {
   const { database, sender } = rig;
   const impossible = await whyNoCap((database?.process ?? (rig.nodes[0] as GatewayNode)).pid);
-  const full = { name: "store at its size cap", lasts: SHORT, impossible };
+  const full = {
+    name: "store at its size cap",
+    effect: "store" as const,
+    lasts: SHORT,
+    impossible,
+  };
   if (database === undefined) return [{ ...full, strikes: onNodes(rig, capSqlite) }];
 
   const common = {
@@ -124,6 +142,7 @@ async function storeFaults(rig: Rig): Promise<FaultKind[]> {
     { ...full, strikes: [{ ...common, begin: () => capPostgres(database) }] },
     {
       name: "crashed database",
+      effect: "store",
       lasts: SHORT,
       strikes: [{ ...common, begin: () => database.stop() }],
     },
@@ -141,16 +160,17 @@ export async function faultKinds(rig: Rig): Promise<FaultKind[]> {
     end: () => receiver.steady(),
   };
   return [
-    { name: "kill -9", lasts: [50, 500], strikes: onNodes(rig, kill) },
-    { name: "short freeze", lasts: SHORT, strikes: onNodes(rig, freeze) },
+    { name: "kill -9", effect: "crash", lasts: [50, 500], strikes: onNodes(rig, kill) },
+    { name: "short freeze", effect: "freeze", lasts: SHORT, strikes: onNodes(rig, freeze) },
     {
       name: "freeze past the lease",
+      effect: "freeze",
       lasts: PAST_THE_LEASE,
       rare: true,
       strikes: onNodes(rig, freeze),
     },
     ...(await storeFaults(rig)),
     ...linkFaults("receiver", [rig.receiverLink]),
-    { name: "flapping receiver", lasts: [600, 1500], strikes: [flap] },
+    { name: "flapping receiver", effect: "refusal", lasts: [600, 1500], strikes: [flap] },
   ];
 }

@@ -17,6 +17,7 @@ export class Link {
   port = 0;
   /** Busy or new connections that the present fault reset, and writes that it swallowed. */
   harmed = 0;
+  connections = 0;
   #state: "open" | "cut" | "silent" = "open";
   readonly #pairs = new Set<Pair>();
   readonly #silencedNow = new Set<Pair>();
@@ -74,6 +75,7 @@ export class Link {
   }
 
   #accept(client: Socket): void {
+    this.connections += 1;
     if (this.#state === "cut") {
       this.harmed += 1;
       client.on("error", () => {}).resetAndDestroy();

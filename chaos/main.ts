@@ -4,6 +4,7 @@ import { messageOf } from "../src/model/errors.js";
 import { formatReport, type Report } from "./report.js";
 import type { Engine } from "./rig.js";
 import { runChaos } from "./run.js";
+import { SABOTAGES, type Sabotage } from "./sabotage/kinds.js";
 
 interface Options {
   engine: Engine | "both";
@@ -11,7 +12,7 @@ interface Options {
   faults: number;
   seed?: number;
   deadline: number;
-  sabotage?: boolean;
+  sabotage?: Sabotage[] | true;
   json?: boolean;
 }
 
@@ -26,7 +27,8 @@ function wholeNumber(least: number, most: number): (text: string) => number {
 }
 
 async function chaos(options: Options, interrupted: AbortSignal): Promise<boolean> {
-  const { events, faults, seed = randomInt(1_000_000), sabotage = false } = options;
+  const { events, faults, seed = randomInt(1_000_000) } = options;
+  const sabotage: Sabotage[] = options.sabotage === true ? ["commit"] : (options.sabotage ?? []);
   const engines: Engine[] = options.engine === "both" ? ["sqlite", "postgres"] : [options.engine];
   const plan = { events, faults, seed, sabotage, deadlineSeconds: options.deadline, interrupted };
   const reports: Report[] = [];
@@ -51,11 +53,21 @@ const command = new Command("npm run chaos --")
       .choices(["sqlite", "postgres", "both"])
       .default("both"),
   )
-  .option("--events <count>", "events for each engine", wholeNumber(1, 2_000_000), 100_000)
-  .option("--faults <count>", "faults for each engine", wholeNumber(0, 2000), 100)
+  .option(
+    "--events <count>",
+    "events in the bursts, for each engine",
+    wholeNumber(1, 2_000_000),
+    250_000,
+  )
+  .option("--faults <count>", "faults for each engine", wholeNumber(0, 2000), 250)
   .option("--seed <number>", "fixes the faults (default: random)", wholeNumber(0, 2 ** 32))
-  .option("--deadline <seconds>", "time allowed for each engine", wholeNumber(1, 86_400), 900)
-  .option("--sabotage", "make the nodes respond before they commit, so that the run fails")
+  .option("--deadline <seconds>", "time allowed for each engine", wholeNumber(1, 86_400), 2700)
+  .addOption(
+    new Option(
+      "--sabotage [kinds...]",
+      "break the gateway, so that the run fails (alone: commit)",
+    ).choices(SABOTAGES),
+  )
   .option("--json", "print JSON")
   .exitOverride((error) => process.exit(error.exitCode === 0 ? 0 : 2))
   .parse();

@@ -1,26 +1,36 @@
+import { type Delay, healthyDelay } from "./checks/delay.js";
+import { busiestWindow } from "./checks/rate.js";
+import { repeatsOf } from "./checks/repeats.js";
 import type { FaultKind } from "./faults.js";
-import type { Ledger } from "./ledger.js";
+import { type Change, type Ledger, wasTaken } from "./ledger.js";
 import type { Engine } from "./rig.js";
+import type { Sabotage } from "./sabotage/kinds.js";
 import type { Outcome } from "./storm.js";
+import { RATE } from "./streams.js";
+import { type Verdict, VIOLATIONS, type Violation } from "./verdict.js";
 
-const MOST_EXAMPLES = 5;
-
-const VIOLATIONS = {
-  lost: "Lost",
-  altered: "Arrived with other bytes",
-  badlySigned: "Arrived with a bad signature",
-  wrongWebhookId: "Under a second or a shared webhook-id",
-  pending: "Left pending",
-  failed: "Left failed",
-  miscounted: "Deliveries in the history, over or under",
+const CHANGES: Record<Change["kind"], string> = {
+  pause: "pause and resume",
+  url: "new URL",
+  secret: "new secret",
+  discard: "discard",
+  erase: "erasure",
+  replay: "replay",
+  createKey: "new key",
+  revokeKey: "revoked key",
 };
-type Violation = keyof typeof VIOLATIONS;
 
-interface Verdict {
-  passed: boolean;
-  violations: Record<Violation, number>;
-  /** A few of the events behind the violations. */
-  examples: string[];
+interface Figures {
+  acknowledged: number;
+  arrived: number;
+  /** Discarded or erased before they arrived. */
+  withdrawn: number;
+  failingEvents: number;
+  failingAttempts: number;
+  repeats: number;
+  busiestWindow: number;
+  delay: Record<"plain" | "second", Delay>;
+  changes: Record<string, number>;
 }
 
 interface FaultTally {
@@ -31,15 +41,12 @@ interface FaultTally {
   faultsImpossible: Record<string, string>;
 }
 
-export interface Report extends Verdict, FaultTally {
+export interface Report extends Verdict, FaultTally, Figures {
   engine: Engine;
   nodes: number;
   seed: number;
-  sabotage: boolean;
+  sabotage: Sabotage[];
   seconds: number;
-  acknowledged: number;
-  arrived: number;
-  repeats: number;
   copiesSent: number;
   unavailable: number;
   noResponse: number;
@@ -57,44 +64,65 @@ export function tallyFaults(kinds: FaultKind[], outcomes: Outcome[]): FaultTally
   return tally;
 }
 
-export function verdict(
-  ledger: Ledger,
-  { pending, failed, delivered }: Record<"pending" | "failed" | "delivered", number>,
-): Verdict {
-  const breaches = ledger.breaches();
-  const violations = {
-    lost: breaches.lost.length,
-    altered: breaches.altered.length,
-    badlySigned: breaches.badlySigned.length,
-    wrongWebhookId: breaches.wrongWebhookId.length,
-    pending,
-    failed,
-    miscounted: Math.abs(pending + failed + delivered - ledger.acknowledged),
+export function figuresOf(ledger: Ledger): Figures {
+  const events = [...ledger.events.values()];
+  const failing = events.filter(({ fails }) => fails);
+  const changes = Object.entries(CHANGES).map(([kind, label]) => [
+    label,
+    ledger.changes.filter((change) => change.kind === kind).length,
+  ]);
+  return {
+    acknowledged: ledger.acknowledged,
+    arrived: ledger.arrived,
+    withdrawn: events.filter((event) => event.withdrawn && !wasTaken(event)).length,
+    failingEvents: failing.length,
+    failingAttempts: failing.reduce((sum, { requests }) => sum + requests.length, 0),
+    repeats: repeatsOf(ledger).length,
+    busiestWindow: busiestWindow(ledger),
+    delay: { plain: healthyDelay(ledger, "plain"), second: healthyDelay(ledger, "second") },
+    changes: Object.fromEntries(changes),
   };
-  const examples = Object.entries(breaches).flatMap(([name, ids]: [string, string[]]) =>
-    ids.slice(0, MOST_EXAMPLES).map((id) => `${name}: ${id}`),
-  );
-  return { passed: Object.values(violations).every((count) => count === 0), violations, examples };
+}
+
+function row(label: string, count: number): string {
+  return label.padEnd(48) + `${count}`.padStart(8);
+}
+
+function breakdown(label: string, counts: Record<string, number>): string[] {
+  const total = Object.values(counts).reduce((sum, count) => sum + count, 0);
+  const parts = Object.entries(counts).map(([name, count]) => row(`  ${name}`, count));
+  return [row(label, total), ...parts];
+}
+
+function delayRows(where: string, { events, medianMs, slowestMs }: Delay): string[] {
+  return [
+    row(`Healthy events timed ${where}`, events),
+    row("  median delay, ms", medianMs),
+    row("  longest delay, ms", slowestMs),
+  ];
 }
 
 export function formatReport(report: Report): string {
-  const { engine, nodes, seed, seconds } = report;
-  const faults = Object.entries(report.faults);
-  const row = (label: string, count: number): string => label.padEnd(44) + `${count}`.padStart(8);
-  const sabotaged = report.sabotage ? ", sabotaged" : "";
-  const allFaults = faults.reduce((sum, [, count]) => sum + count, 0);
+  const { engine, nodes, seed, seconds, sabotage } = report;
+  const sabotaged = sabotage.length > 0 ? `, sabotaged (${sabotage.join(", ")})` : "";
   return [
     `${engine}, ${nodes} ${nodes === 1 ? "node" : "nodes"}${sabotaged}, seed ${seed}, ${seconds} s`,
     row("Events acknowledged with 200", report.acknowledged),
-    row("Events that arrived", report.arrived),
+    row("  arrived", report.arrived),
+    row("  discarded or erased first", report.withdrawn),
+    row("  of the failing customer", report.failingEvents),
+    row("Attempts for the failing customer", report.failingAttempts),
     row("Repeats at the receiver", report.repeats),
     row("Copies sent", report.copiesSent),
     row("Requests refused with 503", report.unavailable),
     row("Requests with no response", report.noResponse),
     row("Deliveries taken over from another node", report.takenOver),
-    row("Faults that met traffic", allFaults),
-    ...faults.map(([name, count]) => row(`  ${name}`, count)),
-    row("Faults that met none, not counted", report.faultsMissed),
+    row(`Most requests in a window that allows ${RATE.count}`, report.busiestWindow),
+    ...delayRows("beside the failing customer", report.delay.plain),
+    ...delayRows("in the second project", report.delay.second),
+    ...breakdown("Changes answered", report.changes),
+    ...breakdown("Faults that met traffic", report.faults),
+    row("Tries at a fault that met none", report.faultsMissed),
     ...Object.entries(report.faultsImpossible).map(([name, why]) => `Not made: ${name}: ${why}`),
     ...Object.entries(VIOLATIONS).map(([key, label]) =>
       row(label, report.violations[key as Violation]),

@@ -1,30 +1,27 @@
 import { randomBytes } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { freePort } from "../bench/child.js";
 import { startPostgres } from "../test/support/postgres-server.js";
+import { Admin } from "./admin.js";
+import { configure } from "./configure.js";
 import { Ledger } from "./ledger.js";
 import { Link } from "./link.js";
 import { GatewayNode } from "./node.js";
 import { Random } from "./random.js";
 import { Receiver } from "./receiver.js";
+import { preloadFlags, type Sabotage } from "./sabotage/kinds.js";
+import { newSecret } from "./secrets.js";
 import { Sender } from "./sender.js";
+import type { StreamName } from "./streams.js";
+import { Watermark } from "./watermark.js";
 
 export type Engine = "sqlite" | "postgres";
 
 const NODES: Record<Engine, number> = { sqlite: 1, postgres: 3 };
 const MAIN = fileURLToPath(new URL("../dist/cli/main.js", import.meta.url));
-const SABOTAGE = new URL("sabotage.js", import.meta.url).href;
-
-/** More retries than any fault can use up, so a dead letter is always the gateway's doing. */
-const DESTINATION = {
-  sources: ["stripe"],
-  timeout: "2s",
-  concurrency: 96,
-  retry: { delays: Array.from({ length: 1000 }, () => "1s") },
-};
 
 export interface Database {
   url: string;
@@ -44,26 +41,25 @@ export interface Rig {
   database: Database | undefined;
   /** One for each node, on PostgreSQL. */
   databaseLinks: Link[];
-  apiKey: string;
+  admin: Admin;
+  /** An admin key for each project. */
+  projectKeys: string[];
+  urlOf(stream: StreamName, version: number): string;
 }
 
 interface RigPlan {
   engine: Engine;
   seed: number;
-  sabotage: boolean;
+  sabotage: Sabotage[];
   signal: AbortSignal;
   fail(error: Error): void;
   /** Takes each part's clean-up as soon as the part exists. */
   defer(cleanUp: () => unknown): void;
 }
 
-function newSecret(): string {
-  return `whsec_${randomBytes(24).toString("base64")}`;
-}
-
 /** Sender → nodes → link → receiver, with a link from each node to PostgreSQL. All on loopback. */
 export async function startRig(plan: RigPlan): Promise<Rig> {
-  const { engine, seed, signal, fail, defer } = plan;
+  const { engine, seed, sabotage, signal, fail, defer } = plan;
   const folder = mkdtempSync(join(tmpdir(), "hookledger-chaos-"));
   defer(() => rmSync(folder, { recursive: true, force: true }));
 
@@ -74,13 +70,14 @@ export async function startRig(plan: RigPlan): Promise<Rig> {
   }
 
   const ledger = new Ledger();
-  const secret = newSecret();
-  const receiver = new Receiver(ledger, secret, new Random(seed, "receiver"));
+  const watermark = new Watermark();
+  const receiver = new Receiver(ledger, watermark, new Random(seed, "receiver"));
   defer(() => receiver.close());
   const receiverLink = await linkTo(await receiver.listen());
-  const config = join(folder, "hookledger.json");
-  const destination = { ...DESTINATION, url: `http://127.0.0.1:${receiverLink.port}/`, secret };
-  writeFileSync(config, JSON.stringify({ destinations: { chaos: destination } }));
+  watermark.follow(() => receiverLink.connections + receiver.connections).catch(fail);
+  defer(() => watermark.stop());
+  const urlOf: Rig["urlOf"] = (stream, version) =>
+    `http://127.0.0.1:${receiverLink.port}/${stream}/${version}`;
 
   // Half-open connections keep their slots for a while.
   const server: unknown =
@@ -88,34 +85,43 @@ export async function startRig(plan: RigPlan): Promise<Rig> {
   const database = server as Database | undefined;
   defer(() => database?.remove());
 
+  const key = `sk_hl_${randomBytes(24).toString("hex")}`;
   const env = {
-    STRIPE_WEBHOOK_SECRET: newSecret(),
-    HOOKLEDGER_API_KEY: `sk_hl_${randomBytes(24).toString("hex")}`,
+    HOOKLEDGER_API_KEY: key,
     HOOKLEDGER_ENCRYPTION_KEY: randomBytes(32).toString("hex"),
   };
   const nodes: GatewayNode[] = [];
   const databaseLinks: Link[] = [];
-  const urls: URL[] = [];
-  for (let number = 1; number <= NODES[engine]; number++) {
-    const args = [...(plan.sabotage ? ["--import", SABOTAGE] : []), MAIN, "serve"];
+  const origins: string[] = [];
+
+  async function addNode(): Promise<void> {
+    const number = nodes.length + 1;
+    const args = [...preloadFlags(sabotage), MAIN, "serve"];
     if (database !== undefined) {
       const link = await linkTo(database.port);
       databaseLinks.push(link);
       args.push("--database", `postgres://postgres@127.0.0.1:${link.port}/postgres`);
     }
     const port = await freePort();
-    args.push("--port", `${port}`, "--data", join(folder, `node-${number}`), "--config", config);
+    args.push("--port", `${port}`, "--data", join(folder, `node-${number}`));
     args.push("--allow-networks", "loopback");
     const node = new GatewayNode({ name: `node ${number}`, args, env, signal, fail });
     defer(() => node.kill());
     await node.start();
     nodes.push(node);
-    urls.push(new URL(`http://127.0.0.1:${port}/in/stripe`));
+    origins.push(`http://127.0.0.1:${port}`);
   }
 
+  // The other nodes start after the streams exist, so that all begin with the same settings.
+  await addNode();
+  const admin = new Admin({ origins, key, signal, random: new Random(seed, "admin") });
+  const secret = newSecret();
+  const secondKey = await configure(admin, { receiver, sourceSecret: secret, sabotage, urlOf });
+  while (nodes.length < NODES[engine]) await addNode();
+
   const random = new Random(seed, "sender");
-  const sender = new Sender({ urls, secret: env.STRIPE_WEBHOOK_SECRET, ledger, random, fail });
+  const sender = new Sender({ origins, secret, ledger, random, signal, fail });
   defer(() => sender.close());
-  const apiKey = env.HOOKLEDGER_API_KEY;
-  return { ledger, sender, receiver, receiverLink, nodes, database, databaseLinks, apiKey };
+  const parts = { ledger, sender, receiver, receiverLink, nodes, database, databaseLinks };
+  return { ...parts, admin, projectKeys: [key, secondKey], urlOf };
 }

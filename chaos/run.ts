@@ -1,12 +1,16 @@
 import { setMaxListeners } from "node:events";
 import { messageOf } from "../src/model/errors.js";
-import { countDeliveries, drain } from "./backlog.js";
+import { holdCalm } from "./calm.js";
 import { faultKinds } from "./faults.js";
+import { auditHistory, drain } from "./history.js";
+import { Operator } from "./operator.js";
 import { Random } from "./random.js";
-import { type Report, tallyFaults, verdict } from "./report.js";
+import { figuresOf, type Report, tallyFaults } from "./report.js";
 import { type Engine, type Rig, startRig } from "./rig.js";
+import type { Sabotage } from "./sabotage/kinds.js";
 import { planFaults } from "./schedule.js";
 import { storm } from "./storm.js";
+import { verdict } from "./verdict.js";
 import { until } from "./waiting.js";
 
 const PROGRESS_EVERY_MS = 5000;
@@ -16,7 +20,7 @@ export interface Plan {
   events: number;
   faults: number;
   seed: number;
-  sabotage: boolean;
+  sabotage: Sabotage[];
   deadlineSeconds: number;
   interrupted: AbortSignal;
   say(message: string): void;
@@ -34,27 +38,32 @@ async function exercise(rig: Rig, plan: Plan, control: Control): Promise<Report>
   const startedAt = performance.now();
   const kinds = await faultKinds(rig);
   const faults = planFaults(kinds, plan.faults, new Random(seed, "faults"));
-  const outcomes = await storm(rig, { events, faults, say, ...control });
+  const operator = new Operator(rig, seed, signal);
+  const operating = operator.work().catch(control.fail);
+  const calm = (): Promise<void> => {
+    say("a calm, to judge the delay of healthy traffic");
+    return holdCalm(rig, signal);
+  };
+  const outcomes = await storm(rig, { events, faults, calm, say, ...control });
   say("the faults are over; waiting for the backlog");
+  operator.dismiss();
+  await operating;
   await until(() => sender.outstanding === 0, signal);
-  const pending = await drain(rig, signal);
-  const failed = await countDeliveries(rig, "failed", signal);
-  const delivered = await countDeliveries(rig, "delivered", signal);
+  await drain(rig, signal);
+  const history = await auditHistory(rig);
   return {
     engine,
     nodes: nodes.length,
     seed,
     sabotage,
     seconds: Math.round((performance.now() - startedAt) / 1000),
-    acknowledged: ledger.acknowledged,
-    arrived: ledger.arrived,
-    repeats: ledger.repeats,
+    ...figuresOf(ledger),
     copiesSent: sender.copies,
     unavailable: sender.total("unavailable"),
     noResponse: sender.total("broken"),
     takenOver: nodes.reduce((sum, node) => sum + node.tookOver, 0),
     ...tallyFaults(kinds, outcomes),
-    ...verdict(ledger, { pending, failed, delivered }),
+    ...verdict(ledger, history, { asked: plan.faults, outcomes }),
   };
 }
 
@@ -69,7 +78,7 @@ export async function runChaos(plan: Plan): Promise<Report> {
 
   function progress(): string {
     if (rig === undefined) return "starting";
-    return `${rig.ledger.acknowledged} acknowledged and ${rig.ledger.arrived} arrived of ${plan.events}`;
+    return `${rig.ledger.acknowledged} acknowledged and ${rig.ledger.arrived} arrived`;
   }
   const ticker = setInterval(() => plan.say(progress()), PROGRESS_EVERY_MS);
   const deadline = setTimeout(() => {
@@ -83,6 +92,8 @@ export async function runChaos(plan: Plan): Promise<Report> {
     const cause = signal.aborted ? signal.reason : error;
     throw new Error(`${plan.engine}, seed ${plan.seed}: ${messageOf(cause)}`, { cause });
   } finally {
+    // The operator may still be at work if the run has thrown.
+    fail(new Error("the run is over"));
     clearInterval(ticker);
     clearTimeout(deadline);
     for (const cleanUp of cleanUps.reverse()) await cleanUp();

@@ -1,8 +1,10 @@
 import { Agent, request } from "node:http";
 import Stripe from "stripe";
-import { type BenchEvent, signedEvents } from "../bench/events.js";
-import type { Ledger } from "./ledger.js";
+import { EventMaker, type EventSpec } from "./events.js";
+import type { EventRecord, Ledger } from "./ledger.js";
 import type { Random } from "./random.js";
+import { streamNamed } from "./streams.js";
+import { until } from "./waiting.js";
 
 const CONNECTIONS_PER_NODE = 32;
 /** Longer than a node may take to return 503, and shorter than a long freeze. */
@@ -14,7 +16,7 @@ const COPY_CHANCE = 0.05;
 const LATEST_COPY_MS = 2000;
 
 export interface Target {
-  url: URL;
+  origin: string;
   inFlight: number;
   /** Requests that got no response. */
   broken: number;
@@ -23,32 +25,48 @@ export interface Target {
 }
 
 interface Send {
-  event: BenchEvent;
+  record: EventRecord;
+  body: Buffer;
   retries: number;
+  isReleased: boolean;
 }
 
 interface SenderParts {
-  urls: URL[];
+  origins: string[];
   secret: string;
   ledger: Ledger;
   random: Random;
+  signal: AbortSignal;
   fail(error: Error): void;
+}
+
+function ingestUrl({ origin }: Target, { stream }: EventRecord): string {
+  return `${origin}/in/${streamNamed(stream)?.project}/${stream}`;
 }
 
 /** Sends each event until it gets a 200: signed afresh each time, and to any node. */
 export class Sender {
   readonly targets: Target[];
   released = 0;
+  /** How many of the released events have had a 200. */
+  acknowledged = 0;
   copies = 0;
   /** Events and copies that have had no 200 yet. */
   outstanding = 0;
   readonly #agent = new Agent({ keepAlive: true });
   readonly #due: Send[] = [];
+  readonly #maker: EventMaker;
   #unmade = 0;
   #closed = false;
 
   constructor(private readonly parts: SenderParts) {
-    this.targets = parts.urls.map((url) => ({ url, inFlight: 0, broken: 0, unavailable: 0 }));
+    this.targets = parts.origins.map((origin) => ({
+      origin,
+      inFlight: 0,
+      broken: 0,
+      unavailable: 0,
+    }));
+    this.#maker = new EventMaker(parts.random);
   }
 
   /** Lets more events go, until `total` have gone in all. */
@@ -58,6 +76,22 @@ export class Sender {
     this.outstanding += count;
     this.#unmade += count;
     this.#dispatch();
+  }
+
+  /** Sends these ahead of the released events, and on top of them. Resolves when all have a 200. */
+  async send(specs: EventSpec[]): Promise<EventRecord[]> {
+    const records = this.add(specs);
+    await until(() => records.every((it) => it.acknowledgedAt !== undefined), this.parts.signal);
+    return records;
+  }
+
+  /** The same, without waiting. */
+  add(specs: EventSpec[]): EventRecord[] {
+    const sends = specs.map((spec) => this.#make(spec));
+    this.outstanding += sends.length;
+    this.#due.push(...sends);
+    this.#dispatch();
+    return sends.map(({ record }) => record);
   }
 
   total(counter: "broken" | "unavailable"): number {
@@ -74,23 +108,29 @@ export class Sender {
       const free = this.targets.filter(({ inFlight }) => inFlight < CONNECTIONS_PER_NODE);
       if (free.length === 0) return;
       const target = free[this.parts.random.index(free.length)] as Target;
-      this.#send(target, this.#due.shift() ?? this.#make(target)).catch(this.parts.fail);
+      this.#send(target, this.#due.shift() ?? this.#makeReleased()).catch(this.parts.fail);
     }
   }
 
-  #make(target: Target): Send {
-    const { secret, ledger, random } = this.parts;
-    const [event] = signedEvents(1, target.url, secret) as [BenchEvent];
-    this.#unmade -= 1;
-    ledger.recordEvent(event.id, event.body);
+  /** Returns the first send of a new event. Its copy, if it gets one, is queued here. */
+  #make(spec: EventSpec, isReleased = false): Send {
+    const { ledger, random } = this.parts;
+    const event = this.#maker.make(spec);
+    const record = ledger.recordEvent(event);
+    const send = { record, body: event.body, retries: 0, isReleased };
     if (random.chance(COPY_CHANCE)) {
       this.copies += 1;
       this.outstanding += 1;
       // Half of the copies race the original.
-      if (random.chance(0.5)) this.#due.push({ event, retries: 0 });
-      else this.#sendLater({ event, retries: 0 }, random.between(0, LATEST_COPY_MS));
+      if (random.chance(0.5)) this.#due.push(send);
+      else this.#sendLater(send, random.between(0, LATEST_COPY_MS));
     }
-    return { event, retries: 0 };
+    return send;
+  }
+
+  #makeReleased(): Send {
+    this.#unmade -= 1;
+    return this.#make(this.#maker.anySpec(), true);
   }
 
   #sendLater(send: Send, delayMs: number): void {
@@ -100,25 +140,27 @@ export class Sender {
     }, delayMs).unref();
   }
 
-  async #send(target: Target, { event, retries }: Send): Promise<void> {
+  async #send(target: Target, send: Send): Promise<void> {
+    const { record, body, retries } = send;
     target.inFlight += 1;
-    const status = await this.#post(target.url, event.body);
+    const status = await this.#post(ingestUrl(target, record), body);
     target.inFlight -= 1;
     if (status === 200) {
-      this.parts.ledger.recordAcknowledgement(event.id);
+      if (send.isReleased && record.acknowledgedAt === undefined) this.acknowledged += 1;
+      this.parts.ledger.recordAcknowledgement(record);
       this.outstanding -= 1;
     } else {
       if (status === undefined) target.broken += 1;
       else if (status === 503) target.unavailable += 1;
-      else throw new Error(`${event.id} got ${status}, which is neither 200 nor 503`);
+      else throw new Error(`${record.id} got ${status}, which is neither 200 nor 503`);
       const delayMs = Math.min(FIRST_RETRY_MS * 2 ** retries, LONGEST_RETRY_MS);
-      this.#sendLater({ event, retries: retries + 1 }, delayMs);
+      this.#sendLater({ ...send, retries: retries + 1 }, delayMs);
     }
     this.#dispatch();
   }
 
   /** Returns the status, or undefined if none came. */
-  #post(url: URL, body: Buffer): Promise<number | undefined> {
+  #post(url: string, body: Buffer): Promise<number | undefined> {
     const signing = { payload: body.toString(), secret: this.parts.secret };
     const headers = {
       "content-type": "application/json; charset=utf-8",

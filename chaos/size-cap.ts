@@ -12,12 +12,18 @@ export async function capFiles(pid: number, bytes: number | "unlimited"): Promis
   await run("prlimit", ["--pid", `${pid}`, `--fsize=${bytes}:`], { cwd: "/", ...owner });
 }
 
-/** Why this machine cannot cap that process, or undefined if it can. */
+/**
+ * Why this platform cannot cap a process, or undefined if it can. Where it has the means and they
+ * fail, this throws, so that the run does not pass without the fault.
+ */
 export async function whyNoCap(pid: number): Promise<string | undefined> {
+  if (process.platform !== "linux") return "it needs Linux";
   try {
     await capFiles(pid, "unlimited");
     return undefined;
   } catch (error) {
-    return `it needs Linux, and prlimit from util-linux (${String(error).trim()})`;
+    const { code, path } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" && path === "prlimit") return "it needs prlimit, from util-linux";
+    throw error;
   }
 }

@@ -1,0 +1,39 @@
+import { AFTERMATH_MS, SLOWEST_MS, UNTOUCHED_STREAMS } from "./checks/delay.js";
+import { type EventRecord, isOwed } from "./ledger.js";
+import type { Rig } from "./rig.js";
+import { pause, until } from "./waiting.js";
+
+/** Ten times what opens the breaker, and twice the destination's concurrency. */
+const FAILING_EVENTS = 200;
+const STEPS = 80;
+const STEP_MS = 100;
+/** A few events that wait for a retry are no backlog. */
+const SMALL_BACKLOG = 50;
+const LONGEST_RECOVERY_MS = 60_000;
+
+/** Waits until the last fault can excuse nothing, and the bursts' backlog is gone. */
+async function recover({ ledger }: Rig, signal: AbortSignal): Promise<void> {
+  const clearAt = Math.max(...ledger.faults.map((fault) => fault.until)) + AFTERMATH_MS;
+  await until(() => ledger.now() > clearAt, signal);
+  const owed = [...ledger.events.values()].filter(isOwed);
+  await until(() => owed.filter(isOwed).length <= SMALL_BACKLOG, signal, LONGEST_RECOVERY_MS);
+}
+
+/**
+ * A spell with no fault. The failing customer sends a pile of events, and healthy ones follow at an
+ * easy pace, to the same destination and to the second project.
+ */
+export async function holdCalm(rig: Rig, signal: AbortSignal): Promise<void> {
+  const { sender } = rig;
+  await recover(rig, signal);
+  await sender.send(
+    Array.from({ length: FAILING_EVENTS }, () => ({ stream: "plain", fails: true })),
+  );
+  const paced: EventRecord[] = [];
+  for (let step = 0; step < STEPS; step++) {
+    paced.push(...sender.add(UNTOUCHED_STREAMS.map((stream) => ({ stream, paced: true }))));
+    await pause(STEP_MS, signal);
+  }
+  await until(() => paced.every((event) => event.acknowledgedAt !== undefined), signal);
+  await until(() => !paced.some(isOwed), signal, SLOWEST_MS);
+}
