@@ -35,5 +35,5 @@ export async function holdCalm(rig: Rig, signal: AbortSignal): Promise<void> {
     await pause(STEP_MS, signal);
   }
   await until(() => paced.every((event) => event.acknowledgedAt !== undefined), signal);
-  await until(() => !paced.some(isOwed), signal, SLOWEST_MS);
+  await until(() => !paced.some(isOwed), signal, SLOWEST_MS + STEP_MS);
 }

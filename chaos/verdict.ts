@@ -23,9 +23,9 @@ export const VIOLATIONS = {
   keyOrder: "Out of key order",
   overRate: "Windows over the rate limit",
   disobeyed: "Answered changes that did not hold",
-  delayed: "Healthy streams that were delayed",
+  delayed: "Delays of healthy traffic",
   unexplainedRepeats: "Repeats that no fault explains",
-  offSchedule: "Failing customers tried too often",
+  offSchedule: "Failing customer tried too often",
   faultsNotMade: "Faults asked for and not made",
 };
 export type Violation = keyof typeof VIOLATIONS;

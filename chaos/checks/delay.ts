@@ -38,16 +38,26 @@ function summarise(ledger: Ledger, events: EventRecord[]): Delay {
   };
 }
 
-export function healthyDelay(ledger: Ledger, stream: StreamName): Delay {
-  const paced = [...ledger.events.values()].filter((it) => it.paced && it.stream === stream);
-  return summarise(ledger, paced);
+function pacedTo(ledger: Ledger, stream: StreamName): EventRecord[] {
+  return [...ledger.events.values()].filter((it) => it.paced && it.stream === stream);
 }
 
+export function healthyDelay(ledger: Ledger, stream: StreamName): Delay {
+  return summarise(ledger, pacedTo(ledger, stream));
+}
+
+/** Each calm is judged alone, so that good ones cannot hide a bad one. */
 export function delayed(ledger: Ledger): string[] {
+  const faultsBefore = ({ sentAt }: EventRecord): number =>
+    ledger.faults.filter(({ from }) => from < sentAt).length;
   return UNTOUCHED_STREAMS.flatMap((stream) => {
-    const { events, medianMs, slowestMs } = healthyDelay(ledger, stream);
-    if (events === 0) return [`${stream}: no event could be judged`];
-    if (medianMs <= MEDIAN_MS && slowestMs <= SLOWEST_MS) return [];
-    return [`${stream}: a median of ${medianMs} ms, and ${slowestMs} ms at most`];
+    if (healthyDelay(ledger, stream).events === 0) return [`${stream}: no event could be judged`];
+    const paced = pacedTo(ledger, stream);
+    return [...new Set(paced.map(faultsBefore))].flatMap((faults) => {
+      const ofCalm = paced.filter((event) => faultsBefore(event) === faults);
+      const { medianMs, slowestMs } = summarise(ledger, ofCalm);
+      if (medianMs <= MEDIAN_MS && slowestMs <= SLOWEST_MS) return [];
+      return [`${stream}, after ${faults} faults: median ${medianMs} ms, longest ${slowestMs} ms`];
+    });
   });
 }

@@ -4,9 +4,13 @@ import { RATE } from "../streams.js";
 /** The window that starts with each request, and how many were surely both begun and seen in it. */
 function windows(ledger: Ledger): { from: number; count: number }[] {
   const requests = ledger.requestsTo("limited");
-  const starts = new Set(requests.map(({ begunAfter }) => begunAfter));
-  return [...starts].map((from) => {
-    const within = requests.filter((it) => it.begunAfter >= from && it.at < from + RATE.perMs);
+  const starts = [...new Set(requests.map(({ begunAfter }) => begunAfter))].sort((a, b) => a - b);
+  let first = 0;
+  let end = 0;
+  return starts.map((from) => {
+    while ((requests[first]?.at ?? Infinity) < from) first++;
+    while ((requests[end]?.at ?? Infinity) < from + RATE.perMs) end++;
+    const within = requests.slice(first, end).filter(({ begunAfter }) => begunAfter >= from);
     return { from, count: within.length };
   });
 }

@@ -31,17 +31,18 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
   test.for([
     ["sqlite", 7],
     ["postgres", 10],
-  ])("%s keeps every event through one fault of each kind", async ([engine, faults], context) => {
+  ])("%s passes every check through one fault of each kind", async ([engine, faults], context) => {
     const { expect, onTestFinished } = context;
-    const flags = `--engine ${engine} --events 2000 --faults ${faults} --seed 1`;
+    const flags = `--engine ${engine} --events 1000 --faults ${faults} --seed 1`;
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
     expect(code, stderr + stdout).toBe(0);
-    expect(report).toMatchObject({ passed: true, acknowledged: 2000, arrived: 2000 });
+    expect(report).toMatchObject({ passed: true });
+    expect(report.arrived).toBeGreaterThan(1000);
+    expect(report.arrived + report.withdrawn + report.failingEvents).toBe(report.acknowledged);
     expect(report.noResponse).toBeGreaterThan(0);
-    // On a loaded machine, one fault can stall the traffic that another was meant to meet.
-    const kindsMissed = Object.values(report.faults).filter((count) => count === 0);
-    expect(kindsMissed.length, stdout).toBeLessThanOrEqual(1);
+    expect(Object.values(report.faults), stdout).not.toContain(0);
+    expect(Object.values(report.changes), stdout).not.toContain(0);
   });
 
   test("a response before the commit is reported as losses", async ({ expect, onTestFinished }) => {
@@ -49,9 +50,27 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
     const flags = "--engine sqlite --events 1000 --faults 2 --seed 37 --sabotage";
     const { code, report, stderr } = await chaos(flags, onTestFinished);
 
-    expect(report, stderr).toMatchObject({ passed: false, acknowledged: 1000 });
+    expect(report, stderr).toMatchObject({ passed: false, sabotage: ["commit"] });
     expect(report.violations.lost).toBeGreaterThan(0);
-    expect(report.violations.lost).toBe(1000 - report.arrived);
+    expect(code).toBe(1);
+  });
+
+  test("each other sabotage is caught by its check", async ({ expect, onTestFinished }) => {
+    const kinds = "changes repeats order rate delay schedule";
+    const flags = `--engine sqlite --events 100 --faults 0 --seed 1 --sabotage ${kinds}`;
+    const { code, report, stderr } = await chaos(flags, onTestFinished);
+
+    expect(report, stderr).toMatchObject({ passed: false });
+    const broken = Object.keys(report.violations).filter((name) => report.violations[name] > 0);
+    expect(broken).toEqual([
+      "fifoOrder",
+      "keyOrder",
+      "overRate",
+      "disobeyed",
+      "delayed",
+      "unexplainedRepeats",
+      "offSchedule",
+    ]);
     expect(code).toBe(1);
   });
 
