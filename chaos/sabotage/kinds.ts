@@ -20,7 +20,7 @@ const METHODS = {
   delay: { settings: { plain: HELD_BACK, second: HELD_BACK } },
   schedule: {
     settings: {
-      plain: { retry: { delays: [...Array.from({ length: 11 }, () => "700ms"), "1h"] } },
+      plain: { retry: { delays: [...Array.from({ length: 11 }, () => "300ms"), "1h"] } },
     },
   },
 } satisfies Record<string, Method>;
