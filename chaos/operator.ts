@@ -150,7 +150,7 @@ export class Operator {
 
   async #replay(event: EventRecord): Promise<void> {
     const { admin, ledger } = this.rig;
-    await until(() => !isOwed(event), this.signal, BATCH_WITHIN_MS);
+    await until(() => !isOwed(event) || this.#mayLeave(ACTS), this.signal, BATCH_WITHIN_MS);
     await pause(RECORDING_MS, this.signal);
     const delivery = await this.#deliveryOf(event);
     if (delivery?.status !== "delivered") return;

@@ -25,7 +25,7 @@ function delayOf(ledger: Ledger, event: EventRecord): number | undefined {
   const faults = ledger.faults.filter(({ until }) => until + AFTERMATH_MS > sentAt);
   const stopsAt = Math.min(ledger.now(), ...faults.map(({ from }) => from));
   if (stopsAt < acknowledgedAt) return undefined;
-  const arrivedAt = event.requests.find(({ taken }) => taken)?.at ?? Infinity;
+  const arrivedAt = event.requests.find(({ taken }) => taken)?.begunAfter ?? Infinity;
   return Math.max(0, Math.min(arrivedAt, stopsAt) - acknowledgedAt);
 }
 

@@ -10,6 +10,7 @@ interface Method {
 
 const UNORDERED = { ordering: { mode: "none" } };
 const HELD_BACK = { ordering: { mode: "key", hold: "1500ms" } };
+const HASTY = { breaker: false, retry: { delays: Array.from({ length: 12 }, () => "100ms") } };
 
 const METHODS = {
   commit: { preload: "commit.js" },
@@ -18,11 +19,7 @@ const METHODS = {
   order: { settings: { fifo: UNORDERED, keyed: UNORDERED } },
   rate: { settings: { limited: { rateLimit: { count: RATE.count, per: `${RATE.perMs / 2}ms` } } } },
   delay: { settings: { plain: HELD_BACK, second: HELD_BACK } },
-  schedule: {
-    settings: {
-      plain: { retry: { delays: [...Array.from({ length: 11 }, () => "300ms"), "1h"] } },
-    },
-  },
+  schedule: { settings: { plain: HASTY } },
 } satisfies Record<string, Method>;
 
 export type Sabotage = keyof typeof METHODS;
