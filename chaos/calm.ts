@@ -5,7 +5,9 @@ import { pause, until } from "./waiting.js";
 
 /** Ten times what opens the breaker, and twice the destination's concurrency. */
 const FAILING_EVENTS = 200;
-const STEPS = 80;
+/** Nodes that have just started first have to share out each destination's slots. */
+const WARM_UP_STEPS = 15;
+const TIMED_STEPS = 80;
 const STEP_MS = 100;
 /** A few events that wait for a retry are no backlog. */
 const SMALL_BACKLOG = 50;
@@ -19,21 +21,31 @@ async function recover({ ledger }: Rig, signal: AbortSignal): Promise<void> {
   await until(() => owed.filter(isOwed).length <= SMALL_BACKLOG, signal, LONGEST_RECOVERY_MS);
 }
 
+/** Sends each untouched stream an event at every step. */
+async function trickle(
+  rig: Rig,
+  steps: number,
+  paced: boolean,
+  signal: AbortSignal,
+): Promise<void> {
+  const sent: EventRecord[] = [];
+  for (let step = 0; step < steps; step++) {
+    sent.push(...rig.sender.add(UNTOUCHED_STREAMS.map((stream) => ({ stream, paced }))));
+    await pause(STEP_MS, signal);
+  }
+  await until(() => sent.every((event) => event.acknowledgedAt !== undefined), signal);
+  await until(() => !sent.some(isOwed), signal, SLOWEST_MS + STEP_MS);
+}
+
 /**
  * A spell with no fault. The failing customer sends a pile of events, and healthy ones follow at an
  * easy pace, to the same destination and to the second project.
  */
 export async function holdCalm(rig: Rig, signal: AbortSignal): Promise<void> {
-  const { sender } = rig;
   await recover(rig, signal);
-  await sender.send(
+  await trickle(rig, WARM_UP_STEPS, false, signal);
+  await rig.sender.send(
     Array.from({ length: FAILING_EVENTS }, () => ({ stream: "plain", fails: true })),
   );
-  const paced: EventRecord[] = [];
-  for (let step = 0; step < STEPS; step++) {
-    paced.push(...sender.add(UNTOUCHED_STREAMS.map((stream) => ({ stream, paced: true }))));
-    await pause(STEP_MS, signal);
-  }
-  await until(() => paced.every((event) => event.acknowledgedAt !== undefined), signal);
-  await until(() => !paced.some(isOwed), signal, SLOWEST_MS + STEP_MS);
+  await trickle(rig, TIMED_STEPS, true, signal);
 }

@@ -40,11 +40,8 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
     const flags = `--engine ${engine} --events 1000 --faults ${faults} --seed 1`;
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
-    expect(report, stderr).toBeDefined();
-    // Beside the other tests, the machine is too busy for a delay in real time to mean anything.
-    const broken = brokenChecks(report).filter((name) => name !== "delayed");
-    expect(broken, stdout).toEqual([]);
-    expect(code).toBe(report.violations.delayed === 0 ? 0 : 1);
+    expect(code, stderr + stdout).toBe(0);
+    expect(report).toMatchObject({ passed: true });
     expect(report.arrived).toBeGreaterThan(1000);
     expect(report.arrived + report.withdrawn + report.failingEvents).toBe(report.acknowledged);
     expect(report.noResponse).toBeGreaterThan(0);
