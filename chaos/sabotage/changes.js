@@ -13,9 +13,11 @@ async function answerFirst(request, response) {
   const own = `http://127.0.0.1:${socket.localPort}${url}`;
   const headers = { authorization: request.headers.authorization, [IS_LATE]: "yes" };
   const body = (await text(request)) || undefined;
-  response.end("{}");
+  // A resume is answered truly, or a kill could lose it and leave the destination paused for good.
+  if (!body?.includes('"enabled"')) response.end("{}");
   await sleep(LATE_MS);
-  await fetch(own, { method, headers, body });
+  const made = await fetch(own, { method, headers, body });
+  if (!response.writableEnded) response.writeHead(made.status).end(await made.text());
 }
 
 const { emit } = Server.prototype;
@@ -24,6 +26,6 @@ Server.prototype.emit = function emitUnlessChange(name, ...args) {
   const isChange = name === "request" && CHANGE.test(`${request.method} ${request.url}`);
   if (!isChange || IS_LATE in request.headers) return emit.call(this, name, ...args);
   // A fault may break the call, and the change is then never made, which is sabotage as well.
-  answerFirst(request, response).catch(() => {});
+  answerFirst(request, response).catch(() => response.destroy());
   return true;
 };

@@ -10,7 +10,7 @@ interface Method {
 
 const UNORDERED = { ordering: { mode: "none" } };
 const HELD_BACK = { ordering: { mode: "key", hold: "1500ms" } };
-const HASTY = { breaker: false, retry: { delays: Array.from({ length: 12 }, () => "100ms") } };
+const HASTY = { breaker: false, retry: { delays: Array.from({ length: 16 }, () => "100ms") } };
 
 const METHODS = {
   commit: { preload: "commit.js" },

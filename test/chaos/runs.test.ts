@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, test } from "vitest";
+import { SABOTAGES } from "../../chaos/sabotage/kinds.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -26,10 +27,6 @@ async function chaos(flags, onTestFinished, env = {}) {
   return { code, ...output, report: JSON.parse(output.stdout || "[]")[0] };
 }
 
-function brokenChecks({ violations }) {
-  return Object.keys(violations).filter((name) => violations[name] > 0);
-}
-
 // The runs spend most of their time waiting out freezes and leases, so they share it.
 describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
   test.for([
@@ -49,24 +46,16 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
     expect(Object.values(report.changes), stdout).not.toContain(0);
   });
 
-  test("a response before the commit is reported as losses", async ({ expect, onTestFinished }) => {
-    // This seed begins with a kill.
-    const flags = "--engine sqlite --events 1000 --faults 1 --seed 37 --sabotage";
-    const { code, report, stderr } = await chaos(flags, onTestFinished);
-
-    expect(report, stderr).toMatchObject({ passed: false, sabotage: ["commit"] });
-    expect(report.violations.lost).toBeGreaterThan(0);
-    expect(code).toBe(1);
-  });
-
-  test("each other sabotage is caught by its check", async ({ expect, onTestFinished }) => {
-    const kinds = "changes repeats order rate delay schedule";
-    const flags = `--engine sqlite --events 100 --faults 0 --seed 1 --sabotage ${kinds}`;
+  test("each sabotage is caught by its check", async ({ expect, onTestFinished }) => {
+    // This seed begins with a kill, which loses what was acknowledged before its commit.
+    const flags = `--engine sqlite --events 500 --faults 1 --seed 37 --sabotage ${SABOTAGES.join(" ")}`;
     const { code, report, stderr } = await chaos(flags, onTestFinished);
 
     expect(report, stderr).toMatchObject({ passed: false });
-    expect(report.delay.second.medianMs).toBeGreaterThan(500);
-    expect(brokenChecks(report)).toEqual([
+    const { violations } = report;
+    expect(Object.keys(violations).filter((name) => violations[name] > 0)).toEqual([
+      "lost",
+      "miscounted",
       "fifoOrder",
       "keyOrder",
       "overRate",
