@@ -17,7 +17,7 @@ const METHODS = {
   changes: { preload: "changes.js" },
   repeats: { preload: "repeats.js" },
   order: { settings: { fifo: UNORDERED, keyed: UNORDERED } },
-  rate: { settings: { limited: { rateLimit: { count: RATE.count, per: `${RATE.perMs / 2}ms` } } } },
+  rate: { settings: { limited: { rateLimit: { count: 2 * RATE.count, per: `${RATE.perMs}ms` } } } },
   delay: { settings: { plain: HELD_BACK, second: HELD_BACK } },
   schedule: { settings: { plain: HASTY } },
 } satisfies Record<string, Method>;
