@@ -87,8 +87,11 @@ export class Prober {
     if (monitors.length === 0 || !(await leaders.take("probe"))) return;
     const idle = monitors.filter(({ id }) => !this.#probing.has(id));
     const states = await store.monitoring.readMonitorStates(idle.map(({ id }) => id));
+    await catalog.confirm();
     const due = idle
       .map((monitor, index) => ({ monitor, state: states[index] }))
+      // One that was edited during those reads waits for the next round.
+      .filter(({ monitor }) => catalog.byId("monitor", monitor.id) === monitor)
       .filter(({ monitor, state }) => isDue(monitor, state, clock.now()))
       .sort((a, b) => (a.state?.lastProbe.at ?? "").localeCompare(b.state?.lastProbe.at ?? ""));
     for (const { monitor, state } of due) {

@@ -4,6 +4,7 @@ import { deleteBodies } from "../bodies/event-bodies.js";
 import { deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { withinBytes } from "../history/find-event.js";
+import { withinDeliveries } from "../history/step-size.js";
 import { discard, lockDeliveries } from "../queue/edits.js";
 import { lockHistory } from "../queue/locks.js";
 
@@ -47,6 +48,7 @@ export async function eraseCustomer(
   projectId: number,
   customerId: string,
   now: number,
+  most = A_STEP,
 ): Promise<Erasure> {
   const { db, engine } = tx;
   await lockHistory(tx, projectId);
@@ -56,9 +58,10 @@ export async function eraseCustomer(
     .where("project_id", "=", projectId)
     .where("customer_id", "=", indexable(customerId))
     .where("erased", "=", 0)
-    .limit(A_STEP)
+    .limit(most)
     .execute();
-  const events = withinBytes(found, BYTES_A_STEP).map(({ seq }) => seq);
+  const some = await withinDeliveries(tx, withinBytes(found, BYTES_A_STEP));
+  const events = some.map(({ seq }) => seq);
   const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));
   const open = deliveries.filter(({ status }) => status === "pending" || status === "failed");
   await discard(tx, open, now);

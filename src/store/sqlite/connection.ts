@@ -9,6 +9,8 @@ import {
 } from "node:fs";
 import Database from "better-sqlite3";
 import { cannotStart, hasCode } from "../../model/errors.js";
+import { MIB } from "../../model/units.js";
+import { isDiskFull, Reserve } from "./reserve.js";
 
 export interface Connection {
   database: Database.Database;
@@ -17,9 +19,16 @@ export interface Connection {
   close(): void;
 }
 
+export interface Writer extends Connection {
+  reserve: Reserve;
+}
+
 const MOST_STATEMENTS = 300;
 
-function connect(database: Database.Database, lock?: Database.Database): Connection {
+/** A longer log lets a checkpoint copy a busy index page once, rather than many times. */
+export const LOG_LIMITS = { pages: 8192, bytes: 64 * MIB };
+
+function connect(database: Database.Database, afterClose?: () => void): Connection {
   const statements = new Map<string, Database.Statement<unknown[]>>();
   return {
     database,
@@ -34,14 +43,15 @@ function connect(database: Database.Database, lock?: Database.Database): Connect
     },
     close() {
       database.close();
-      lock?.close();
+      afterClose?.();
     },
   };
 }
 
 function holderOf(file: string): string {
   try {
-    return ` (process ${Number(readFileSync(`${file}.pid`, "utf8"))})`;
+    const pid = Number(readFileSync(`${file}.pid`, "utf8"));
+    return pid > 0 ? ` (process ${pid})` : "";
   } catch {
     return "";
   }
@@ -59,8 +69,16 @@ function lockStore(file: string): Database.Database {
       `Another Hookledger${holderOf(file)} is already using ${file}. A SQLite store serves one process at a time: stop that one, choose another folder with --data, or use PostgreSQL to run several nodes.`,
     );
   }
-  writeFileSync(`${file}.pid`, String(process.pid));
   return lock;
+}
+
+/** The file only improves a message, so a full disk does without it. */
+function notePid(file: string): void {
+  try {
+    writeFileSync(`${file}.pid`, String(process.pid));
+  } catch (error) {
+    if (!hasCode(error, "ENOSPC")) throw error;
+  }
 }
 
 /** Under another name first, so that a store's file is never empty unless something has cut it. */
@@ -72,8 +90,22 @@ function create(file: string): void {
   renameSync(draft, file);
 }
 
-export function openWriter(file: string): Connection {
+/** Reads once, so that a lack of room for the log's index shows now. Other faults show at the first use. */
+function open(file: string, { readonly }: { readonly: boolean }): Database.Database {
+  const database = new Database(file, { readonly, timeout: 2000 });
+  try {
+    database.pragma("schema_version");
+  } catch (error) {
+    if (!isDiskFull(error)) return database;
+    database.close();
+    throw error;
+  }
+  return database;
+}
+
+export function openWriter(file: string): Writer {
   const lock = lockStore(file);
+  notePid(file);
   if (!existsSync(file)) create(file);
   if (statSync(file).size === 0) {
     lock.close();
@@ -81,7 +113,8 @@ export function openWriter(file: string): Connection {
       `The store ${file} is empty (0 bytes), so it was cut short or a copy of it failed. Restore a backup. To start anew with no events, delete that file.`,
     );
   }
-  const database = new Database(file, { timeout: 2000 });
+  const reserve = new Reserve(file);
+  const database = reserve.provideForOpening(() => open(file, { readonly: false }));
   database.exec(`
     pragma journal_mode = wal;
     -- The driver's default with WAL is NORMAL, which can lose a commit in a power cut.
@@ -91,13 +124,16 @@ export function openWriter(file: string): Connection {
     pragma secure_delete = on;
     pragma temp_store = memory;
     pragma cache_size = -32768;
-    -- A longer log lets a checkpoint copy a busy index page once, rather than many times.
-    pragma wal_autocheckpoint = 8192;
-    pragma journal_size_limit = 67108864;
+    pragma wal_autocheckpoint = ${LOG_LIMITS.pages};
+    pragma journal_size_limit = ${LOG_LIMITS.bytes};
   `);
-  return connect(database, lock);
+  const connection = connect(database, () => {
+    reserve.close();
+    lock.close();
+  });
+  return { ...connection, reserve };
 }
 
 export function openReader(file: string): Connection {
-  return connect(new Database(file, { readonly: true, timeout: 2000 }));
+  return connect(new Reserve(file).provideForOpening(() => open(file, { readonly: true })));
 }
