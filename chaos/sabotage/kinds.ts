@@ -9,7 +9,7 @@ interface Method {
 }
 
 const UNORDERED = { ordering: { mode: "none" } };
-const HELD_BACK = { ordering: { mode: "key", hold: "1500ms" } };
+const HELD_BACK = { ordering: { mode: "key", hold: "4s" } };
 const HASTY = { breaker: false, retry: { delays: Array.from({ length: 16 }, () => "100ms") } };
 
 const METHODS = {

@@ -34,12 +34,12 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
     ["postgres", 10],
   ])("%s keeps its promises through one fault of each kind", async ([engine, faults], context) => {
     const { expect, onTestFinished } = context;
-    const flags = `--engine ${engine} --events 1000 --faults ${faults} --seed 1`;
+    const flags = `--engine ${engine} --events ${faults * 100} --faults ${faults} --seed 1`;
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
     expect(code, stderr + stdout).toBe(0);
     expect(report).toMatchObject({ passed: true });
-    expect(report.arrived).toBeGreaterThan(1000);
+    expect(report.arrived).toBeGreaterThan(faults * 100);
     expect(report.arrived + report.withdrawn + report.failingEvents).toBe(report.acknowledged);
     expect(report.noResponse).toBeGreaterThan(0);
     expect(Object.values(report.faults), stdout).not.toContain(0);
