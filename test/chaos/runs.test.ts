@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, test } from "vitest";
+import { SABOTAGES } from "../../chaos/sabotage/kinds.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -31,27 +32,38 @@ describe.concurrent("npm run chaos", { timeout: 330_000 }, () => {
   test.for([
     ["sqlite", 7],
     ["postgres", 10],
-  ])("%s keeps every event through one fault of each kind", async ([engine, faults], context) => {
+  ])("%s keeps its promises through one fault of each kind", async ([engine, faults], context) => {
     const { expect, onTestFinished } = context;
-    const flags = `--engine ${engine} --events 2000 --faults ${faults} --seed 1`;
+    const flags = `--engine ${engine} --events ${faults * 100} --faults ${faults} --seed 1`;
     const { code, report, stdout, stderr } = await chaos(flags, onTestFinished);
 
     expect(code, stderr + stdout).toBe(0);
-    expect(report).toMatchObject({ passed: true, acknowledged: 2000, arrived: 2000 });
+    expect(report).toMatchObject({ passed: true });
+    expect(report.arrived).toBeGreaterThan(faults * 100);
+    expect(report.arrived + report.withdrawn + report.failingEvents).toBe(report.acknowledged);
     expect(report.noResponse).toBeGreaterThan(0);
-    // On a loaded machine, one fault can stall the traffic that another was meant to meet.
-    const kindsMissed = Object.values(report.faults).filter((count) => count === 0);
-    expect(kindsMissed.length, stdout).toBeLessThanOrEqual(1);
+    expect(Object.values(report.faults), stdout).not.toContain(0);
+    expect(Object.values(report.changes), stdout).not.toContain(0);
   });
 
-  test("a response before the commit is reported as losses", async ({ expect, onTestFinished }) => {
-    // This seed begins with a kill and a full store.
-    const flags = "--engine sqlite --events 1000 --faults 2 --seed 37 --sabotage";
+  test("each sabotage is caught by its check", async ({ expect, onTestFinished }) => {
+    // This seed begins with a kill, which loses what was acknowledged before its commit.
+    const flags = `--engine sqlite --events 500 --faults 1 --seed 37 --sabotage ${SABOTAGES.join(" ")}`;
     const { code, report, stderr } = await chaos(flags, onTestFinished);
 
-    expect(report, stderr).toMatchObject({ passed: false, acknowledged: 1000 });
-    expect(report.violations.lost).toBeGreaterThan(0);
-    expect(report.violations.lost).toBe(1000 - report.arrived);
+    expect(report, stderr).toMatchObject({ passed: false });
+    const { violations } = report;
+    expect(Object.keys(violations).filter((name) => violations[name] > 0)).toEqual([
+      "lost",
+      "miscounted",
+      "fifoOrder",
+      "keyOrder",
+      "overRate",
+      "disobeyed",
+      "delayed",
+      "unexplainedRepeats",
+      "offSchedule",
+    ]);
     expect(code).toBe(1);
   });
 
