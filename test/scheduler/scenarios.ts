@@ -1,0 +1,310 @@
+/**
+ * Makes a history from a seed. A storm mixes every setting with every fault, and promises only what
+ * must always hold. The others have one kind of trouble each, so they can also promise how soon.
+ */
+import { type Limits, NODE_LIMITS } from "../../src/delivery/scheduler/capacity.js";
+import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
+import { MOST_INTERRUPTIONS } from "../../src/model/rules/interruptions.js";
+import type { Ordering } from "../../src/model/settings/ordering.js";
+import { MIB } from "../../src/model/units.js";
+import type { Action, DestinationPlan, Event, Handler, History, Settings } from "./history.js";
+import type { Random } from "./random.js";
+
+const FAST: Handler = { prepareMs: 0, respondMs: 10, hangs: false };
+const HOURLY: Settings["retry"] = { delays: ["1h", "1h"] };
+/** Covers a survey, and the two rounds of allocation in which slots pass from one node to another. */
+const SETTLING_MS = 1500;
+
+function times<Item>(count: number, make: (index: number) => Item): Item[] {
+  return Array.from({ length: count }, (_, index) => make(index));
+}
+
+function newHistory(random: Random, calmAt: number): History {
+  const nodes = random.pick([1, 1, 2, 2, 3]);
+  return {
+    nodes,
+    isShared: nodes > 1 || random.chance(0.3),
+    limits: NODE_LIMITS,
+    storeLatencyMs: random.pick([1, 3, 10]),
+    storeFaults: 0,
+    destinations: [],
+    actions: [],
+    calmAt,
+  };
+}
+
+function addDestination(history: History, plan: Omit<DestinationPlan, "id">): number {
+  const id = history.destinations.length;
+  history.destinations.push({ id, ...plan });
+  return id;
+}
+
+function arrive(random: Random, history: History, at: number, events: Event[]): void {
+  history.actions.push({ type: "arrive", at, node: random.between(0, history.nodes - 1), events });
+}
+
+function anyEvent(random: Random, destinationId: number, fields: Partial<Event> = {}): Event {
+  const customerId = `cus_${random.between(1, 8)}`;
+  const eventType = `type.${random.between(1, 6)}`;
+  return { destinationId, customerId, eventType, size: 1000, nature: "good", ...fields };
+}
+
+function smallLimits(random: Random): Limits {
+  return { claims: random.pick([8, 16, 32]), attempts: random.between(2, 4), bytes: 4 * MIB };
+}
+
+function anyOrdering(random: Random): Ordering {
+  const onFailure = random.chance(0.2) ? "block" : "continue";
+  const hold = random.pick(["0s", "200ms"]);
+  return random.pick<Ordering>([
+    { mode: "none" },
+    { mode: "none" },
+    { mode: "fifo", onFailure },
+    { mode: "key", key: "customer", hold, onStale: "deliver", onFailure },
+  ]);
+}
+
+function anyRate(random: Random): Settings["rateLimit"] {
+  return random.pick([
+    { count: 1, per: "50ms" },
+    { count: 4, per: "200ms" },
+    { count: 10, per: "1s" },
+    { count: 15, per: "2s" },
+  ]);
+}
+
+function anyConcurrency(random: Random): number {
+  return random.pick([1, 2, 3, 5, 8, 32]);
+}
+
+function addChange(random: Random, history: History, at: number): void {
+  const { actions, calmAt } = history;
+  const destinationId = random.pick(history.destinations).id;
+  function edit(settings: Settings, when = at): void {
+    actions.push({ type: "edit", at: when, destinationId, settings });
+  }
+  function suspend(status: "paused" | "disabled"): void {
+    edit({ status });
+    edit({ status: "enabled" }, random.between(at, calmAt));
+  }
+  const discard = (): unknown => actions.push({ type: "discard", at, destinationId, share: 0.4 });
+  random.pick([
+    () => suspend("paused"),
+    () => suspend(random.pick(["paused", "disabled"])),
+    () => edit({ url: `http://localhost/${at}` }),
+    () => edit({ concurrency: anyConcurrency(random) }),
+    () => edit({ rateLimit: random.chance(0.7) ? anyRate(random) : null }),
+    () => edit({ ordering: anyOrdering(random) }),
+    () => edit({ ordering: anyOrdering(random) }),
+    () => edit({ breaker: random.chance(0.5) }),
+    () => actions.push({ type: "delete", at, destinationId }),
+    discard,
+    discard,
+  ])();
+}
+
+function anyNodeFault(random: Random, { nodes }: History, at: number): Action {
+  const type = random.pick(["crash", "stop", "stop", "freeze", "cutOff"] as const);
+  // The long ones end on either side of the lease's lapse, and of the takeover.
+  const forMs = random.chance(0.3) ? random.between(7000, 11_000) : random.between(10, 1000);
+  return { type, at, node: random.between(0, nodes - 1), forMs };
+}
+
+function addStormDestination(random: Random, history: History): void {
+  const from = random.between(0, history.calmAt);
+  const id = addDestination(history, {
+    projectId: random.between(1, 2),
+    settings: {
+      concurrency: anyConcurrency(random),
+      ordering: anyOrdering(random),
+      rateLimit: random.chance(0.35) ? anyRate(random) : null,
+      breaker: random.chance(0.85),
+      timeout: random.pick(["400ms", "1s"]),
+      retry: { delays: random.pick([[], ["0s", "100ms"], ["300ms", "1s"]]) },
+    },
+    handler: {
+      prepareMs: random.pick([0, 0, 20, 300]),
+      respondMs: random.pick([2, 30, 100, 300]),
+      hangs: random.chance(0.25),
+      ...(random.chance(0.3) && { outage: { from: from >> 2, until: history.calmAt } }),
+    },
+  });
+  const isRejected = random.pick<(event: Event) => boolean>([
+    () => false,
+    () => false,
+    ({ customerId }) => customerId === "cus_1" || customerId === "cus_2",
+    ({ eventType }) => eventType === "type.1",
+    () => random.chance(0.4),
+  ]);
+  const largeShare = random.pick([0, 0, 0.4]);
+  function makeEvent(): Event {
+    const event = anyEvent(random, id);
+    if (random.chance(0.1)) event.customerId = null;
+    if (random.chance(largeShare)) event.size = random.between(1, 10) * MIB;
+    if (isRejected(event)) event.nature = "rejected";
+    else if (random.chance(0.1)) event.nature = random.pick(["flaky", "poison", "untransformable"]);
+    return event;
+  }
+  for (let left = random.between(2, 6); left > 0; left--) {
+    const events = times(random.pick([1, 2, 5, 14]), makeEvent);
+    arrive(random, history, random.between(0, history.calmAt), events);
+  }
+}
+
+function storm(random: Random): History {
+  const history = newHistory(random, random.between(1000, 3000));
+  if (random.chance(0.4)) history.limits = smallLimits(random);
+  history.storeLatencyMs = random.pick([1, 5, 20, 60]);
+  history.storeFaults = random.pick([0, 0, 0.02, 0.15]);
+  times(random.between(1, 3), () => addStormDestination(random, history));
+  const arrivals = history.actions.map(({ at }) => at);
+  // Races need work under way, so trouble comes close to an arrival.
+  const busyTime = (): number =>
+    Math.min(history.calmAt, random.pick(arrivals) + random.between(0, random.pick([30, 400])));
+  times(random.between(0, 5), () => addChange(random, history, busyTime()));
+  // With as many faults as make a dead letter, an innocent delivery would rightly become one.
+  const faults = random.pick([0, 0, 1, 1, 2, MOST_INTERRUPTIONS - 2]);
+  history.actions.push(...times(faults, () => anyNodeFault(random, history, busyTime())));
+  return history;
+}
+
+/** A healthy destination shares a small node with a project of many that hang or are slow. */
+function badNeighbours(random: Random): History {
+  const history = newHistory(random, 4000);
+  history.nodes = Math.min(history.nodes, 2);
+  history.limits = smallLimits(random);
+  const neighbours = random.pick([1, 2, 8]);
+  const size = random.pick([1000, 1000, 2 * MIB]);
+  for (let left = neighbours; left > 0; left--) {
+    const id = addDestination(history, {
+      projectId: 1,
+      settings: { concurrency: random.pick([2, 32]), timeout: "6s", retry: HOURLY },
+      handler: { prepareMs: random.pick([0, 700]), respondMs: 10, hangs: true },
+    });
+    const events = times(Math.ceil(40 / neighbours), () =>
+      anyEvent(random, id, { size, nature: "rejected" }),
+    );
+    arrive(random, history, random.between(0, 300), events);
+  }
+  const projectId = neighbours === 1 ? random.between(1, 2) : 2;
+  const id = addDestination(history, { projectId, settings: {}, handler: FAST });
+  // A neighbour's claim keeps its place for 2 s, and its attempt for 750 ms.
+  const servedWithinMs = 2250 + 2 * 750;
+  for (let left = 2; left > 0; left--) {
+    const event = anyEvent(random, id, { size, servedWithinMs });
+    arrive(random, history, random.between(300, 1500), [event]);
+  }
+  return history;
+}
+
+/** A pile of events that always fail, and then a trickle of good ones for the same destination. */
+function badEvents(random: Random): History {
+  const history = newHistory(random, 0);
+  const cause = random.pick(["customer", "customer", "type", "subset"] as const);
+  const concurrency = random.pick([8, 16]);
+  const hangs = random.chance(0.5);
+  const failureMs = hangs ? 400 : 20;
+  const pile = random.between(30, hangs && cause === "customer" ? 160 : 60);
+  const id = addDestination(history, {
+    projectId: 1,
+    settings: { concurrency, timeout: "400ms", retry: HOURLY },
+    handler: { ...FAST, hangs },
+  });
+  const mark = { customer: { customerId: "cus_bad" }, type: { eventType: "bad" }, subset: {} }[
+    cause
+  ];
+  const bad = times(pile, () => anyEvent(random, id, { ...mark, nature: "rejected" }));
+  arrive(random, history, 0, bad);
+  // A bad customer is known after one run of failures. Other bad events each need a first attempt.
+  const rounds = Math.ceil((cause === "customer" ? COUNTED_FAILURES : pile) / concurrency) + 1;
+  // With no pattern to the failures, a good event waits for the breaker's first scheduled trial.
+  const servedWithinMs = rounds * failureMs + SETTLING_MS + (cause === "subset" ? 1000 : 0);
+  const from = random.between(100, 600);
+  history.calmAt = from + servedWithinMs + 500;
+  for (let at = from; at < history.calmAt; at += 300) {
+    arrive(random, history, at, [anyEvent(random, id, { servedWithinMs })]);
+  }
+  return history;
+}
+
+/** A handler is down for everything, and its backlog would wait an hour for its next retry. */
+function outage(random: Random): History {
+  const history = newHistory(random, random.between(3000, 7000));
+  const handler = {
+    ...FAST,
+    hangs: random.chance(0.3),
+    outage: { from: 300, until: history.calmAt },
+  };
+  const id = addDestination(history, {
+    projectId: 1,
+    settings: { concurrency: random.pick([8, 32]), timeout: "300ms", retry: HOURLY },
+    handler,
+    // The longest gap between trials is 5 s.
+    drainedWithinMs: 5000 + SETTLING_MS,
+  });
+  const mark = random.pick([{}, {}, { customerId: null }, { eventType: "only" }]);
+  const some = (count: number): Event[] => times(count, () => anyEvent(random, id, mark));
+  arrive(random, history, 0, some(2));
+  arrive(random, history, 400, some(COUNTED_FAILURES + random.between(0, 10)));
+  times(8, () => arrive(random, history, random.between(400, history.calmAt), some(3)));
+  return history;
+}
+
+/** One event needs a retry while first attempts keep the destination busy for much longer. */
+function retryInFlood(random: Random): History {
+  const history = newHistory(random, 500);
+  const concurrency = random.between(1, 2);
+  const id = addDestination(history, {
+    projectId: 1,
+    settings: { concurrency, retry: { delays: ["300ms"] } },
+    handler: { ...FAST, respondMs: 200 },
+  });
+  // Retries go first in every fourth claim, and then wait behind what was claimed ahead.
+  const retriedWithinMs = 300 + 4 * 200 + SETTLING_MS;
+  arrive(random, history, 0, [anyEvent(random, id, { nature: "flaky", retriedWithinMs })]);
+  arrive(
+    random,
+    history,
+    200,
+    times(30 * concurrency, () => anyEvent(random, id)),
+  );
+  return history;
+}
+
+/** An event ends each node that handles it, among innocent ones of the same and other destinations. */
+function killer(random: Random): History {
+  const history = newHistory(random, 1500);
+  // Each takeover is ten seconds of polling to simulate, so most of these have a store that needs none.
+  if (random.chance(0.75)) Object.assign(history, { nodes: 1, isShared: false });
+  if (random.chance(0.3)) history.limits = smallLimits(random);
+  const events = times(random.between(1, 3), () => {
+    const id = addDestination(history, {
+      projectId: random.between(1, 2),
+      settings: { concurrency: anyConcurrency(random), ordering: anyOrdering(random) },
+      handler: { ...FAST, prepareMs: random.pick([0, 100]), respondMs: random.pick([2, 50, 400]) },
+    });
+    return times(random.between(2, 7), () => anyEvent(random, id));
+  }).flat();
+  random.pick(events).nature = "killer";
+  arrive(random, history, 0, events);
+  const late = history.destinations.map(({ id }) => anyEvent(random, id));
+  arrive(random, history, random.between(0, history.calmAt), late);
+  return history;
+}
+
+export const SCENARIOS = { storm, badNeighbours, badEvents, outage, retryInFlood, killer };
+export type Scenario = keyof typeof SCENARIOS;
+
+const IN_TURN: Scenario[] = [
+  ...times(10, (): Scenario => "storm"),
+  "badNeighbours",
+  "badEvents",
+  "badEvents",
+  "outage",
+  "retryInFlood",
+  "killer",
+];
+
+export function scenarioOf(seed: number): Scenario {
+  return IN_TURN[seed % IN_TURN.length] as Scenario;
+}
