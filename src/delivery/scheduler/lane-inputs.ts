@@ -92,7 +92,8 @@ function claimed(step: Step, lane: Lane, claim: Claim | null): void {
   const trial = choice && (choice.otherwise === "none" ? "extra" : "scheduled");
   backlog.isBehind = claim.more;
   backlog.isDue ||= claim.more;
-  backlog.hasDemoted = claim.moreDemoted;
+  // A trial's claim has no room for demoted deliveries, so it always says that there may be more.
+  backlog.hasDemoted = claim.moreDemoted && choice === undefined;
   for (const delivery of claim.claimed) accept(step, lane, delivery, { terms, trial });
 }
 
