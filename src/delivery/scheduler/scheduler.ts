@@ -16,6 +16,7 @@ import type { FailingRun } from "../../store/queue/survey.js";
 import { advance, giveBack, isRecalled, setTimer } from "./advance.js";
 import { observeSurvey, restoreReport } from "./breaker.js";
 import { countWaitingAsDone } from "./capacity.js";
+import { noteSuccess } from "./customers.js";
 import { isEmpty, type Lane, newLane, splitAlike, takesHandoff } from "./lane.js";
 import { applyToLane, configure, reviewBreaker, setSlots, wake } from "./lane-inputs.js";
 import type { Scheduler, Step } from "./state.js";
@@ -62,8 +63,11 @@ function onSurvey(step: Step, failing: FailingRun[]): void {
   state.failing = new Map(failing.map((run) => [run.destinationId, run]));
   for (const lane of state.lanes.values()) {
     const { breaker, id: destinationId } = lane;
+    const wasOpen = breaker.open !== undefined;
     observeSurvey(breaker, state.failing.get(destinationId));
     reviewBreaker(step, lane);
+    // Another node has had a success, so the customers who keep failing here have only themselves to blame.
+    if (wasOpen && breaker.open === undefined) noteSuccess(lane.customers, null, step.uptime);
     const { shared: run, failedLately } = breaker;
     breaker.failedLately = false;
     if (run === undefined || !failedLately || run.deliveries < SEVERAL_DELIVERIES) continue;
