@@ -1,5 +1,5 @@
 /** Turns what the lanes may do into commands, within what the node can carry. */
-import { runsAlone } from "../../model/rules/interruptions.js";
+import { ALONE_AFTER, runsAlone } from "../../model/rules/interruptions.js";
 import { fenceName } from "../../store/queue/types.js";
 import { noteLook, noteScheduledTrial } from "./breaker.js";
 import { claimShare, countBusy, enqueue, nextLane, type Pool, poolFor } from "./capacity.js";
@@ -20,7 +20,8 @@ import type { Flight } from "./types.js";
 export const ALARM_REACH_MS = 2000;
 /**
  * A node runs one isolated delivery at a time, so that a crash has one suspect. One that takes longer
- * than this no longer holds up those of other lanes.
+ * than this no longer holds up those of other lanes, unless either has been interrupted in isolation
+ * too. Otherwise a slow innocent could share every crash of a killer, and its end.
  */
 const ALONE_FOR_MS = 5000;
 
@@ -58,9 +59,12 @@ export function isRecalled({ recalled }: Step["state"], { delivery }: Waiting | 
 
 function startable({ state, uptime }: Step, lane: Lane): Waiting | undefined {
   const next = nextToStart(lane);
-  if (next === undefined || state.alone === undefined) return next;
-  const mustWait = runsAlone(next.delivery.interruptions);
-  return mustWait && uptime - state.alone.startedAt < ALONE_FOR_MS ? undefined : next;
+  if (next === undefined || !runsAlone(next.delivery.interruptions)) return next;
+  for (const { delivery, startedAt } of state.alone) {
+    const interruptions = Math.max(delivery.interruptions, next.delivery.interruptions);
+    if (interruptions > ALONE_AFTER || uptime - startedAt < ALONE_FOR_MS) return undefined;
+  }
+  return next;
 }
 
 function start(step: Step, lane: Lane, { delivery, trial }: Waiting): void {
@@ -76,7 +80,7 @@ function start(step: Step, lane: Lane, { delivery, trial }: Waiting): void {
   lane.running.add(flight);
   state.capacity.claims.used--;
   countBusy(state.capacity, flight);
-  if (flight.isAlone) state.alone = flight;
+  if (flight.isAlone) state.alone.add(flight);
   const window = windowOf(lane);
   if (window !== undefined) countStart(window, flight);
   if (trial === "scheduled" && lane.breaker.open) noteScheduledTrial(lane.breaker.open, now);

@@ -94,8 +94,7 @@ function applyLaneInput(step: Step, input: LaneInput): Iterable<Lane> {
     return input.type === "opened" ? [openLane(step, input.destinationId, input.terms)] : [];
   }
   applyToLane(step, lane, input);
-  if (input.type !== "recorded" || input.flight !== state.alone) return [lane];
-  state.alone = undefined;
+  if (input.type !== "recorded" || !state.alone.delete(input.flight)) return [lane];
   // This lane comes last, so that another's isolated delivery goes before its next.
   return [...[...state.lanes.values()].filter((other) => other !== lane), lane];
 }

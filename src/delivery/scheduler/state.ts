@@ -11,8 +11,8 @@ export interface Scheduler {
   failing: Map<number, FailingRun>;
   /** The claims that a person has discarded. */
   recalled: Set<string>;
-  /** The latest attempt that had to run alone, until the store has its result. */
-  alone: Flight | undefined;
+  /** The attempts that had to run alone, until the store has their results. */
+  readonly alone: Set<Flight>;
   /** These two are times of `uptime`. */
   tickAt: number;
   timerAt: number;
@@ -25,7 +25,7 @@ export function newScheduler(limits: Limits = NODE_LIMITS): Scheduler {
     capacity: newCapacity(limits),
     failing: new Map(),
     recalled: new Set(),
-    alone: undefined,
+    alone: new Set(),
     tickAt: 0,
     timerAt: Infinity,
     isStopping: false,
