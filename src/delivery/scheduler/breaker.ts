@@ -104,6 +104,11 @@ export function observeSuccess(breaker: Breaker, now: number): void {
   breaker.report = { succeeded: true, outage, firstFailureAt: null, failedSeqs: [] };
 }
 
+/** A schedule gets its end at its first failure, so this is also true after a person's retry. */
+export function isFirstAttempt({ expiresAt }: Claimed): boolean {
+  return expiresAt === null;
+}
+
 function isExcusedByGrace({ grace }: Breaker, { createdAt }: Claimed): boolean {
   return grace !== undefined && createdAt <= grace.at && grace.left-- > 0;
 }
@@ -123,9 +128,7 @@ export function observeFailure(
     if (trial === "scheduled") open.failedTrials++;
     open.shouldLook = true;
   }
-  // A schedule gets its end at its first failure, so this is also true after a person's retry.
-  const isFirstAttempt = delivery.expiresAt === null;
-  if (!isFirstAttempt || isOwnProblem || isExcusedByGrace(breaker, delivery)) return;
+  if (!isFirstAttempt(delivery) || isOwnProblem || isExcusedByGrace(breaker, delivery)) return;
   breaker.own ??= { since: now, failed: new Set() };
   if (breaker.own.failed.size >= COUNTED_FAILURES) return;
   breaker.own.failed.add(delivery.seq);

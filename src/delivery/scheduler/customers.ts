@@ -10,7 +10,7 @@ const EVIDENCE_LASTS_MS = MINUTE;
 const MOST_FOLLOWED = 256;
 
 export interface Customers {
-  /** Each customer's failures since their last success, and when they reached `FAILURES_IN_A_ROW`. */
+  /** Each customer's failed first attempts since their last success, and when they reached `FAILURES_IN_A_ROW`. */
   streaks: Map<string, { failures: number; reachedAt: number }>;
   /** When the newest attempt that succeeded was started. */
   provenAt: number;

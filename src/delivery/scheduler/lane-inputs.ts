@@ -1,7 +1,7 @@
 /** What each input does to one lane. */
 import type { Claim, Claimed } from "../../store/queue/types.js";
 import { ALARM_REACH_MS, giveBack, isRecalled, setAlarm } from "./advance.js";
-import { newBreaker, observeFailure, observeSuccess, review } from "./breaker.js";
+import { isFirstAttempt, newBreaker, observeFailure, observeSuccess, review } from "./breaker.js";
 import { countDone } from "./capacity.js";
 import { isTroubled, newCustomers, noteFailure, noteSuccess } from "./customers.js";
 import { addWaiting, demotedRoom, type Lane, splitAlike, windowOf } from "./lane.js";
@@ -105,7 +105,8 @@ function observe(step: Step, lane: Lane, flight: Flight, succeeded: boolean): vo
     noteSuccess(lane.customers, customerId, flight.startedAt);
     observeSuccess(lane.breaker, now);
   } else {
-    noteFailure(lane.customers, customerId, uptime);
+    // One bad event's retries say nothing about its customer's other events.
+    if (isFirstAttempt(flight.delivery)) noteFailure(lane.customers, customerId, uptime);
     observeFailure(lane.breaker, flight, isTroubled(lane.customers, customerId, uptime), now);
   }
   reviewBreaker(step, lane);
