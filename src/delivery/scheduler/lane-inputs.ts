@@ -17,9 +17,13 @@ export function wake(step: Step, lane: Lane, dueAt: number): void {
 }
 
 export function setSlots(step: Step, lane: Lane, slots: number): void {
+  // The store keeps the old slots from other nodes until it hears that they are no longer in use.
+  if (slots < lane.slots) step.commands.push({ type: "rebalance" });
   lane.slots = slots;
   if (slots > 0) return;
   giveBack(step, lane);
+  // A trial that has been claimed goes back too, and must be looked for again.
+  if (lane.breaker.open !== undefined) lane.breaker.open.shouldLook = true;
   // Another node may send now, so the rate-limit usage must be read again.
   lane.window = typeof lane.window === "string" ? "stale" : undefined;
 }
