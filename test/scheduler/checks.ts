@@ -3,7 +3,8 @@ import { step } from "../../src/delivery/scheduler/scheduler.js";
 import { termsOf } from "../../src/delivery/terms.js";
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
 import { MOST_INTERRUPTIONS } from "../../src/model/rules/interruptions.js";
-import { MINUTE } from "../../src/model/units.js";
+import { MIB, MINUTE } from "../../src/model/units.js";
+import { INLINE_BODY } from "../../src/store/queue/types.js";
 import type { DestinationPlan } from "./history.js";
 import { type DestinationLedger, orderKeyOf, type Request } from "./ledger.js";
 import type { Simulation } from "./simulate.js";
@@ -81,6 +82,21 @@ function* concurrency({ requests }: Seen): Findings {
   }
 }
 
+const MOST_LARGE_BYTES = 32 * MIB;
+
+/** A node sends a destination no further large body while it has this many bytes of them open. */
+function* memory({ requests }: Seen): Findings {
+  for (const [index, request] of requests.entries()) {
+    if (request.delivery.event.size <= INLINE_BODY) continue;
+    const sizes = [request, ...openAt(requests, index)]
+      .filter(({ owner, delivery }) => owner === request.owner && delivery.event.size > INLINE_BODY)
+      .map(({ delivery }) => delivery.event.size);
+    // The last of them to start may pass the limit, and the handler cannot tell which that was.
+    const bytes = sizes.reduce((sum, size) => sum + size, 0) - Math.max(...sizes);
+    if (bytes >= MOST_LARGE_BYTES) yield `${nameOf(request)}, with over ${bytes} bytes open.`;
+  }
+}
+
 function* answeredChanges({ requests, revisions }: Seen): Findings {
   for (const request of requests) {
     const { destination, delivery, sentAt } = request;
@@ -117,26 +133,17 @@ const NEWS_SPREADS_MS = 700;
 /** Trials of unlike events stop once four customers and four types have failed. */
 const MOST_EXTRA_TRIALS = 6;
 
-function* trials({ plan, requests }: Seen): Findings {
+function* trials({ plan, requests }: Seen, { history }: Simulation): Findings {
   const { outage } = plan.handler;
   if (plan.drainedWithinMs === undefined || outage === undefined) return;
   const failures = requests.filter(({ fails }) => fails).map(({ endedAt }) => endedAt);
   const knownAt = (failures.sort((a, b) => a - b)[COUNTED_FAILURES - 1] ?? 0) + NEWS_SPREADS_MS;
   const { length } = requests.filter(({ sentAt }) => sentAt > knownAt && sentAt < outage.until);
-  // The gaps double from a second, so an outage of under 12 s has room for this many.
+  // The gaps double from a second. A node that takes over from another starts its trials afresh.
   const scheduled = Math.log2(1 + (outage.until - outage.from) / 1000);
-  const { customers, types } = variety(requests);
-  const allowed = scheduled + (customers > 4 && types > 4 ? 0 : MOST_EXTRA_TRIALS);
-  if (length > allowed) yield `d${plan.id} got ${length} requests after it was known to be down.`;
-
-  function variety(all: Request[]): { customers: number; types: number } {
-    const events = all
-      .filter((one) => one.fails && one.endedAt < knownAt)
-      .map((one) => one.delivery.event);
-    return {
-      customers: new Set(events.map(({ customerId }) => customerId)).size,
-      types: new Set(events.map(({ eventType }) => eventType)).size,
-    };
+  const senders = 1 + history.actions.filter(({ type }) => type === "stop").length;
+  if (length > senders * (scheduled + MOST_EXTRA_TRIALS)) {
+    yield `d${plan.id} got ${length} requests after it was known to be down.`;
   }
 }
 
@@ -156,7 +163,10 @@ const MOST_EXTRA_ATTEMPTS = 2;
 /** It applies where nothing but the handler fails, since a lost result rightly causes a repeat. */
 function* schedule({ plan, deliveries, requests }: Seen, { history }: Simulation): Findings {
   const hasFaults =
-    history.storeFaults > 0 || history.actions.some(({ type }) => type !== "arrive");
+    history.storeFaults > 0 ||
+    history.actions.some((action) => {
+      return action.type !== "arrive" || action.events.some(({ nature }) => nature === "killer");
+    });
   const delays = plan.settings.retry?.delays;
   if (hasFaults || delays === undefined || plan.handler.outage !== undefined) return;
   const mayHaveOpened = requests.filter(({ fails }) => fails).length >= COUNTED_FAILURES;
@@ -173,24 +183,28 @@ function* schedule({ plan, deliveries, requests }: Seen, { history }: Simulation
   }
 }
 
-function* killers({ deliveries }: Seen): Findings {
+/** A killer need not be given up if the operator has ended it first, or a dead letter blocks it. */
+function* killers({ deliveries }: Seen, { history }: Simulation): Findings {
+  const isUndisturbed = history.actions.every(({ type }) => type === "arrive");
   for (const { seq, event, status, error, requests } of deliveries) {
     const isGivenUp = status === "failed" && error === "interrupted";
     if (event.nature !== "killer") {
       if (isGivenUp) yield `The innocent ${seq} became a dead letter.`;
-    } else if (!isGivenUp || requests.length > MOST_INTERRUPTIONS) {
+    } else if (
+      requests.length > MOST_INTERRUPTIONS ||
+      (isUndisturbed && requests.length > 0 && !isGivenUp)
+    ) {
       yield `The killer ${seq} is ${status} after ${requests.length} requests.`;
     }
   }
 }
 
 /** A claim is rightly repeated only if room for demoted deliveries came free during it. */
-const MOST_REPEATS_A_SECOND = 10;
+const MOST_REPEATS = 3;
 
-function* polling({ plan, repeatedClaims }: Seen): Findings {
-  for (const [index, at] of repeatedClaims.entries()) {
-    const earlier = repeatedClaims[index - MOST_REPEATS_A_SECOND] ?? -Infinity;
-    if (at - earlier < 1000) yield `d${plan.id} asks in a loop at ${at}, with nothing to claim.`;
+function* polling({ plan, mostRepeatedClaims }: Seen): Findings {
+  if (mostRepeatedClaims > MOST_REPEATS) {
+    yield `A node asked ${mostRepeatedClaims} times in a row for d${plan.id}, and found nothing.`;
   }
 }
 
@@ -203,20 +217,23 @@ function* rest({ nodes, timeline }: Simulation): Findings {
   for (const { name, state, uptime, lease, isServing } of nodes) {
     if (!isServing) yield `${name} is not serving.`;
     const { claims, attempts, bytes, busy } = state.capacity;
-    const counters = {
+    // These are read first, since the passing of time would hide an attempt that was never counted out.
+    const counters: Record<string, number> = {
       claims: claims.used,
       attempts: attempts.used,
       bytes: bytes.used,
       busy: busy.size,
-      queued: claims.queue.size + attempts.queue.size + bytes.queue.size,
-      alone: Number(state.alone !== undefined),
-      lanes: 0,
+      alone: state.alone.size,
     };
-    const later = { now: timeline.now, uptime: uptime + 2 * MINUTE, owner: lease.owner };
     // A lane that an alarm is about to wake is not idle.
     for (const { backlog } of state.lanes.values()) backlog.alarmAt = Infinity;
-    step(state, { type: "timer" }, later);
+    step(
+      state,
+      { type: "timer" },
+      { now: timeline.now, uptime: uptime + 2 * MINUTE, owner: lease.owner },
+    );
     counters.lanes = state.lanes.size;
+    counters.queued = claims.queue.size + attempts.queue.size + bytes.queue.size;
     for (const [counter, value] of Object.entries(counters)) {
       if (value !== 0) yield `${name} has ${counter} at ${value}.`;
     }
@@ -227,6 +244,7 @@ export const CHECKS: Record<string, (simulation: Simulation) => Findings> = {
   order: eachDestination(order),
   rate: eachDestination(rate),
   concurrency: eachDestination(concurrency),
+  memory: eachDestination(memory),
   answeredChanges: eachDestination(answeredChanges),
   fairness: eachDestination(fairness),
   retries: eachDestination(retries),

@@ -65,6 +65,6 @@ export interface History {
   storeFaults: number;
   destinations: DestinationPlan[];
   actions: Action[];
-  /** No action comes later, and from now on the store and the handlers work. */
+  /** Only arrivals come later, and from now on the store and the handlers work. */
   calmAt: number;
 }

@@ -43,8 +43,8 @@ export interface DestinationLedger {
   deliveries: Delivery[];
   /** In order of arrival. */
   requests: Request[];
-  /** When a claim found nothing, and its node made the next at once though nothing had fallen due. */
-  repeatedClaims: number[];
+  /** The longest run of claims that found nothing, each made at once though nothing had fallen due. */
+  mostRepeatedClaims: number;
 }
 
 export class Ledger {
@@ -54,7 +54,7 @@ export class Ledger {
   of(destinationId: number): DestinationLedger {
     let found = this.#destinations.get(destinationId);
     if (found === undefined) {
-      found = { revisions: [], deliveries: [], requests: [], repeatedClaims: [] };
+      found = { revisions: [], deliveries: [], requests: [], mostRepeatedClaims: 0 };
       this.#destinations.set(destinationId, found);
     }
     return found;

@@ -39,6 +39,7 @@ export class ModelNode {
   readonly #timer: Timer;
   /** Keeps `uptime` apart from `now`, so that mistaking one for the other shows. */
   readonly #uptimeOffset: number;
+  readonly #repeatedClaims = new Map<number, number>();
   #lastClaim = HANDOFF_CLAIM;
 
   constructor(
@@ -224,9 +225,11 @@ export class ModelNode {
     const lane = this.state.lanes.get(destinationId);
     const isFruitless = !claim?.claimed.length && !lane?.backlog.isDue;
     this.feed({ type: "claimed", destinationId, claim });
-    if (isFruitless && lane?.claiming !== undefined) {
-      this.world.ledger.of(destinationId).repeatedClaims.push(this.world.timeline.now);
-    }
+    const isRepeated = isFruitless && lane?.claiming !== undefined;
+    const repeats = isRepeated ? (this.#repeatedClaims.get(destinationId) ?? 0) + 1 : 0;
+    this.#repeatedClaims.set(destinationId, repeats);
+    const seen = this.world.ledger.of(destinationId);
+    seen.mostRepeatedClaims = Math.max(seen.mostRepeatedClaims, repeats);
   }
 
   *#readUsage({ id: destinationId }: Destination): Task {

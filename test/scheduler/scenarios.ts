@@ -6,12 +6,19 @@ import { type Limits, NODE_LIMITS } from "../../src/delivery/scheduler/capacity.
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
 import { MOST_INTERRUPTIONS } from "../../src/model/rules/interruptions.js";
 import type { Ordering } from "../../src/model/settings/ordering.js";
-import { MIB } from "../../src/model/units.js";
+import { MIB, MINUTE } from "../../src/model/units.js";
 import type { Action, DestinationPlan, Event, Handler, History, Settings } from "./history.js";
 import type { Random } from "./random.js";
 
 const FAST: Handler = { prepareMs: 0, respondMs: 10, hangs: false };
 const HOURLY: Settings["retry"] = { delays: ["1h", "1h"] };
+const BY_CUSTOMER = {
+  mode: "key",
+  key: "customer",
+  hold: "0s",
+  onStale: "deliver",
+  onFailure: "continue",
+} satisfies Ordering;
 /** Covers a survey, and the two rounds of allocation in which slots pass from one node to another. */
 const SETTLING_MS = 1500;
 
@@ -60,7 +67,7 @@ function anyOrdering(random: Random): Ordering {
     { mode: "none" },
     { mode: "none" },
     { mode: "fifo", onFailure },
-    { mode: "key", key: "customer", hold, onStale: "deliver", onFailure },
+    { ...BY_CUSTOMER, hold, onFailure },
   ]);
 }
 
@@ -124,7 +131,7 @@ function addStormDestination(random: Random, history: History): void {
     },
     handler: {
       prepareMs: random.pick([0, 0, 20, 300]),
-      respondMs: random.pick([2, 30, 100, 300]),
+      respondMs: random.pick([2, 2, 30, 30, 100, 300]),
       hangs: random.chance(0.25),
       ...(random.chance(0.3) && { outage: { from: from >> 2, until: history.calmAt } }),
     },
@@ -136,7 +143,7 @@ function addStormDestination(random: Random, history: History): void {
     ({ eventType }) => eventType === "type.1",
     () => random.chance(0.4),
   ]);
-  const largeShare = random.pick([0, 0, 0.4]);
+  const largeShare = random.pick([0, 0, 0, 0.3, 0.9]);
   function makeEvent(): Event {
     const event = anyEvent(random, id);
     if (random.chance(0.1)) event.customerId = null;
@@ -145,8 +152,8 @@ function addStormDestination(random: Random, history: History): void {
     else if (random.chance(0.1)) event.nature = random.pick(["flaky", "poison", "untransformable"]);
     return event;
   }
-  for (let left = random.between(2, 6); left > 0; left--) {
-    const events = times(random.pick([1, 2, 5, 14]), makeEvent);
+  for (let left = random.between(2, 5); left > 0; left--) {
+    const events = times(random.pick([1, 1, 2, 4, 8, 22]), makeEvent);
     arrive(random, history, random.between(0, history.calmAt), events);
   }
 }
@@ -165,6 +172,15 @@ function storm(random: Random): History {
   // With as many faults as make a dead letter, an innocent delivery would rightly become one.
   const faults = random.pick([0, 0, 1, 1, 2, MOST_INTERRUPTIONS - 2]);
   history.actions.push(...times(faults, () => anyNodeFault(random, history, busyTime())));
+  if (faults === 0 && random.chance(0.1)) {
+    const { id } = random.pick(history.destinations);
+    arrive(random, history, busyTime(), [anyEvent(random, id, { nature: "killer" })]);
+  }
+  // These come at about the time when lanes close, having been idle for a minute.
+  for (const { id } of random.chance(0.02) ? history.destinations : []) {
+    const events = times(5, () => anyEvent(random, id));
+    times(4, () => arrive(random, history, MINUTE + random.between(2000, 6000), events));
+  }
   return history;
 }
 
@@ -217,12 +233,35 @@ function badEvents(random: Random): History {
   arrive(random, history, 0, bad);
   // A bad customer is known after one run of failures. Other bad events each need a first attempt.
   const rounds = Math.ceil((cause === "customer" ? COUNTED_FAILURES : pile) / concurrency) + 1;
+  // Several nodes split the slots at first, and pass them all to one of them when the breaker opens.
+  const settlingMs = history.nodes === 1 ? 300 : 2 * SETTLING_MS;
   // With no pattern to the failures, a good event waits for the breaker's first scheduled trial.
-  const servedWithinMs = rounds * failureMs + SETTLING_MS + (cause === "subset" ? 1000 : 0);
+  const servedWithinMs = rounds * failureMs + settlingMs + (cause === "subset" ? 1000 : 0);
   const from = random.between(100, 600);
-  history.calmAt = from + servedWithinMs + 500;
+  history.calmAt = from + servedWithinMs + 300;
   for (let at = from; at < history.calmAt; at += 300) {
     arrive(random, history, at, [anyEvent(random, id, { servedWithinMs })]);
+  }
+  return history;
+}
+
+/** The retries of events that hang are due again and again, while good events keep coming. */
+function hangingRetries(random: Random): History {
+  const history = newHistory(random, 6000);
+  const concurrency = random.pick([8, 12]);
+  const id = addDestination(history, {
+    projectId: 1,
+    settings: { concurrency, timeout: "2s", retry: { delays: ["0s", "0s", "0s"] } },
+    handler: { ...FAST, hangs: true },
+  });
+  // Each first attempt has a slot at once, so from 2 s on only retries are left. No customer has enough
+  // of these events to be blamed for them.
+  const bad = times(concurrency, (index) =>
+    anyEvent(random, id, { nature: "rejected", customerId: `cus_${1 + (index % 3)}` }),
+  );
+  arrive(random, history, 0, bad);
+  for (let at = 3700; at < history.calmAt; at += 400) {
+    arrive(random, history, at, [anyEvent(random, id, { servedWithinMs: 1000 })]);
   }
   return history;
 }
@@ -237,7 +276,12 @@ function outage(random: Random): History {
   };
   const id = addDestination(history, {
     projectId: 1,
-    settings: { concurrency: random.pick([8, 32]), timeout: "300ms", retry: HOURLY },
+    settings: {
+      concurrency: random.pick([8, 32]),
+      timeout: "300ms",
+      retry: HOURLY,
+      rateLimit: random.chance(0.2) ? { count: 50, per: "200ms" } : null,
+    },
     handler,
     // The longest gap between trials is 5 s.
     drainedWithinMs: 5000 + SETTLING_MS,
@@ -247,27 +291,42 @@ function outage(random: Random): History {
   arrive(random, history, 0, some(2));
   arrive(random, history, 400, some(COUNTED_FAILURES + random.between(0, 10)));
   times(8, () => arrive(random, history, random.between(400, history.calmAt), some(3)));
+  if (history.nodes > 1 && random.chance(0.3)) {
+    const at = random.between(2500, history.calmAt);
+    history.actions.push({ type: "stop", at, node: random.between(0, 1), forMs: 300 });
+  }
   return history;
 }
 
 /** One event needs a retry while first attempts keep the destination busy for much longer. */
 function retryInFlood(random: Random): History {
   const history = newHistory(random, 500);
-  const concurrency = random.between(1, 2);
+  // Either its slots or its rate limit let it send no faster than one request in 200 ms for each slot.
+  const isLimited = random.chance(0.3);
+  const concurrency = isLimited ? 1 : random.between(1, 2);
   const id = addDestination(history, {
     projectId: 1,
-    settings: { concurrency, retry: { delays: ["300ms"] } },
-    handler: { ...FAST, respondMs: 200 },
+    settings: {
+      concurrency,
+      rateLimit: isLimited ? { count: 1, per: "180ms" } : null,
+      ordering: random.chance(0.3) ? BY_CUSTOMER : { mode: "none" },
+      retry: { delays: ["300ms"] },
+    },
+    handler: { ...FAST, respondMs: isLimited ? 10 : 200 },
   });
   // Retries go first in every fourth claim, and then wait behind what was claimed ahead.
   const retriedWithinMs = 300 + 4 * 200 + SETTLING_MS;
-  arrive(random, history, 0, [anyEvent(random, id, { nature: "flaky", retriedWithinMs })]);
-  arrive(
-    random,
-    history,
-    200,
-    times(30 * concurrency, () => anyEvent(random, id)),
-  );
+  const flaky = anyEvent(random, id, { nature: "flaky", customerId: "cus_flaky", retriedWithinMs });
+  arrive(random, history, 0, [flaky]);
+  const gapMs = random.pick([0, 100]);
+  for (let index = 0; index < 30; index++) {
+    arrive(
+      random,
+      history,
+      200 + index * gapMs,
+      times(concurrency, () => anyEvent(random, id)),
+    );
+  }
   return history;
 }
 
@@ -281,25 +340,41 @@ function killer(random: Random): History {
     const id = addDestination(history, {
       projectId: random.between(1, 2),
       settings: { concurrency: anyConcurrency(random), ordering: anyOrdering(random) },
-      handler: { ...FAST, prepareMs: random.pick([0, 100]), respondMs: random.pick([2, 50, 400]) },
+      handler: {
+        ...FAST,
+        prepareMs: random.pick([0, 100]),
+        respondMs: random.pick([2, 2, 50, 50, 400, 400, 9000]),
+      },
     });
     return times(random.between(2, 7), () => anyEvent(random, id));
   }).flat();
-  random.pick(events).nature = "killer";
+  // A second killer can still make a dead letter of an innocent whose attempts take over 5 s.
+  const isSlow = history.destinations.some(({ handler }) => handler.respondMs > 5000);
+  const killers = isSlow ? 1 : random.between(1, 2);
+  for (let left = killers; left > 0; left--) random.pick(events).nature = "killer";
   arrive(random, history, 0, events);
   const late = history.destinations.map(({ id }) => anyEvent(random, id));
   arrive(random, history, random.between(0, history.calmAt), late);
   return history;
 }
 
-export const SCENARIOS = { storm, badNeighbours, badEvents, outage, retryInFlood, killer };
+export const SCENARIOS = {
+  storm,
+  badNeighbours,
+  badEvents,
+  hangingRetries,
+  outage,
+  retryInFlood,
+  killer,
+};
 export type Scenario = keyof typeof SCENARIOS;
 
 const IN_TURN: Scenario[] = [
-  ...times(10, (): Scenario => "storm"),
+  ...times(9, (): Scenario => "storm"),
   "badNeighbours",
   "badEvents",
   "badEvents",
+  "hangingRetries",
   "outage",
   "retryInFlood",
   "killer",

@@ -42,7 +42,7 @@ export class Simulation implements World {
     for (const action of history.actions) {
       timeline.after(Math.max(action.at, BOOT_MS), () => this.#act(action));
     }
-    timeline.runUntil(history.calmAt);
+    timeline.runUntil(Math.max(history.calmAt, ...history.actions.map(({ at }) => at)));
     do {
       timeline.runUntil(timeline.now + LOOK_EVERY_MS);
       for (const [id, queue] of store.queues) {
@@ -70,8 +70,10 @@ export class Simulation implements World {
   }
 
   #isAtRest(): boolean {
-    const isIdle = ({ isServing, work, state }: ModelNode): boolean =>
-      isServing && work === 0 && [...state.lanes.values()].every(({ breaker }) => !breaker.report);
+    function isIdle({ isServing, lease, work, state }: ModelNode): boolean {
+      const hasReport = [...state.lanes.values()].some(({ breaker }) => breaker.report);
+      return isServing && lease.owner !== undefined && work === 0 && !hasReport;
+    }
     return this.nodes.every(isIdle) && this.unfinished().length === 0;
   }
 
@@ -101,7 +103,7 @@ export class Simulation implements World {
         if (canRespond(node)) node.process.spawn(node.stop(action.forMs));
         break;
       case "freeze":
-        node.process.frozenUntil = now + action.forMs;
+        node.process.frozenUntil = Math.max(node.process.frozenUntil, now + action.forMs);
         break;
       case "cutOff":
         node.connection.cutOffUntil = now + action.forMs;
