@@ -5,6 +5,7 @@ import { newScheduler } from "../../src/delivery/scheduler/state.js";
 import type { Command, Flight, Input, Terms } from "../../src/delivery/scheduler/types.js";
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
 import { ALONE_AFTER } from "../../src/model/rules/interruptions.js";
+import { MIB } from "../../src/model/units.js";
 import type { Claimed } from "../../src/store/queue/types.js";
 
 const OWNER = 1;
@@ -118,6 +119,13 @@ test.for([
     expect(typesOf(bench.wait(6000)).includes("start")).toBe(starts);
   },
 );
+
+test("a lane that is full of large bodies claims one delivery at a time, whatever its slots", () => {
+  const bench = new Bench();
+  expect(bench.offer({ size: 32 * MIB })).toBeDefined();
+  const commands = bench.feed({ type: "due", destinationId: 1, dueAt: 0, isNew: true });
+  expect(commands).toMatchObject([{ type: "claim", limit: 1 }]);
+});
 
 test("a node that is given fewer slots tells the store at once, and only once", () => {
   const bench = new Bench();

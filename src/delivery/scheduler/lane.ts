@@ -133,6 +133,12 @@ export function addWaiting(lane: Lane, entry: Waiting): void {
   else lane.waiting.splice(before, 0, entry);
 }
 
+function isFullOfBytes({ running }: Lane): boolean {
+  let bytes = 0;
+  for (const { delivery } of running) bytes += largeBytes(delivery);
+  return bytes >= MOST_LARGE_BYTES;
+}
+
 /** The waiting delivery that the lane's own limits allow to start. */
 export function nextToStart(lane: Lane): Waiting | undefined {
   const [next] = lane.waiting;
@@ -141,18 +147,17 @@ export function nextToStart(lane: Lane): Waiting | undefined {
   // A result that is not on disk yet would be lost in the crash, too.
   if (isAlone(next)) return running.size + recording.size === 0 ? next : undefined;
   if (running.size === 1 && running.values().next().value?.isAlone) return undefined;
-  if (largeBytes(next.delivery) === 0) return next;
-  let bytes = 0;
-  for (const { delivery } of running) bytes += largeBytes(delivery);
-  return bytes < MOST_LARGE_BYTES ? next : undefined;
+  return largeBytes(next.delivery) > 0 && isFullOfBytes(lane) ? undefined : next;
 }
 
 /** How many more deliveries the lane may hold, by its slots and its pace. */
 export function room(lane: Lane): number {
   const slots = usableSlots(lane);
   if (slots === 0 || isIsolating(lane)) return 0;
-  const held = lane.running.size + lane.waiting.length + lane.reserved;
-  return slots + Math.min(lane.pace, MOST_AHEAD) - held;
+  const unstarted = lane.waiting.length + lane.reserved;
+  const free = slots + Math.min(lane.pace, MOST_AHEAD) - lane.running.size - unstarted;
+  // Its free slots may be of no use, and claims for them would take the node's from other lanes.
+  return isFullOfBytes(lane) ? Math.min(free, 1 - unstarted) : free;
 }
 
 /** How many more demoted deliveries it may hold. Those that fail may hang, so some slots stay free. */
