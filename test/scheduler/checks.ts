@@ -2,7 +2,7 @@
 import { step } from "../../src/delivery/scheduler/scheduler.js";
 import { termsOf } from "../../src/delivery/terms.js";
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
-import { MOST_INTERRUPTIONS } from "../../src/model/rules/interruptions.js";
+import { MOST_INTERRUPTIONS, runsAlone } from "../../src/model/rules/interruptions.js";
 import { MIB, MINUTE } from "../../src/model/units.js";
 import { INLINE_BODY } from "../../src/store/queue/types.js";
 import type { DestinationPlan } from "./history.js";
@@ -110,6 +110,14 @@ function* answeredChanges({ requests, revisions }: Seen): Findings {
   }
 }
 
+function* lease({ requests }: Seen, { ledger }: Simulation): Findings {
+  for (const request of requests) {
+    if (request.sentAt > (ledger.writtenOffAt.get(request.owner) ?? Infinity)) {
+      yield `${nameOf(request)}, from a node that had been taken for dead.`;
+    }
+  }
+}
+
 function* fairness({ deliveries }: Seen): Findings {
   for (const { seq, event, createdAt, requests } of deliveries) {
     const waitedMs = (requests[0]?.arrivedAt ?? Infinity) - createdAt;
@@ -183,6 +191,16 @@ function* schedule({ plan, deliveries, requests }: Seen, { history }: Simulation
   }
 }
 
+/** A delivery that is interrupted again and again has its node's part of the destination to itself. */
+function* isolation({ requests }: Seen): Findings {
+  for (const [index, request] of requests.entries()) {
+    const beside = openAt(requests, index).find(({ owner, interruptions }) => {
+      return owner === request.owner && runsAlone(Math.max(interruptions, request.interruptions));
+    });
+    if (beside) yield `${nameOf(request)}, beside ${beside.delivery.seq}. One had to run alone.`;
+  }
+}
+
 /** A killer need not be given up if the operator has ended it first, or a dead letter blocks it. */
 function* killers({ deliveries }: Seen, { history }: Simulation): Findings {
   const isUndisturbed = history.actions.every(({ type }) => type === "arrive");
@@ -246,11 +264,13 @@ export const CHECKS: Record<string, (simulation: Simulation) => Findings> = {
   concurrency: eachDestination(concurrency),
   memory: eachDestination(memory),
   answeredChanges: eachDestination(answeredChanges),
+  lease: eachDestination(lease),
   fairness: eachDestination(fairness),
   retries: eachDestination(retries),
   trials: eachDestination(trials),
   drain: eachDestination(drain),
   schedule: eachDestination(schedule),
+  isolation: eachDestination(isolation),
   killers: eachDestination(killers),
   polling: eachDestination(polling),
   progress,

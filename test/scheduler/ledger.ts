@@ -22,6 +22,8 @@ export interface Request {
   /** The settings under which it was made. */
   destination: Destination;
   owner: number;
+  /** How many of its attempts in a row had been cut short. */
+  interruptions: number;
   sentAt: number;
   arrivedAt: number;
   /** When the handler responded or saw the connection close, or the sender was taken for dead. */
@@ -50,6 +52,8 @@ export interface DestinationLedger {
 export class Ledger {
   readonly #destinations = new Map<number, DestinationLedger>();
   readonly deliveries: Delivery[] = [];
+  /** When each owner was taken for dead. */
+  readonly writtenOffAt = new Map<number, number>();
 
   of(destinationId: number): DestinationLedger {
     let found = this.#destinations.get(destinationId);
@@ -83,6 +87,7 @@ export class Ledger {
 
   /** A frozen node cannot close its connections, and no other node can wait for that. */
   writeOff(owner: number, now: number): void {
+    this.writtenOffAt.set(owner, now);
     for (const { requests } of this.#destinations.values()) {
       for (const request of requests) {
         if (request.owner === owner) request.endedAt = Math.min(request.endedAt, now);

@@ -132,7 +132,8 @@ export class ModelFlights {
     node.feed({ type: "sent", destinationId: destination.id, flight });
     let response: AttemptResult | undefined;
     yield (wake) => {
-      const request = { delivery, destination, owner: flight.delivery.owner };
+      const { owner, interruptions } = flight.delivery;
+      const request = { delivery, destination, owner, interruptions };
       const close = send(world, request, {
         onKilled: () => node.crash(world.random.between(50, 500)),
         onEnd: (result) => {

@@ -37,7 +37,12 @@ interface Sender {
 /** Sends a request, and returns a function that closes its connection. */
 export function send(
   world: World,
-  { delivery, destination, owner }: Pick<Request, "delivery" | "destination" | "owner">,
+  {
+    delivery,
+    destination,
+    owner,
+    interruptions,
+  }: Omit<Request, "sentAt" | "arrivedAt" | "endedAt" | "fails">,
   sender: Sender,
 ): () => void {
   const { timeline, random, ledger } = world;
@@ -62,6 +67,7 @@ export function send(
       delivery,
       destination,
       owner,
+      interruptions,
       sentAt,
       arrivedAt: timeline.now,
       endedAt: Infinity,

@@ -1,6 +1,6 @@
 /**
  * Makes a history from a seed. A storm mixes every setting with every fault, and promises only what
- * must always hold. The others have one kind of trouble each, so they can also promise how soon.
+ * must always hold. The others have one kind of trouble each, so most can also promise how soon.
  */
 import { type Limits, NODE_LIMITS } from "../../src/delivery/scheduler/capacity.js";
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
@@ -19,6 +19,7 @@ const BY_CUSTOMER = {
   onStale: "deliver",
   onFailure: "continue",
 } satisfies Ordering;
+const FIFO: Ordering = { mode: "fifo", onFailure: "continue" };
 /** Covers a survey, and the two rounds of allocation in which slots pass from one node to another. */
 const SETTLING_MS = 1500;
 
@@ -184,13 +185,79 @@ function storm(random: Random): History {
   return history;
 }
 
+/** One destination is never idle, while its limits and its order are edited in quick succession. */
+function restlessEdits(random: Random): History {
+  const history = newHistory(random, 2000);
+  history.storeLatencyMs = random.pick([20, 60, 150]);
+  history.storeFaults = random.pick([0, 0.1]);
+  const rateLimit = random.chance(0.5) ? { count: 6, per: "1s" } : null;
+  const destinationId = addDestination(history, {
+    projectId: 1,
+    settings: { concurrency: 8, rateLimit },
+    handler: { ...FAST, prepareMs: random.pick([0, 100]), respondMs: random.pick([10, 200, 600]) },
+  });
+  times(14, (index) => {
+    arrive(
+      random,
+      history,
+      140 * index,
+      times(2, () => anyEvent(random, destinationId)),
+    );
+  });
+  const change = random.pick<() => Settings>([
+    () => ({ concurrency: random.pick([1, 2, 8]) }),
+    () => ({ concurrency: random.pick([1, 2, 8]) }),
+    () => ({ ordering: random.pick<Ordering>([{ mode: "none" }, BY_CUSTOMER, FIFO]) }),
+  ]);
+  for (let left = random.between(1, 5); left > 0; left--) {
+    const at = random.between(200, history.calmAt);
+    history.actions.push({ type: "edit", at, destinationId, settings: change() });
+  }
+  return history;
+}
+
+/** A busy node is taken for dead, and comes back while another is doing its work. */
+function takeover(random: Random): History {
+  const history = newHistory(random, 13_000);
+  Object.assign(history, { nodes: 2, isShared: true, storeLatencyMs: random.pick([3, 40]) });
+  const destinationId = addDestination(history, {
+    projectId: 1,
+    settings: {
+      concurrency: random.pick([1, 2, 4]),
+      ordering: anyOrdering(random),
+      rateLimit: random.chance(0.5) ? { count: 4, per: "1s" } : null,
+    },
+    handler: { ...FAST, prepareMs: random.pick([0, 300]), respondMs: random.pick([10, 400]) },
+  });
+  const at = random.between(200, 800);
+  const forMs = random.between(9000, 11_000);
+  const type = random.pick(["freeze", "cutOff"] as const);
+  const node = random.between(0, 1);
+  history.actions.push({ type, at, node, forMs });
+  // The work then returns to a node whose memory of it is old.
+  if (random.chance(0.5)) {
+    history.actions.push({ type: "stop", at: at + forMs + 1200, node: 1 - node, forMs: 300 });
+  }
+  for (const when of [0, at + forMs - 500, at + forMs + 100]) {
+    arrive(
+      random,
+      history,
+      when,
+      times(6, () => anyEvent(random, destinationId)),
+    );
+  }
+  if (random.chance(0.5)) addChange(random, history, at + random.between(0, 2000));
+  return history;
+}
+
 /** A healthy destination shares a small node with a project of many that hang or are slow. */
 function badNeighbours(random: Random): History {
   const history = newHistory(random, 4000);
   history.nodes = Math.min(history.nodes, 2);
   history.limits = smallLimits(random);
+  if (random.chance(0.4)) history.limits.claims = NODE_LIMITS.claims;
   const neighbours = random.pick([1, 2, 8]);
-  const size = random.pick([1000, 1000, 2 * MIB]);
+  const size = random.pick([1000, 1000, 2 * MIB, 12 * MIB]);
   for (let left = neighbours; left > 0; left--) {
     const id = addDestination(history, {
       projectId: 1,
@@ -204,11 +271,12 @@ function badNeighbours(random: Random): History {
   }
   const projectId = neighbours === 1 ? random.between(1, 2) : 2;
   const id = addDestination(history, { projectId, settings: {}, handler: FAST });
-  // A neighbour's claim keeps its place for 2 s, and its attempt for 750 ms.
-  const servedWithinMs = 2250 + 2 * 750;
-  for (let left = 2; left > 0; left--) {
-    const event = anyEvent(random, id, { size, servedWithinMs });
-    arrive(random, history, random.between(300, 1500), [event]);
+  // A neighbour's claim keeps its place for 2 s and a tick, and its attempt for up to 750 ms. An event
+  // waits for the attempt under way, and for one of the neighbours' turns before each of its own lane's.
+  const claimMs = history.limits.claims < NODE_LIMITS.claims ? 2250 : 300;
+  for (const turns of [1, 2]) {
+    const event = anyEvent(random, id, { size, servedWithinMs: claimMs + (1 + turns) * 750 });
+    arrive(random, history, 600 * turns - random.between(0, 300), [event]);
   }
   return history;
 }
@@ -360,6 +428,8 @@ function killer(random: Random): History {
 
 export const SCENARIOS = {
   storm,
+  restlessEdits,
+  takeover,
   badNeighbours,
   badEvents,
   hangingRetries,
@@ -370,7 +440,10 @@ export const SCENARIOS = {
 export type Scenario = keyof typeof SCENARIOS;
 
 const IN_TURN: Scenario[] = [
-  ...times(9, (): Scenario => "storm"),
+  ...times(6, (): Scenario => "storm"),
+  "restlessEdits",
+  "restlessEdits",
+  "takeover",
   "badNeighbours",
   "badEvents",
   "badEvents",
