@@ -138,7 +138,7 @@ test("the search for an unlike event is repeated if the lane loses its slots dur
   const search = expect.objectContaining({ trial: expect.objectContaining({ otherwise: "none" }) });
   expect(bench.fail(COUNTED_FAILURES, { customerId: "cus_bad" })).toContainEqual(search);
   bench.grant(0);
-  expect(bench.offer({ customerId: "cus_good" })).toBeUndefined();
+  bench.reply([]);
   bench.wait(500);
   bench.feed({ type: "due", destinationId: 1, dueAt: 0, isNew: false });
   expect(bench.grant(8)).toContainEqual(search);

@@ -60,8 +60,8 @@ export function send(
     sender.onEnd(result);
   }
 
-  timeline.after(travelMs, () => {
-    if (!isOpen) return;
+  function arrive(): void {
+    if (request !== undefined) return;
     const isFailure = fails(world, delivery, handler);
     request = {
       delivery,
@@ -83,6 +83,12 @@ export function send(
     } else {
       timeline.after(respondMs - travelMs, () => end(isFailure ? REFUSED : SUCCEEDED));
     }
-  });
-  return () => end(ABORTED);
+  }
+
+  timeline.after(travelMs, arrive);
+  return () => {
+    // Closing a connection does not call back what has been written to it.
+    arrive();
+    end(ABORTED);
+  };
 }

@@ -218,7 +218,7 @@ function restlessEdits(random: Random): History {
 
 /** A busy node is taken for dead, and comes back while another is doing its work. */
 function takeover(random: Random): History {
-  const history = newHistory(random, 13_000);
+  const history = newHistory(random, 13_500);
   Object.assign(history, { nodes: 2, isShared: true, storeLatencyMs: random.pick([3, 40]) });
   const destinationId = addDestination(history, {
     projectId: 1,
@@ -227,10 +227,10 @@ function takeover(random: Random): History {
       ordering: anyOrdering(random),
       rateLimit: random.chance(0.5) ? { count: 4, per: "1s" } : null,
     },
-    handler: { ...FAST, prepareMs: random.pick([0, 300]), respondMs: random.pick([10, 400]) },
+    handler: { ...FAST, prepareMs: random.pick([0, 700, 700]), respondMs: random.pick([10, 400]) },
   });
   const at = random.between(200, 800);
-  const forMs = random.between(9000, 11_000);
+  const forMs = random.between(9500, 11_500);
   const type = random.pick(["freeze", "cutOff"] as const);
   const node = random.between(0, 1);
   history.actions.push({ type, at, node, forMs });
