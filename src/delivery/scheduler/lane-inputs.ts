@@ -1,7 +1,7 @@
 /** What each input does to one lane. */
 import type { Claim, Claimed } from "../../store/queue/types.js";
 import { ALARM_REACH_MS, giveBack, isRecalled, setAlarm } from "./advance.js";
-import { newBreaker, observeFailure, observeSuccess, review } from "./breaker.js";
+import { isFirstAttempt, newBreaker, observeFailure, observeSuccess, review } from "./breaker.js";
 import { countDone } from "./capacity.js";
 import { isTroubled, newCustomers, noteFailure, noteSuccess } from "./customers.js";
 import { addWaiting, demotedRoom, type Lane, splitAlike, windowOf } from "./lane.js";
@@ -17,9 +17,13 @@ export function wake(step: Step, lane: Lane, dueAt: number): void {
 }
 
 export function setSlots(step: Step, lane: Lane, slots: number): void {
+  // The store keeps the old slots from other nodes until it hears that they are no longer in use.
+  if (slots < lane.slots) step.commands.push({ type: "rebalance" });
   lane.slots = slots;
   if (slots > 0) return;
   giveBack(step, lane);
+  // A trial that has been claimed goes back too, and must be looked for again.
+  if (lane.breaker.open !== undefined) lane.breaker.open.shouldLook = true;
   // Another node may send now, so the rate-limit usage must be read again.
   lane.window = typeof lane.window === "string" ? "stale" : undefined;
 }
@@ -92,7 +96,8 @@ function claimed(step: Step, lane: Lane, claim: Claim | null): void {
   const trial = choice && (choice.otherwise === "none" ? "extra" : "scheduled");
   backlog.isBehind = claim.more;
   backlog.isDue ||= claim.more;
-  backlog.hasDemoted = claim.moreDemoted;
+  // A trial's claim has no room for demoted deliveries, so it always says that there may be more.
+  backlog.hasDemoted = claim.moreDemoted && choice === undefined;
   for (const delivery of claim.claimed) accept(step, lane, delivery, { terms, trial });
 }
 
@@ -104,7 +109,8 @@ function observe(step: Step, lane: Lane, flight: Flight, succeeded: boolean): vo
     noteSuccess(lane.customers, customerId, flight.startedAt);
     observeSuccess(lane.breaker, now);
   } else {
-    noteFailure(lane.customers, customerId, uptime);
+    // One bad event's retries say nothing about its customer's other events.
+    if (isFirstAttempt(flight.delivery)) noteFailure(lane.customers, customerId, uptime);
     observeFailure(lane.breaker, flight, isTroubled(lane.customers, customerId, uptime), now);
   }
   reviewBreaker(step, lane);
