@@ -5,6 +5,7 @@ import type { Destination } from "../model/settings/destination.js";
 import { timestamp } from "../model/units.js";
 import { Routine } from "../runtime/routine.js";
 import type { Catalog } from "../store/catalog/catalog.js";
+import type { Slots } from "../store/cluster/slots.js";
 import type { RateUsage } from "../store/queue/rate-usage.js";
 import { type Claim, type Claimed, fenceName } from "../store/queue/types.js";
 import { Claims } from "./claims.js";
@@ -240,7 +241,7 @@ export class Dispatcher implements Handoff {
 
   async #survey(): Promise<void> {
     await this.#report();
-    const { due, failing } = await this.parts.store.queue.surveyQueue();
+    const { due, failing } = await this.parts.store.queue.surveyQueue(this.parts.clock.now());
     this.#feed({ type: "surveyed", failing });
     for (const { destinationId, dueAt } of due) this.#announce(destinationId, dueAt, false);
   }
@@ -253,7 +254,7 @@ export class Dispatcher implements Handoff {
     const asked = lanes.map(({ id, terms }) => ({ destinationId: id, terms }));
     const slots = await store.cluster.allocateSlots(owner, lanes.map(slotRequest));
     if (lease.owner !== owner) return;
-    const grants = asked.map((request, index) => ({ ...request, slots: slots[index] ?? 0 }));
+    const grants = asked.map((request, index) => ({ ...request, ...(slots[index] as Slots) }));
     this.#feed({ type: "granted", grants });
   }
 }

@@ -277,6 +277,8 @@ export interface Tables {
     failing_since: number;
     /** JSON: the first few different deliveries that failed. */
     failed_deliveries: string;
+    /** JSON: the first few customers and event types that failed. Null if a format-1 node wrote the row. */
+    pattern: string | null;
   };
   /** The Stripe-compatible API's Idempotency-Keys. */
   idempotency: {

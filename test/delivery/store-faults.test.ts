@@ -70,13 +70,13 @@ test("a success still ends a run of failures when its report is refused once", a
   let surveys = 0;
   const refuseFirstSuccess = (store) => ({
     queue: {
-      async reportHealth(reports) {
+      async reportHealth(reports, now) {
         if (refused || !reports.some((report) => report.succeeded))
-          return store.queue.reportHealth(reports);
+          return store.queue.reportHealth(reports, now);
         refused = true;
         throw AWAY;
       },
-      surveyQueue: () => store.queue.surveyQueue().finally(() => surveys++),
+      surveyQueue: (now) => store.queue.surveyQueue(now).finally(() => surveys++),
     },
   });
   const relay = await startRelayOver(refuseFirstSuccess, undefined, { retry: NO_RETRY });

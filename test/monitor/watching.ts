@@ -44,7 +44,7 @@ export async function resolves(gateway: TestGateway, duration = "0s"): Promise<v
 /** Waits until the store's run of failures counts this many deliveries. */
 export async function failingRun({ core }: TestGateway, deliveries: number): Promise<void> {
   const counted = async (): Promise<number> =>
-    (await core.admin.store.queue.surveyQueue()).failing[0]?.deliveries ?? 0;
+    (await core.admin.store.queue.surveyQueue(0)).failing[0]?.deliveries ?? 0;
   await expect.poll(counted).toBe(deliveries);
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { step } from "../../src/delivery/scheduler/scheduler.js";
 import { newScheduler } from "../../src/delivery/scheduler/state.js";
 import type { Command, Flight, Input, Terms } from "../../src/delivery/scheduler/types.js";
-import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
+import { COUNTED_FAILURES, NO_PATTERN } from "../../src/model/rules/health.js";
 import { ALONE_AFTER } from "../../src/model/rules/interruptions.js";
 import { MIB } from "../../src/model/units.js";
 import type { Claimed } from "../../src/store/queue/types.js";
@@ -19,7 +19,9 @@ const TERMS: Terms = {
   isHeld: false,
   isOrdered: false,
 };
-const OUTAGE = [{ destinationId: 1, since: 0, deliveries: COUNTED_FAILURES }];
+const OUTAGE = [
+  { destinationId: 1, since: 0, deliveries: COUNTED_FAILURES, pattern: NO_PATTERN, newestAt: null },
+];
 
 function typesOf(commands: Command[]): Command["type"][] {
   return commands.map(({ type }) => type);
@@ -48,7 +50,10 @@ class Bench {
   }
 
   grant(slots: number, destinationId = 1): Command[] {
-    return this.feed({ type: "granted", grants: [{ destinationId, terms: TERMS, slots }] });
+    return this.feed({
+      type: "granted",
+      grants: [{ destinationId, terms: TERMS, slots, leads: true }],
+    });
   }
 
   reply(claimed: Claimed[], destinationId = 1, moreDemoted = false): Command[] {

@@ -274,11 +274,16 @@ export class ModelNode {
     const { owner } = this.lease;
     if (owner === undefined) return;
     const lanes = [...this.state.lanes.values()];
-    const grants = lanes.map(({ id, terms }) => ({ destinationId: id, terms, slots: 0 }));
+    const grants = lanes.map(({ id, terms }) => ({
+      destinationId: id,
+      terms,
+      slots: 0,
+      leads: false,
+    }));
     const requests = lanes.map(slotRequest);
     const granted = yield* this.connection.call((store) => store.allocateSlots(owner, requests));
     if (granted === undefined || this.lease.owner !== owner) return;
-    for (const [index, grant] of grants.entries()) grant.slots = granted.reply[index] ?? 0;
+    for (const [index, grant] of grants.entries()) Object.assign(grant, granted.reply[index]);
     this.feed({ type: "granted", grants });
   }
 }

@@ -3,13 +3,18 @@
  * its head is parked from the start, and a rekey or a drain takes one step.
  */
 import type { Verdict } from "../../src/delivery/verdict.js";
-import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
+import {
+  COUNTED_FAILURES,
+  mergePatterns,
+  NO_PATTERN,
+  type Pattern,
+} from "../../src/model/rules/health.js";
 import { runsAlone } from "../../src/model/rules/interruptions.js";
 import { blocksOnFailure } from "../../src/model/rules/ordering.js";
 import type { Destination } from "../../src/model/settings/destination.js";
 import { millis } from "../../src/model/units.js";
 import type { DrainTerms } from "../../src/store/queue/drain.js";
-import type { RunReport } from "../../src/store/queue/health.js";
+import type { HealthReport } from "../../src/store/queue/health.js";
 import type { RateUsage } from "../../src/store/queue/rate-usage.js";
 import {
   type Claim,
@@ -77,7 +82,7 @@ function toClaimed(row: Row): Claimed {
 export class ModelQueue {
   /** In order of arrival. */
   readonly rows: Row[] = [];
-  run: { since: number; failed: number[] } | undefined;
+  run: { since: number; failed: number[]; pattern: Pattern } | undefined;
   /** Undefined until a node has read it, which shows that the destination has a limit. */
   #usage: RateUsage[] | undefined;
 
@@ -228,7 +233,7 @@ export class ModelQueue {
     }
   }
 
-  reportHealth({ succeeded, outage, firstFailureAt, failedSeqs }: RunReport): void {
+  reportHealth({ succeeded, outage, firstFailureAt, failedSeqs, pattern }: HealthReport): void {
     const before = succeeded ? undefined : this.run;
     this.run = undefined;
     if (outage !== null) this.#drain({ outage, endedAt: this.timeline.now });
@@ -237,7 +242,15 @@ export class ModelQueue {
     this.run = {
       since: before?.since ?? firstFailureAt,
       failed: failed.slice(0, COUNTED_FAILURES),
+      pattern: mergePatterns(before?.pattern ?? NO_PATTERN, pattern),
     };
+  }
+
+  newestAt(): number | null {
+    const fresh = this.#claimable(false).filter(
+      (row) => !row.demoted && row.dueAt <= this.timeline.now,
+    );
+    return fresh.length === 0 ? null : Math.max(...fresh.map(({ dueAt }) => dueAt));
   }
 
   endRun(): void {

@@ -4,7 +4,7 @@ import { termsOf } from "../../src/delivery/terms.js";
 import { destinationSettings } from "../../src/destinations/settings.js";
 import type { Destination, DestinationSettings } from "../../src/model/settings/destination.js";
 import type { Renewal, SyncRequest } from "../../src/store/cluster/leases.js";
-import { grant, type SlotRequest } from "../../src/store/cluster/slots.js";
+import { grant, type SlotRequest, type Slots } from "../../src/store/cluster/slots.js";
 import type { Survey } from "../../src/store/queue/survey.js";
 import type { Fence } from "../../src/store/queue/types.js";
 import type { DestinationPlan, History, Settings } from "./history.js";
@@ -94,8 +94,9 @@ export class ModelStore {
       const dueAt = queue.dueAt();
       if (dueAt < Infinity) survey.due.push({ destinationId, dueAt });
       if (queue.run === undefined) continue;
-      const { since, failed } = queue.run;
-      survey.failing.push({ destinationId, since, deliveries: failed.length });
+      const { since, failed, pattern } = queue.run;
+      const newestAt = queue.newestAt();
+      survey.failing.push({ destinationId, since, deliveries: failed.length, pattern, newestAt });
     }
     return survey;
   }
@@ -106,15 +107,15 @@ export class ModelStore {
     return held;
   }
 
-  allocateSlots(nodeId: number, requests: SlotRequest[]): number[] {
-    if (!this.#nodes.has(nodeId)) return requests.map(() => 0);
+  allocateSlots(nodeId: number, requests: SlotRequest[]): Slots[] {
+    if (!this.#nodes.has(nodeId)) return requests.map(() => ({ slots: 0, leads: false }));
     this.#allocations = this.#allocations.filter(({ node_id, destination_id }) => {
       return node_id !== nodeId || requests.some((one) => one.destinationId === destination_id);
     });
     return requests.map((request) => {
       const { projectId: project_id, destinationId: destination_id } = request;
       const rivals = this.#allocations.filter((one) => one.destination_id === destination_id);
-      const { held, slots, reserved } = grant(nodeId, request, rivals);
+      const { held, slots, leads, reserved } = grant(nodeId, request, rivals);
       if (held !== undefined) {
         held.slots = reserved;
       } else {
@@ -127,7 +128,7 @@ export class ModelStore {
           slots: reserved,
         });
       }
-      return slots;
+      return { slots, leads };
     });
   }
 

@@ -301,8 +301,8 @@ function badEvents(random: Random): History {
   arrive(random, history, 0, bad);
   // A bad customer is known after one run of failures. Other bad events each need a first attempt.
   const rounds = Math.ceil((cause === "customer" ? COUNTED_FAILURES : pile) / concurrency) + 1;
-  // Several nodes split the slots at first, and pass them all to one of them when the breaker opens.
-  const settlingMs = history.nodes === 1 ? 300 : 2 * SETTLING_MS;
+  // Several nodes take a while to split the slots, and to hear of one another's results.
+  const settlingMs = history.nodes === 1 ? 300 : SETTLING_MS;
   // With no pattern to the failures, a good event waits for the breaker's first scheduled trial.
   const servedWithinMs = rounds * failureMs + settlingMs + (cause === "subset" ? 1000 : 0);
   const from = random.between(100, 600);

@@ -236,7 +236,7 @@ test("slots are split among nodes, and never given away while in use", async () 
   const [a, b] = [await store.cluster.joinNode(LONG), await store.cluster.joinNode(LONG)];
   const want = { projectId: PROJECT, destinationId: DESTINATION, limit: 5 };
   const ask = async (node, using) =>
-    (await store.cluster.allocateSlots(node, [{ ...want, using }]))[0];
+    (await store.cluster.allocateSlots(node, [{ ...want, using }]))[0].slots;
 
   expect([await ask(a, 0), await ask(b, 0)]).toEqual([5, 0]);
   expect([await ask(a, 5), await ask(b, 0)]).toEqual([3, 0]);

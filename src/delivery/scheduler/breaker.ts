@@ -3,13 +3,16 @@
  *
  * It opens on a run of failed first attempts with no success between, which all nodes share through the
  * store. Retries never count: each either is in the run already, or failed before a success. While it is
- * open only trials are sent, and any success closes it.
+ * open only trials are sent, and any success closes it. One node makes the scheduled trials, and the nodes
+ * keep their slots, so that nothing waits for slots to change hands when it closes.
  *
  * A pile of bad events looks like an outage until something else is tried. So an event that is unlike
  * those in the run gets a trial at once, and an opening that the first trials disprove makes the next
  * one harder.
  */
-import { COUNTED_FAILURES } from "../../model/rules/health.js";
+
+import type { Pattern } from "../../model/rules/health.js";
+import { COUNTED_FAILURES, FEW, mergePatterns, NO_PATTERN } from "../../model/rules/health.js";
 import { MINUTE } from "../../model/units.js";
 import type { RunReport } from "../../store/queue/health.js";
 import type { FailingRun } from "../../store/queue/survey.js";
@@ -18,8 +21,6 @@ import type { Flight, Moment } from "./types.js";
 
 /** The pause after the opening, and then after each scheduled trial. The last one repeats. */
 const TRIAL_GAPS_MS = [1000, 2000, 4000, 5000];
-/** Failures of more customers, or of more types, than this are not put down to them. */
-const FEW = 3;
 /** The queue is searched for an unlike event no more often than this. */
 const LOOK_EVERY_MS = 100;
 /** With this many failed trials, the handler was really down. */
@@ -28,6 +29,7 @@ const TRIALS_THAT_CONFIRM = 2;
 const GRACE_GROWTH = 4;
 
 interface Opening {
+  openedAt: number;
   trialAt: number;
   scheduledTrials: number;
   failedTrials: number;
@@ -43,9 +45,8 @@ export interface Breaker {
   own: { since: number; failed: Set<number> } | undefined;
   /** What the store has yet to be told. */
   report: RunReport | undefined;
-  /** What has failed since the last success. Each stops growing once it has more than `FEW`. */
-  customers: Set<string>;
-  eventTypes: Set<string>;
+  /** What has failed in the run, on any node, and in this node's trials. */
+  pattern: Pattern;
   open: Opening | undefined;
   /** After a false alarm: how many failures of deliveries from before `at` do not count. */
   grace: { at: number; given: number; left: number } | undefined;
@@ -58,8 +59,7 @@ export function newBreaker(shared?: FailingRun): Breaker {
     shared,
     own: undefined,
     report: undefined,
-    customers: new Set(),
-    eventTypes: new Set(),
+    pattern: shared?.pattern ?? NO_PATTERN,
     open: undefined,
     grace: undefined,
     failedLately: false,
@@ -75,7 +75,7 @@ export function review(breaker: Breaker, isEnabled: boolean, now: number): boole
   const failures = Math.max(breaker.shared?.deliveries ?? 0, breaker.own?.failed.size ?? 0);
   const isDown = isEnabled && failures >= COUNTED_FAILURES;
   if (isDown === (breaker.open !== undefined)) return false;
-  const trials = { trialAt: now + trialGap(0), scheduledTrials: 0, failedTrials: 0 };
+  const trials = { openedAt: now, trialAt: now + trialGap(0), scheduledTrials: 0, failedTrials: 0 };
   breaker.open = isDown ? { ...trials, shouldLook: true, lookedAt: -Infinity } : undefined;
   return true;
 }
@@ -89,10 +89,7 @@ function graceAfter({ grace }: Breaker, now: number): Breaker["grace"] {
 export function observeSuccess(breaker: Breaker, now: number): void {
   const { open, shared, own, report } = breaker;
   breaker.failedLately = false;
-  if (breaker.eventTypes.size > 0) {
-    breaker.customers.clear();
-    breaker.eventTypes.clear();
-  }
+  breaker.pattern = NO_PATTERN;
   if (shared === undefined && own === undefined) return;
   let outage = report?.outage ?? null;
   if (open !== undefined) {
@@ -120,15 +117,18 @@ export function observeFailure(
   isOwnProblem: boolean,
   now: number,
 ): void {
-  const { customers, eventTypes, open } = breaker;
+  const { open } = breaker;
   breaker.failedLately = true;
-  if (customers.size <= FEW) customers.add(delivery.customerId ?? "");
-  if (eventTypes.size <= FEW) eventTypes.add(delivery.eventType);
   if (open !== undefined && trial !== undefined) {
     if (trial === "scheduled") open.failedTrials++;
     open.shouldLook = true;
   }
-  if (!isFirstAttempt(delivery) || isOwnProblem || isExcusedByGrace(breaker, delivery)) return;
+  const counts = isFirstAttempt(delivery) && !isOwnProblem && !isExcusedByGrace(breaker, delivery);
+  if (counts || trial !== undefined) {
+    const failed = { customers: [delivery.customerId ?? ""], eventTypes: [delivery.eventType] };
+    breaker.pattern = mergePatterns(breaker.pattern, failed);
+  }
+  if (!counts) return;
   breaker.own ??= { since: now, failed: new Set() };
   if (breaker.own.failed.size >= COUNTED_FAILURES) return;
   breaker.own.failed.add(delivery.seq);
@@ -138,13 +138,23 @@ export function observeFailure(
 }
 
 /** Takes in the store's view of the run, which is older than any report that is still to be written. */
-export function observeSurvey(breaker: Breaker, run: FailingRun | undefined): void {
-  const { report, own } = breaker;
-  breaker.shared = report?.succeeded ? undefined : run;
+export function observeSurvey(breaker: Breaker, run: FailingRun | undefined, now: number): void {
+  const { report, own, open, shared: before } = breaker;
+  const shared = report?.succeeded ? undefined : run;
+  breaker.shared = shared;
   // Another node's success, or an edit, has ended the run that this node saw.
   if (report === undefined && own !== undefined && (run?.since ?? Infinity) > own.since) {
     breaker.own = undefined;
   }
+  if (breaker.own === undefined && (shared === undefined || shared.since !== before?.since)) {
+    breaker.pattern = NO_PATTERN;
+    // No node can have had two trials fail in less time than this.
+    const wasBrief = open !== undefined && now - open.openedAt < trialGap(0) + trialGap(1);
+    if (wasBrief) breaker.grace = graceAfter(breaker, now);
+  }
+  if (shared === undefined) return;
+  breaker.pattern = mergePatterns(breaker.pattern, shared.pattern);
+  if (open !== undefined && shared.newestAt !== before?.newestAt) open.shouldLook = true;
 }
 
 /** Puts back a report that the store refused, under anything that has happened since. */
@@ -163,23 +173,24 @@ export function restoreReport(breaker: Breaker, older: RunReport): void {
   };
 }
 
-function ifFew(values: Set<string>): string[] | undefined {
-  return values.size > 0 && values.size <= FEW ? [...values] : undefined;
+export function ifFew(values: string[]): string[] | undefined {
+  return values.length > 0 && values.length <= FEW ? values : undefined;
 }
 
 /** The trial to claim now, or else the time to ask again. `running` are the lane's attempts. */
 export function nextTrial(
   breaker: Breaker,
   open: Opening,
-  running: Flight[],
+  { running, leads }: { running: Flight[]; leads: boolean },
   { now, uptime }: Moment,
 ): TrialChoice | number {
-  const unlike = { customers: ifFew(breaker.customers), eventTypes: ifFew(breaker.eventTypes) };
-  if (running.length === 0 && now >= open.trialAt) {
+  const { customers, eventTypes } = breaker.pattern;
+  const unlike = { customers: ifFew(customers), eventTypes: ifFew(eventTypes) };
+  const scheduledAt = leads && running.length === 0 ? open.trialAt : Infinity;
+  if (now >= scheduledAt) {
     // Trials alternate, in case only the old deliveries, or only the new ones, are at fault.
     return { ...unlike, otherwise: open.scheduledTrials % 2 === 0 ? "newest" : "oldest" };
   }
-  const scheduledAt = running.length === 0 ? open.trialAt : Infinity;
   const hasPattern = unlike.customers !== undefined || unlike.eventTypes !== undefined;
   if (!hasPattern || !open.shouldLook || running.some(({ trial }) => trial === "extra")) {
     return scheduledAt;

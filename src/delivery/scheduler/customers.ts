@@ -27,12 +27,17 @@ export function noteFailure({ streaks }: Customers, id: string | null, uptime: n
   // The customer who failed longest ago is first in the map, and makes room.
   streaks.delete(id);
   streaks.set(id, streak);
-  if (streaks.size > MOST_FOLLOWED) streaks.delete(streaks.keys().next().value as string);
+  while (streaks.size > MOST_FOLLOWED) streaks.delete(streaks.keys().next().value as string);
 }
 
 export function noteSuccess(customers: Customers, id: string | null, startedAt: number): void {
   customers.provenAt = Math.max(customers.provenAt, startedAt);
   if (id !== null) customers.streaks.delete(id);
+}
+
+/** For the few customers whose events opened a breaker, perhaps on other nodes, that a success has now closed. */
+export function blame({ streaks }: Customers, ids: string[]): void {
+  for (const id of ids) streaks.set(id, { failures: FAILURES_IN_A_ROW, reachedAt: -Infinity });
 }
 
 /** The success must have started after the failures, or it could be the last one before an outage. */

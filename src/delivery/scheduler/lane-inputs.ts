@@ -1,9 +1,17 @@
 /** What each input does to one lane. */
+
 import type { Claim, Claimed } from "../../store/queue/types.js";
 import { ALARM_REACH_MS, giveBack, isRecalled, setAlarm } from "./advance.js";
-import { isFirstAttempt, newBreaker, observeFailure, observeSuccess, review } from "./breaker.js";
+import {
+  ifFew,
+  isFirstAttempt,
+  newBreaker,
+  observeFailure,
+  observeSuccess,
+  review,
+} from "./breaker.js";
 import { countDone } from "./capacity.js";
-import { isTroubled, newCustomers, noteFailure, noteSuccess } from "./customers.js";
+import { blame, isTroubled, newCustomers, noteFailure, noteSuccess } from "./customers.js";
 import { addWaiting, demotedRoom, type Lane, splitAlike, windowOf } from "./lane.js";
 import { countEnd, countSent, countWithdrawn, newWindow } from "./rate-window.js";
 import type { Step } from "./state.js";
@@ -33,7 +41,7 @@ export function reviewBreaker(step: Step, lane: Lane): void {
   const isOpen = lane.breaker.open !== undefined;
   if (isOpen) giveBack(step, lane);
   lane.backlog.isDue = true;
-  step.commands.push({ type: "breaker", destinationId: lane.id, isOpen }, { type: "rebalance" });
+  step.commands.push({ type: "breaker", destinationId: lane.id, isOpen });
 }
 
 /** A lane with no terms is held until its attempts have ended, and then closes. */
@@ -101,11 +109,17 @@ function claimed(step: Step, lane: Lane, claim: Claim | null): void {
   for (const delivery of claim.claimed) accept(step, lane, delivery, { terms, trial });
 }
 
+/** The customers to blame if the open breaker turns out to have a handler that works. */
+export function suspects({ breaker }: Lane): string[] {
+  return (breaker.open && ifFew(breaker.pattern.customers)) ?? [];
+}
+
 function observe(step: Step, lane: Lane, flight: Flight, succeeded: boolean): void {
   const { now, uptime } = step;
   const { customerId, demoted } = flight.delivery;
   if (demoted) lane.isDraining = succeeded;
   if (succeeded) {
+    blame(lane.customers, suspects(lane));
     noteSuccess(lane.customers, customerId, flight.startedAt);
     observeSuccess(lane.breaker, now);
   } else {

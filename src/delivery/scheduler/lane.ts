@@ -40,6 +40,8 @@ export interface Lane {
   terms: Terms;
   /** This node's part of the destination's concurrency. */
   slots: number;
+  /** An open breaker's scheduled trials are this node's to make. */
+  leads: boolean;
   /** Claimed and not started, oldest first. */
   waiting: Waiting[];
   readonly running: Set<Flight>;
@@ -67,6 +69,7 @@ export function newLane(id: number, terms: Terms, uptime: number, run?: FailingR
     id,
     terms,
     slots: 0,
+    leads: false,
     waiting: [],
     running: new Set(),
     recording: new Set(),
@@ -102,7 +105,7 @@ export function slotRequest(lane: Lane): SlotRequest {
   const { projectId, concurrency, rate } = lane.terms;
   // The next node reads the rate-limit usage from the store, so it must wait until all is there.
   const using = Math.max(lane.slots, lane.running.size, unrecordedUsage(lane));
-  const exclusive = rate !== undefined || lane.breaker.open !== undefined;
+  const exclusive = rate !== undefined;
   return { projectId, destinationId: lane.id, limit: concurrency, using, exclusive };
 }
 
@@ -184,7 +187,8 @@ export function nextClaim(lane: Lane, moment: Moment): ClaimShape | number {
   }
   if (breaker.open !== undefined) {
     if (lane.waiting.length > 0 || lane.running.size >= lane.slots) return Infinity;
-    const trial = nextTrial(breaker, breaker.open, [...lane.running], moment);
+    const own = { running: [...lane.running], leads: lane.leads };
+    const trial = nextTrial(breaker, breaker.open, own, moment);
     if (typeof trial === "number") return trial;
     return { limit: 1, mostDemoted: 0, demotedFirst: false, trial };
   }

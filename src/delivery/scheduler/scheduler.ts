@@ -16,9 +16,9 @@ import type { FailingRun } from "../../store/queue/survey.js";
 import { advance, giveBack, isRecalled, setTimer } from "./advance.js";
 import { observeSurvey, restoreReport } from "./breaker.js";
 import { countWaitingAsDone } from "./capacity.js";
-import { noteSuccess } from "./customers.js";
+import { blame, noteSuccess } from "./customers.js";
 import { isEmpty, type Lane, newLane, splitAlike, takesHandoff } from "./lane.js";
-import { applyToLane, configure, reviewBreaker, setSlots, wake } from "./lane-inputs.js";
+import { applyToLane, configure, reviewBreaker, setSlots, suspects, wake } from "./lane-inputs.js";
 import type { Scheduler, Step } from "./state.js";
 import type { Command, Flight, Input, LaneInput, Moment, Terms } from "./types.js";
 
@@ -64,10 +64,14 @@ function onSurvey(step: Step, failing: FailingRun[]): void {
   for (const lane of state.lanes.values()) {
     const { breaker, id: destinationId } = lane;
     const wasOpen = breaker.open !== undefined;
-    observeSurvey(breaker, state.failing.get(destinationId));
+    const suspected = suspects(lane);
+    observeSurvey(breaker, state.failing.get(destinationId), now);
     reviewBreaker(step, lane);
     // Another node has had a success, so the customers who keep failing here have only themselves to blame.
-    if (wasOpen && breaker.open === undefined) noteSuccess(lane.customers, null, step.uptime);
+    if (wasOpen && breaker.open === undefined) {
+      blame(lane.customers, suspected);
+      noteSuccess(lane.customers, null, step.uptime);
+    }
     const { shared: run, failedLately } = breaker;
     breaker.failedLately = false;
     if (run === undefined || !failedLately || run.deliveries < SEVERAL_DELIVERIES) continue;
@@ -113,9 +117,11 @@ function applyNodeInput(step: Step, input: Exclude<Input, LaneInput>): void {
       }
       break;
     case "granted":
-      for (const { destinationId, terms, slots } of input.grants) {
+      for (const { destinationId, terms, slots, leads } of input.grants) {
         const lane = lanes.get(destinationId);
-        if (lane !== undefined && splitAlike(terms, lane.terms)) setSlots(step, lane, slots);
+        if (lane === undefined || !splitAlike(terms, lane.terms)) continue;
+        lane.leads = leads;
+        setSlots(step, lane, slots);
       }
       break;
     case "surveyed":
@@ -178,7 +184,12 @@ export function takeReports({ lanes }: Scheduler): HealthReport[] {
   const reports: HealthReport[] = [];
   for (const { id: destinationId, terms, breaker } of lanes.values()) {
     if (breaker.report === undefined) continue;
-    reports.push({ ...breaker.report, projectId: terms.projectId, destinationId });
+    reports.push({
+      ...breaker.report,
+      pattern: breaker.pattern,
+      projectId: terms.projectId,
+      destinationId,
+    });
     breaker.report = undefined;
   }
   return reports;

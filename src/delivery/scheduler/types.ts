@@ -1,3 +1,4 @@
+import type { Slots } from "../../store/cluster/slots.js";
 import type { HealthReport } from "../../store/queue/health.js";
 import type { RateUsage } from "../../store/queue/rate-usage.js";
 import type { FailingRun } from "../../store/queue/survey.js";
@@ -51,10 +52,9 @@ export interface Flight {
 export type Outcome = "success" | "failure" | "neutral" | "withdrawn";
 
 /** The slots that the store gave for one `SlotRequest`, with the terms that it was made under. */
-export interface Grant {
+export interface Grant extends Slots {
   destinationId: number;
   terms: Terms;
-  slots: number;
 }
 
 /** Something that happened to one destination. */

@@ -31,7 +31,7 @@ export class Evidence {
 
   static async gather(store: Store, gauges: Gauges, now: number): Promise<Evidence> {
     const [survey, incidents, recent] = await Promise.all([
-      store.queue.surveyQueue(),
+      store.queue.surveyQueue(now),
       store.monitoring.recentIncidents(now),
       store.monitoring.readRecent(now - LONGEST_WINDOW - MINUTE),
     ]);

@@ -10,7 +10,7 @@ export interface SlotRequest {
   limit: number;
   /** The slots that the node may be using now. They are not given away until it reports fewer. */
   using: number;
-  /** One node takes all the slots, so that it alone can keep a rate or pace trial attempts. */
+  /** One node takes all the slots, so that it alone can keep a rate. */
   exclusive?: boolean;
 }
 
@@ -26,11 +26,16 @@ const REPLACE_SLOTS = "on conflict (destination_id, node_id) do update set slots
 
 type Allocation = Selectable<Tables["shares"]>;
 
-interface Grant {
-  request: SlotRequest;
-  held: Allocation | undefined;
+export interface Slots {
   /** What the node may use from now on. */
   slots: number;
+  /** No node that has slots is senior to it, so an open breaker's scheduled trials are its to make. */
+  leads: boolean;
+}
+
+interface Grant extends Slots {
+  request: SlotRequest;
+  held: Allocation | undefined;
   /** What the other nodes must leave to it. */
   reserved: number;
 }
@@ -50,6 +55,7 @@ export function grant(nodeId: number, request: SlotRequest, allocations: Allocat
     request,
     held,
     slots,
+    leads: others.slice(0, rank).every((allocation) => allocation.slots === 0),
     reserved: Math.max(slots, Math.min(request.using, held?.slots ?? 0)),
   };
 }
@@ -86,16 +92,16 @@ export async function allocateSlots(
   tx: Tx,
   nodeId: number,
   requests: SlotRequest[],
-): Promise<number[]> {
+): Promise<Slots[]> {
   const { db, engine } = tx;
   // Most calls change nothing, so the plan is first made without the lock.
   const glance = await plan(tx, nodeId, requests);
   if (glance.changed.length + glance.surplus.length === 0) {
-    return glance.grants.map(({ slots }) => slots);
+    return glance.grants.map(({ slots, leads }) => ({ slots, leads }));
   }
   await lockSlots(tx);
   const alive = await db.selectFrom("nodes").select("id").where("id", "=", nodeId).execute();
-  if (alive.length === 0) return requests.map(() => 0);
+  if (alive.length === 0) return requests.map(() => ({ slots: 0, leads: false }));
   const { grants, changed, surplus } = await plan(tx, nodeId, requests);
   if (surplus.length > 0) await db.deleteFrom("shares").where("id", "in", surplus).execute();
   const rows = changed.map(({ request, reserved }) => ({
@@ -105,5 +111,5 @@ export async function allocateSlots(
     slots: reserved,
   }));
   await engine.insertMany("shares", rows, REPLACE_SLOTS);
-  return grants.map(({ slots }) => slots);
+  return grants.map(({ slots, leads }) => ({ slots, leads }));
 }

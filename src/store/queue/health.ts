@@ -1,5 +1,7 @@
-import { COUNTED_FAILURES } from "../../model/rules/health.js";
+import type { Pattern } from "../../model/rules/health.js";
+import { COUNTED_FAILURES, mergePatterns, NO_PATTERN } from "../../model/rules/health.js";
 import type { Tx } from "../engine.js";
+import type { Tables } from "../tables.js";
 import { addTask } from "./backlog-tasks.js";
 import type { DrainTerms, Outage } from "./drain.js";
 
@@ -18,18 +20,26 @@ interface DestinationKey {
   destinationId: number;
 }
 
-export type HealthReport = RunReport & DestinationKey;
+export type HealthReport = RunReport & DestinationKey & { pattern: Pattern };
 
-async function takeRun(
-  { db }: Tx,
-  destinationId: number,
-): Promise<{ since: number; failed: number[] } | undefined> {
+interface Run {
+  since: number;
+  failed: number[];
+  pattern: Pattern;
+}
+
+export function toRun(row: Tables["health"]): Run {
+  const pattern = row.pattern === null ? NO_PATTERN : JSON.parse(row.pattern);
+  return { since: row.failing_since, failed: JSON.parse(row.failed_deliveries), pattern };
+}
+
+async function takeRun({ db }: Tx, destinationId: number): Promise<Run | undefined> {
   const row = await db
     .deleteFrom("health")
     .where("destination_id", "=", destinationId)
     .returningAll()
     .executeTakeFirst();
-  return row && { since: row.failing_since, failed: JSON.parse(row.failed_deliveries) };
+  return row && toRun(row);
 }
 
 function startDrain(
@@ -64,6 +74,7 @@ export async function reportHealth(tx: Tx, reports: HealthReport[], now: number)
         destination_id: report.destinationId,
         failing_since: run?.since ?? report.firstFailureAt,
         failed_deliveries: JSON.stringify(failed.slice(0, COUNTED_FAILURES)),
+        pattern: JSON.stringify(mergePatterns(run?.pattern ?? NO_PATTERN, report.pattern)),
       })
       .execute();
   }

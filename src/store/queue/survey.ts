@@ -1,11 +1,16 @@
 import { sql } from "kysely";
+import type { Pattern } from "../../model/rules/health.js";
 import type { Tx } from "../engine.js";
+import { toRun } from "./health.js";
 
 /** A destination's failed first attempts since its last success. */
 export interface FailingRun {
   destinationId: number;
   since: number;
   deliveries: number;
+  pattern: Pattern;
+  /** When the newest untried delivery fell due. It changes when any node takes in an event. */
+  newestAt: number | null;
 }
 
 export interface Survey {
@@ -15,7 +20,7 @@ export interface Survey {
 }
 
 /** Two index lookups for each destination, whatever its backlog. */
-export async function surveyQueue({ db }: Tx): Promise<Survey> {
+export async function surveyQueue({ db }: Tx, now: number): Promise<Survey> {
   const earliest = sql`select min(due_at) from queue
     where destination_id = r.id and state = 'ready' and owner is null`;
   const { rows } = await sql<{ id: number; first: number | null; demoted: number | null }>`
@@ -27,12 +32,20 @@ export async function surveyQueue({ db }: Tx): Promise<Survey> {
       dueAt: Math.min(first ?? Infinity, demoted ?? Infinity),
     }))
     .filter(({ dueAt }) => dueAt < Infinity);
-  const health = await db.selectFrom("health").selectAll().execute();
-  const failing = health.map((row) => ({
-    destinationId: row.destination_id,
-    since: row.failing_since,
-    deliveries: JSON.parse(row.failed_deliveries).length,
-  }));
+  const newest = sql<number | null>`(select max(due_at) from queue
+    where destination_id = health.destination_id and state = 'ready' and owner is null
+      and demoted = 0 and due_at <= ${now})`;
+  const health = await db.selectFrom("health").selectAll().select(newest.as("newestAt")).execute();
+  const failing = health.map((row) => {
+    const { since, failed, pattern } = toRun(row);
+    return {
+      destinationId: row.destination_id,
+      since,
+      deliveries: failed.length,
+      pattern,
+      newestAt: row.newestAt,
+    };
+  });
   return { due, failing };
 }
 
