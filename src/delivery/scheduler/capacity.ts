@@ -33,7 +33,7 @@ export interface Capacity {
 
 export type Limits = Record<"claims" | "attempts" | "bytes", number>;
 
-export const NODE_LIMITS: Limits = { claims: 1024, attempts: 512, bytes: 32 * MIB };
+export const NODE_LIMITS: Limits = { claims: 1024, attempts: 512, bytes: 16 * MIB };
 
 export function newCapacity(limits: Limits): Capacity {
   const pool = (limit: number): Pool => ({ limit, used: 0, queue: new Map() });
