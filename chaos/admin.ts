@@ -13,7 +13,7 @@ export interface Call {
   body?: object;
   /** By default, the first admin key of the default project. */
   key?: string | undefined;
-  /** Statuses besides 2xx that are an answer. Any other but 503 fails the run. */
+  /** Statuses besides 2xx that are an answer. Any other fails the run, but for 503, and the 408 of a node that was frozen in mid-request. */
   also?: number[];
   onTry?(): void;
 }
@@ -53,7 +53,7 @@ export class Admin {
   async #try<Body>(origin: string, call: Call): Promise<Answer<Body> | undefined> {
     const reply = await this.#send(origin, call);
     this.parts.signal.throwIfAborted();
-    if (reply === undefined || reply.status === 503) return undefined;
+    if (reply === undefined || reply.status === 503 || reply.status === 408) return undefined;
     const { status, body } = reply;
     if (status < 300 || call.also?.includes(status)) return { status, body: JSON.parse(body) };
     throw new Error(`${call.method} ${call.path} returned ${status}: ${body}`);

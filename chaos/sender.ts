@@ -150,7 +150,8 @@ export class Sender {
       this.parts.ledger.recordAcknowledgement(record);
       this.outstanding -= 1;
     } else {
-      if (status === undefined) target.broken += 1;
+      // A node that was frozen in mid-request takes the sender for too slow.
+      if (status === undefined || status === 408) target.broken += 1;
       else if (status === 503) target.unavailable += 1;
       else throw new Error(`${record.id} got ${status}, which is neither 200 nor 503`);
       const delayMs = Math.min(FIRST_RETRY_MS * 2 ** retries, LONGEST_RETRY_MS);

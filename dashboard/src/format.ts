@@ -89,4 +89,5 @@ export const INCIDENT_KINDS: Record<IncidentRecord["kind"], string> = {
   monitor_down: "Monitor down",
   certificate_expiring: "Certificate expiring",
   disk_space_low: "Disk space low",
+  store_damaged: "Store damaged",
 };

@@ -78,7 +78,9 @@ export class ContentMaker {
     }
 
     const task = { source: transform, body, headers: received };
-    const outcome = await this.transformer.run(`destination ${destination.id}`, task, isWanted);
+    // Demoted deliveries queue apart, since their transforms may each run to the time limit.
+    const owner = `destination ${destination.id}${claimed.demoted ? ", demoted" : ""}`;
+    const outcome = await this.transformer.run(owner, task, isWanted);
     // The output of a transform that has been replaced must not be kept for the next attempt.
     if (outcome === null || !isWanted()) return null;
     if ("problem" in outcome) {

@@ -28,6 +28,7 @@ export interface FlightParts {
 
 function outcomeOf(result: Settlement, signal: AbortSignal): Outcome {
   if (result.error === null) return "success";
+  if (result.error === "transform") return "unsendable";
   return reachedHandler(result.error) && !result.deferred && !signal.aborted
     ? "failure"
     : "neutral";

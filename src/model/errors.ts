@@ -67,3 +67,15 @@ export function messageOf(error: unknown): string {
 export function concurrentEdit(): HookledgerError {
   return conflict("concurrent_edit", "The configuration changed meanwhile. Try again.");
 }
+
+const DAMAGE = "damaged page";
+
+/** An operation met a damaged page of a SQLite file. Others that do not touch that page still work. */
+export function storeDamaged(cause: string): HookledgerError {
+  const { status, code, message } = storeUnavailable(`${cause}. Run "hookledger store check".`);
+  return new HookledgerError(status, code, message, DAMAGE);
+}
+
+export function isStoreDamage(error: unknown): boolean {
+  return error instanceof HookledgerError && error.param === DAMAGE;
+}

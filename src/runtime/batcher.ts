@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { hasCode, storeUnavailable } from "../model/errors.js";
+import { hasCode, isStoreDamage, storeUnavailable } from "../model/errors.js";
 
 interface Entry<Item, Result> {
   item: Item;
@@ -165,7 +165,7 @@ export class Batcher<Item, Result> {
       this.#wroteAt = performance.now();
       for (const [index, entry] of batch.entries()) entry.resolve(results[index] as Result);
     } catch (error) {
-      if (batch.length === 1 || hasCode(error, "store_unavailable")) {
+      if (batch.length === 1 || (hasCode(error, "store_unavailable") && !isStoreDamage(error))) {
         for (const entry of batch) entry.reject(error);
       } else {
         // A bad row must not fail its neighbours: halve the batch until it stands alone.

@@ -44,6 +44,12 @@ export interface Engine {
     eventSeqs: number[],
     read: (seqs: number[]) => Promise<Row[]>,
   ): Promise<Row[]>;
+  /** Runs a claim. On SQLite, deliveries whose records lie on damaged pages are first put off. */
+  claimingPastDamage<Result>(request: ClaimRequest, claim: () => Promise<Result>): Promise<Result>;
+  /** Whether this connection has had to go round a damaged page. */
+  hasMetDamage(): boolean;
+  /** Reads every page of a SQLite file. */
+  isSound(): boolean;
   /**
    * Held until the transaction ends. Nodes of different releases may share a store, so a lock's
    * name must never change.

@@ -224,3 +224,23 @@ test("so do the first attempts of a customer whose events keep failing", async (
   open();
   await gateway.deliveries("error=server_error", 66);
 });
+
+test("under a rate limit, a failing customer's backlog does not use up the others' share", async () => {
+  const clock = stoppedClock();
+  const settings = { ...HOURLY, rateLimit: { count: 10, per: "1s" }, breaker: false };
+  const { gateway } = await startRelay(failBad, settings, { clock });
+  const bad = () => ofCustomer("cus_bad", { isBad: true });
+  await burst(gateway, 6, bad);
+  await gateway.deliveries("error=server_error", 6);
+  await gateway.send();
+  await gateway.deliveries("status=delivered", 1);
+  await burst(gateway, 100, bad);
+  await gateway.send();
+
+  for (let window = 0; window < 3; window++) {
+    clock.advance(1001);
+    await sleep(2 * SURVEY_MS);
+  }
+
+  await gateway.deliveries("status=delivered", 2);
+});

@@ -6,10 +6,11 @@ import { startReceiver } from "../support/receiver.js";
 import { ENCRYPTION_KEY, newSchema } from "../support/store.js";
 import { startOn, startOnFolder } from "./fixtures.js";
 
-/** Overwrites one page in the middle of the bodies, and returns how many rows it held. */
-async function damageOnePage({ sql, file }) {
+/** Overwrites one page in the middle of a table, and returns how many rows it held. */
+async function damageOnePage({ sql, file }, table = "event_bodies") {
   const pages = await sql(
-    "select pageno, ncell, pgsize from dbstat where name = 'event_bodies' and pagetype = 'leaf' order by path",
+    "select pageno, ncell, pgsize from dbstat where name = $1 and pagetype = 'leaf' order by path",
+    [table],
   );
   const { pageno, ncell, pgsize } = pages[1];
   const descriptor = openSync(file, "r+");
@@ -134,3 +135,37 @@ test("on PostgreSQL the check names what was altered, and refuses a wrong key", 
   expect([code, stdout.match(/(ev|dlv)_\w+/g)]).toEqual([1, [first.eventId, second.id]]);
   expect((await check("08".repeat(32))).stderr).toContain("is not the one");
 });
+
+test.for(["deliveries", "events"])(
+  "a damaged page of %s holds up only its own, opens an incident, and lets the gateway start",
+  async (table) => {
+    const { gateway } = await startOnFolder();
+    const receiver = await startReceiver();
+    const common = { url: receiver.url, status: "paused" };
+    await gateway.destination("hurt", { ...common, eventTypes: ["first"] });
+    await gateway.destination("other", { ...common, eventTypes: ["second"] });
+    for (const [type, count] of [
+      ["first", 150],
+      ["second", 10],
+    ]) {
+      await Promise.all(Array.from({ length: count }, () => gateway.send(snapshotEvent({ type }))));
+    }
+    await gateway.stop();
+    // As after a crash, so that the start has attempts to record on that page.
+    await gateway.database.sql("update queue set owner = 1, started_at = 1");
+    const lost = await damageOnePage(gateway.database, table);
+
+    const later = await startOn(gateway.database);
+    for (const name of ["hurt", "other"])
+      await later.ok("PATCH", `/destinations/${name}`, { status: "enabled" });
+
+    await receiver.received(160 - lost);
+    await later.send(snapshotEvent({ type: "first" }));
+    expect(await receiver.received(161 - lost)).toHaveLength(161 - lost);
+    const incidents = (one) =>
+      one.core.watch.look().then(() => one.list("/incidents?status=open&kind=store_damaged"));
+    expect(await incidents(later)).toHaveLength(1);
+    await later.stop();
+    expect(await incidents(await startOn(gateway.database))).toHaveLength(1);
+  },
+);

@@ -2,7 +2,7 @@
 import { step } from "../../src/delivery/scheduler/scheduler.js";
 import { termsOf } from "../../src/delivery/terms.js";
 import { COUNTED_FAILURES } from "../../src/model/rules/health.js";
-import { MOST_INTERRUPTIONS, runsAlone } from "../../src/model/rules/interruptions.js";
+import { ALONE_AFTER, MOST_INTERRUPTIONS, runsAlone } from "../../src/model/rules/interruptions.js";
 import { MIB, MINUTE } from "../../src/model/units.js";
 import { INLINE_BODY } from "../../src/store/queue/types.js";
 import type { DestinationPlan } from "./history.js";
@@ -195,7 +195,8 @@ function* schedule({ plan, deliveries, requests }: Seen, { history }: Simulation
 function* isolation({ requests }: Seen): Findings {
   for (const [index, request] of requests.entries()) {
     const beside = openAt(requests, index).find(({ owner, interruptions }) => {
-      return owner === request.owner && runsAlone(Math.max(interruptions, request.interruptions));
+      const both = [interruptions, request.interruptions];
+      return owner === request.owner && both.every(runsAlone) && Math.max(...both) > ALONE_AFTER;
     });
     if (beside) yield `${nameOf(request)}, beside ${beside.delivery.seq}. One had to run alone.`;
   }

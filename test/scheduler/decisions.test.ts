@@ -125,6 +125,15 @@ test.for([
   },
 );
 
+test("deliveries that wait to run alone, or hang while they do, keep no other of their lane waiting", () => {
+  const bench = new Bench();
+  expect(bench.offer({ interruptions: ALONE_AFTER + 1 })).toBeDefined();
+  for (let count = 0; count < 2 * TERMS.concurrency; count++) {
+    expect(bench.offer({ interruptions: ALONE_AFTER })).toBeUndefined();
+  }
+  expect(bench.offer({ interruptions: 0 })).toBeDefined();
+});
+
 test("a lane that is full of large bodies claims one delivery at a time, whatever its slots", () => {
   const bench = new Bench();
   expect(bench.offer({ size: 32 * MIB })).toBeDefined();

@@ -1,12 +1,14 @@
 /** Turns what the lanes may do into commands, within what the node can carry. */
+
 import { ALONE_AFTER, runsAlone } from "../../model/rules/interruptions.js";
 import { fenceName } from "../../store/queue/types.js";
 import { noteLook, noteScheduledTrial } from "./breaker.js";
 import { claimShare, countBusy, enqueue, nextLane, type Pool, poolFor } from "./capacity.js";
 import {
+  hasRoomFor,
   type Lane,
   nextClaim,
-  nextToStart,
+  rateRoom,
   unrecordedUsage,
   usableSlots,
   type Waiting,
@@ -20,10 +22,10 @@ import type { Flight } from "./types.js";
 export const ALARM_REACH_MS = 2000;
 /**
  * A node runs one isolated delivery at a time, so that a crash has one suspect. One that takes longer
- * than this no longer holds up those of other lanes, unless either has been interrupted in isolation
+ * than this no longer holds up the others, unless either has been interrupted in isolation
  * too. Otherwise a slow innocent could share every crash of a killer, and its end.
  */
-const ALONE_FOR_MS = 5000;
+const ALONE_FOR_MS = 2000;
 
 export function setTimer({ state, commands, uptime }: Step, afterMs: number): void {
   if (uptime + afterMs >= state.timerAt || state.isStopping) return;
@@ -43,12 +45,14 @@ export function giveBack(
   lane: Lane,
   which: (entry: Waiting) => boolean = () => true,
 ): void {
-  if (lane.waiting.length === 0) return;
-  const kept: Waiting[] = [];
-  for (const entry of lane.waiting) {
-    if (which(entry)) commands.push({ type: "release", delivery: entry.delivery });
-    else kept.push(entry);
+  function keep(entry: Waiting): boolean {
+    if (!which(entry)) return true;
+    commands.push({ type: "release", delivery: entry.delivery });
+    return false;
   }
+  if (lane.suspects.length > 0) lane.suspects = lane.suspects.filter(keep);
+  if (lane.waiting.length === 0) return;
+  const kept = lane.waiting.filter(keep);
   state.capacity.claims.used -= lane.waiting.length - kept.length;
   lane.waiting = kept;
 }
@@ -57,14 +61,17 @@ export function isRecalled({ recalled }: Step["state"], { delivery }: Waiting | 
   return recalled.size > 0 && recalled.has(fenceName(delivery));
 }
 
-function startable({ state, uptime }: Step, lane: Lane): Waiting | undefined {
-  const next = nextToStart(lane);
-  if (next === undefined || !runsAlone(next.delivery.interruptions)) return next;
-  for (const { delivery, startedAt } of state.alone) {
-    const interruptions = Math.max(delivery.interruptions, next.delivery.interruptions);
-    if (interruptions > ALONE_AFTER || uptime - startedAt < ALONE_FOR_MS) return undefined;
-  }
-  return next;
+function hasTurn({ state, uptime }: Step, suspect: Waiting): boolean {
+  return [...state.alone].every(({ delivery, startedAt }) => {
+    const interruptions = Math.max(delivery.interruptions, suspect.delivery.interruptions);
+    return interruptions === ALONE_AFTER && uptime - startedAt >= ALONE_FOR_MS;
+  });
+}
+
+function startable(step: Step, lane: Lane): Waiting | undefined {
+  const suspect = lane.suspects.find((one) => hasTurn(step, one));
+  const next = suspect && rateRoom(lane, step.now) > 0 ? suspect : lane.waiting[0];
+  return next && hasRoomFor(lane, next) ? next : undefined;
 }
 
 function start(step: Step, lane: Lane, { delivery, trial }: Waiting): void {
@@ -76,11 +83,15 @@ function start(step: Step, lane: Lane, { delivery, trial }: Waiting): void {
     trial,
     isAlone: runsAlone(delivery.interruptions),
   };
-  lane.waiting.shift();
+  if (flight.isAlone) {
+    lane.suspects = lane.suspects.filter((one) => one.delivery !== delivery);
+    state.alone.add(flight);
+  } else {
+    lane.waiting.shift();
+    state.capacity.claims.used--;
+  }
   lane.running.add(flight);
-  state.capacity.claims.used--;
   countBusy(state.capacity, flight);
-  if (flight.isAlone) state.alone.add(flight);
   const window = windowOf(lane);
   if (window !== undefined) countStart(window, flight);
   if (trial === "scheduled" && lane.breaker.open) noteScheduledTrial(lane.breaker.open, now);
@@ -97,7 +108,6 @@ function claim(step: Step, lane: Lane, owner: number): void {
   const limit = Math.min(wanted.limit, claimShare(state.capacity));
   const shape = { ...wanted, limit, mostDemoted: Math.min(wanted.mostDemoted, limit) };
   lane.claiming = { ...shape, terms: lane.terms };
-  lane.claims++;
   lane.backlog.isDue = false;
   lane.backlog.hasDemoted = false;
   state.capacity.claims.used += limit;

@@ -1,5 +1,6 @@
 /** What each input does to one lane. */
 
+import { runsAlone } from "../../model/rules/interruptions.js";
 import type { Claim, Claimed } from "../../store/queue/types.js";
 import { ALARM_REACH_MS, giveBack, isRecalled, setAlarm } from "./advance.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "./breaker.js";
 import { countDone } from "./capacity.js";
 import { blame, isTroubled, newCustomers, noteFailure, noteSuccess } from "./customers.js";
-import { addWaiting, demotedRoom, type Lane, splitAlike, windowOf } from "./lane.js";
+import { demotedRoom, type Lane, splitAlike, windowOf } from "./lane.js";
 import { countEnd, countSent, countWithdrawn, newWindow } from "./rate-window.js";
 import type { Step } from "./state.js";
 import type { Flight, LaneInput, Outcome, Terms } from "./types.js";
@@ -80,14 +81,16 @@ function accept(
   let isWanted = !isOutdated && !isUncounted && !state.isStopping && isOpen === !!entry.trial;
   if (isWanted && !isOpen && !delivery.demoted) {
     if (isTroubled(lane.customers, delivery.customerId, uptime)) {
-      isWanted = demotedRoom(lane) > 0;
+      // Behind a backlog it would take the place, or the share of the rate, of another customer's event.
+      isWanted = !lane.backlog.isBehind && demotedRoom(lane) > 0;
       delivery.demoted = 1;
     }
   }
   lane.usedAt = uptime;
   if (isWanted && lane.slots > 0 && delivery.owner === step.owner) {
-    addWaiting(lane, entry);
-    state.capacity.claims.used++;
+    const isSuspect = runsAlone(delivery.interruptions);
+    (isSuspect ? lane.suspects : lane.waiting).push(entry);
+    if (!isSuspect) state.capacity.claims.used++;
   } else {
     commands.push({ type: "release", delivery });
   }
@@ -106,11 +109,13 @@ function claimed(step: Step, lane: Lane, claim: Claim | null): void {
   backlog.isDue ||= claim.more;
   // A trial's claim has no room for demoted deliveries, so it always says that there may be more.
   backlog.hasDemoted = claim.moreDemoted && choice === undefined;
+  const before = lane.waiting.length;
   for (const delivery of claim.claimed) accept(step, lane, delivery, { terms, trial });
+  if (lane.waiting.length > before) lane.claims++;
 }
 
 /** The customers to blame if the open breaker turns out to have a handler that works. */
-export function suspects({ breaker }: Lane): string[] {
+export function culprits({ breaker }: Lane): string[] {
   return (breaker.open && ifFew(breaker.pattern.customers)) ?? [];
 }
 
@@ -119,7 +124,7 @@ function observe(step: Step, lane: Lane, flight: Flight, succeeded: boolean): vo
   const { customerId, demoted } = flight.delivery;
   if (demoted) lane.isDraining = succeeded;
   if (succeeded) {
-    blame(lane.customers, suspects(lane));
+    blame(lane.customers, culprits(lane));
     noteSuccess(lane.customers, customerId, flight.startedAt);
     observeSuccess(lane.breaker, now);
   } else {
@@ -141,7 +146,9 @@ function ended(step: Step, lane: Lane, flight: Flight, outcome: Outcome): void {
   }
   lane.pace++;
   if (window !== undefined) countEnd(window, flight, step.now);
-  if (outcome !== "neutral" && flight.terms.epoch === lane.terms.epoch) {
+  if (outcome === "unsendable")
+    noteFailure(lane.customers, flight.delivery.customerId, step.uptime);
+  else if (outcome !== "neutral" && flight.terms.epoch === lane.terms.epoch) {
     observe(step, lane, flight, outcome === "success");
   }
   // An open breaker's next trial does not wait for anything to fall due.

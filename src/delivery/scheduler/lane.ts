@@ -1,5 +1,3 @@
-/** One destination's deliveries on this node, and what it may do next. */
-import { runsAlone } from "../../model/rules/interruptions.js";
 import { MIB } from "../../model/units.js";
 import type { SlotRequest } from "../../store/cluster/slots.js";
 import type { FailingRun } from "../../store/queue/survey.js";
@@ -44,6 +42,8 @@ export interface Lane {
   leads: boolean;
   /** Claimed and not started, oldest first. */
   waiting: Waiting[];
+  /** Claimed, and waiting for the node's turn to run alone. They hold up none of the lane's other work. */
+  suspects: Waiting[];
   readonly running: Set<Flight>;
   /** Ended, and not yet in the store. */
   readonly recording: Set<Flight>;
@@ -51,6 +51,7 @@ export interface Lane {
   reserved: number;
   /** The claim that the store is working on. */
   claiming: (ClaimShape & { terms: Terms }) | undefined;
+  /** How many claims have brought something that the lane kept. */
   claims: number;
   readonly backlog: Backlog;
   /** Attempts that ended lately, halved at each tick. A faster handler gets more claimed ahead. */
@@ -71,6 +72,7 @@ export function newLane(id: number, terms: Terms, uptime: number, run?: FailingR
     slots: 0,
     leads: false,
     waiting: [],
+    suspects: [],
     running: new Set(),
     recording: new Set(),
     reserved: 0,
@@ -92,7 +94,12 @@ export function windowOf({ window }: Lane): RateWindow | undefined {
 
 /** Whether the lane waits for nothing, from a handler or from the store. */
 export function isEmpty(lane: Lane): boolean {
-  const held = lane.waiting.length + lane.running.size + lane.recording.size + lane.reserved;
+  const held =
+    lane.waiting.length +
+    lane.suspects.length +
+    lane.running.size +
+    lane.recording.size +
+    lane.reserved;
   return held === 0 && lane.claiming === undefined && typeof lane.window !== "string";
 }
 
@@ -118,45 +125,31 @@ export function usableSlots({ terms, slots }: Lane): number {
   return terms.isHeld ? 0 : slots;
 }
 
-function isAlone({ delivery }: Waiting): boolean {
-  return runsAlone(delivery.interruptions);
-}
-
-/** While a delivery has to run alone, the lane takes on nothing more. */
-function isIsolating({ waiting, running }: Lane): boolean {
-  if (running.size === 1 && running.values().next().value?.isAlone) return true;
-  // Such deliveries wait behind all others.
-  const last = waiting.at(-1);
-  return last !== undefined && isAlone(last);
-}
-
-export function addWaiting(lane: Lane, entry: Waiting): void {
-  const before = isIsolating(lane) ? lane.waiting.findIndex(isAlone) : -1;
-  if (before === -1 || isAlone(entry)) lane.waiting.push(entry);
-  else lane.waiting.splice(before, 0, entry);
-}
-
 function isFullOfBytes({ running }: Lane): boolean {
   let bytes = 0;
   for (const { delivery } of running) bytes += largeBytes(delivery);
   return bytes >= MOST_LARGE_BYTES;
 }
 
-/** The waiting delivery that the lane's own limits allow to start. */
-export function nextToStart(lane: Lane): Waiting | undefined {
-  const [next] = lane.waiting;
-  const { running, recording } = lane;
-  if (next === undefined || running.size >= usableSlots(lane)) return undefined;
-  // A result that is not on disk yet would be lost in the crash, too.
-  if (isAlone(next)) return running.size + recording.size === 0 ? next : undefined;
-  if (running.size === 1 && running.values().next().value?.isAlone) return undefined;
-  return largeBytes(next.delivery) > 0 && isFullOfBytes(lane) ? undefined : next;
+/** Whether the lane's own limits allow the delivery to start. */
+export function hasRoomFor(lane: Lane, { delivery }: Waiting): boolean {
+  if (lane.running.size >= usableSlots(lane)) return false;
+  return largeBytes(delivery) === 0 || !isFullOfBytes(lane);
+}
+
+/** What the rate limit leaves, beside the deliveries that have been claimed within it and have yet to start. */
+export function rateRoom(lane: Lane, now: number): number {
+  const { rate } = lane.terms;
+  if (rate === undefined) return Infinity;
+  const window = windowOf(lane);
+  if (window === undefined) return 0;
+  return allowance(window, rate, now) - lane.waiting.length - (lane.claiming?.limit ?? 0);
 }
 
 /** How many more deliveries the lane may hold, by its slots and its pace. */
 export function room(lane: Lane): number {
   const slots = usableSlots(lane);
-  if (slots === 0 || isIsolating(lane)) return 0;
+  if (slots === 0) return 0;
   const unstarted = lane.waiting.length + lane.reserved;
   const free = slots + Math.min(lane.pace, MOST_AHEAD) - lane.running.size - unstarted;
   // Its free slots may be of no use, and claims for them would take the node's from other lanes.
@@ -182,11 +175,12 @@ export function nextClaim(lane: Lane, moment: Moment): ClaimShape | number {
   if (terms.rate !== undefined) {
     const window = windowOf(lane);
     if (window === undefined) return Infinity;
-    limit = Math.min(limit, allowance(window, terms.rate, moment.now) - lane.waiting.length);
+    limit = Math.min(limit, rateRoom(lane, moment.now));
     if (limit <= 0) return growsAt(window, terms.rate, moment.now);
   }
   if (breaker.open !== undefined) {
-    if (lane.waiting.length > 0 || lane.running.size >= lane.slots) return Infinity;
+    if (lane.waiting.length + lane.suspects.length > 0 || lane.running.size >= lane.slots)
+      return Infinity;
     const own = { running: [...lane.running], leads: lane.leads };
     const trial = nextTrial(breaker, breaker.open, own, moment);
     if (typeof trial === "number") return trial;

@@ -18,7 +18,7 @@ import { observeSurvey, restoreReport } from "./breaker.js";
 import { countWaitingAsDone } from "./capacity.js";
 import { blame, noteSuccess } from "./customers.js";
 import { isEmpty, type Lane, newLane, splitAlike, takesHandoff } from "./lane.js";
-import { applyToLane, configure, reviewBreaker, setSlots, suspects, wake } from "./lane-inputs.js";
+import { applyToLane, configure, culprits, reviewBreaker, setSlots, wake } from "./lane-inputs.js";
 import type { Scheduler, Step } from "./state.js";
 import type { Command, Flight, Input, LaneInput, Moment, Terms } from "./types.js";
 
@@ -30,7 +30,7 @@ const IDLE_MS = MINUTE;
 function tick(step: Step, lane: Lane): void {
   const { state, uptime } = step;
   lane.pace = Math.floor(lane.pace / 2);
-  // One that must run alone stays, or behind a slow handler its turn would never come.
+  // One that waits to run alone stays, since its turn may be a long way off.
   giveBack(step, lane, ({ since, delivery }) => {
     return uptime - since >= LONGEST_WAIT_MS && !runsAlone(delivery.interruptions);
   });
@@ -64,7 +64,7 @@ function onSurvey(step: Step, failing: FailingRun[]): void {
   for (const lane of state.lanes.values()) {
     const { breaker, id: destinationId } = lane;
     const wasOpen = breaker.open !== undefined;
-    const suspected = suspects(lane);
+    const suspected = culprits(lane);
     observeSurvey(breaker, state.failing.get(destinationId), now);
     reviewBreaker(step, lane);
     // Another node has had a success, so the customers who keep failing here have only themselves to blame.

@@ -46,10 +46,10 @@ export interface Flight {
 }
 
 /**
- * `neutral` says nothing about the handler, as when a transform fails. A `withdrawn` attempt sent
- * nothing, and has no result.
+ * An `unsendable` event failed its transform, which counts against its customer but not the handler.
+ * `neutral` says nothing about either. A `withdrawn` attempt sent nothing, and has no result.
  */
-export type Outcome = "success" | "failure" | "neutral" | "withdrawn";
+export type Outcome = "success" | "failure" | "unsendable" | "neutral" | "withdrawn";
 
 /** The slots that the store gave for one `SlotRequest`, with the terms that it was made under. */
 export interface Grant extends Slots {

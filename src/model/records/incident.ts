@@ -15,6 +15,7 @@ export const incidentKind = z.enum([
   "monitor_down",
   "certificate_expiring",
   "disk_space_low",
+  "store_damaged",
 ]);
 export type IncidentKind = z.infer<typeof incidentKind>;
 

@@ -3,7 +3,9 @@
  * the delivery is usually innocent. But one may be the cause, as when a handler exits the process.
  */
 
-/** After this many interruptions in a row, a delivery runs alone, so that it takes no other with it. */
+/**
+ * After this many interruptions in a row, a delivery runs alone: with no other such delivery on its node.
+ * Ordinary ones go on beside it, since an attempt can take minutes. A crash can make suspects of those, but never dead letters. */
 export const ALONE_AFTER = 2;
 /** After this many, it is a dead letter. */
 export const MOST_INTERRUPTIONS = 5;

@@ -1,3 +1,4 @@
+import { isStoreDamage } from "../../model/errors.js";
 import type { Finding } from "../../model/records/incident.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { LeaderLeases } from "../../runtime/leader-leases.js";
@@ -10,6 +11,7 @@ import type { Store } from "../../store/store.js";
 import { audiences } from "../alerts/alerter.js";
 import { backlogOf, type GaugeReader, projectBacklog } from "../gauges.js";
 import type { Recorder } from "../recorder.js";
+import { DamageWatch } from "./damage-conditions.js";
 import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
 import { judgeDisk } from "./disk-conditions.js";
 import { Evidence } from "./evidence.js";
@@ -31,8 +33,10 @@ const EVERY_MS = 3000;
 /** Judges every condition every few seconds, and opens and resolves incidents. One node does it. */
 export class Watch {
   readonly routine: Routine;
+  readonly #damage: DamageWatch;
 
   constructor(private readonly parts: WatchParts) {
+    this.#damage = new DamageWatch(parts.store, parts.catalog);
     this.routine = new Routine(
       "look for incidents",
       EVERY_MS,
@@ -43,8 +47,18 @@ export class Watch {
   }
 
   async look(): Promise<void> {
-    const { store, catalog, recorder, leaders, clock, log } = this.parts;
-    if (!(await leaders.take("watch"))) return;
+    if (!(await this.parts.leaders.take("watch"))) return;
+    try {
+      await this.#judge();
+    } catch (error) {
+      if (!isStoreDamage(error)) throw error;
+      const now = this.parts.clock.now();
+      await this.#update(await this.#damage.whenBlind(now), now);
+    }
+  }
+
+  async #judge(): Promise<void> {
+    const { store, catalog, recorder, clock } = this.parts;
     const gauges = await this.parts.gauges.read();
     this.#recordBacklogs(gauges);
     // A full disk refuses statistics before it refuses incidents. The counts wait for a later flush.
@@ -58,11 +72,18 @@ export class Watch {
     }
     findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
     findings.push(...(await judgeDisk(store, catalog, evidence)));
-    if (findings.length === 0 && !evidence.hasOpenIncidents) return;
+    const isOpen = evidence.openIncident("store_damaged", this.#damage.subject()) !== undefined;
+    findings.push(...(await this.#damage.judge(evidence.now, isOpen)));
+    if (findings.length > 0 || evidence.hasOpenIncidents)
+      await this.#update(findings, evidence.now);
+  }
+
+  async #update(findings: Finding[], now: number): Promise<void> {
+    const { store, catalog, log } = this.parts;
     for (const { type, incident } of await store.monitoring.updateIncidents(
       findings,
       audiences(catalog),
-      evidence.now,
+      now,
     )) {
       const { id, kind, subject, summary } = incident;
       if (type === "incident.resolved")

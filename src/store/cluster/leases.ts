@@ -37,7 +37,11 @@ export async function renewNode(
 }
 
 /** Ends the chosen nodes' leases, frees all that no living node holds, and counts the deliveries. */
-export async function removeNodes(tx: Tx, which: "expired" | "all" | number): Promise<number> {
+export async function removeNodes(
+  tx: Tx,
+  which: "expired" | "all" | number,
+  recordsAttempts = true,
+): Promise<number> {
   const { db, engine } = tx;
   await lockSlots(tx);
   let dead = db.deleteFrom("nodes");
@@ -48,7 +52,7 @@ export async function removeNodes(tx: Tx, which: "expired" | "all" | number): Pr
     .deleteFrom("shares")
     .where("node_id", "not in", db.selectFrom("nodes").select("id"))
     .execute();
-  return releaseOrphans(tx);
+  return releaseOrphans(tx, recordsAttempts);
 }
 
 /** The count of syncs at which a node has taken in a change. */

@@ -1,3 +1,4 @@
+import type { Tx } from "../engine.js";
 import { primary } from "../operation.js";
 import { endLeaderLeases, takeLeaderLease } from "./leaders.js";
 import { haveSynced, joinNode, removeNodes, renewNode, requestSyncs } from "./leases.js";
@@ -7,7 +8,11 @@ import { readState, readStates, writeState } from "./states.js";
 export const cluster = {
   joinNode: primary(joinNode),
   renewNode: primary(renewNode),
-  removeNodes: primary(removeNodes),
+  removeNodes: {
+    ...primary(removeNodes),
+    // A start must not fail because a held delivery's record cannot be written.
+    despiteDamage: [(tx: Tx, which: "all" | number) => removeNodes(tx, which, false)],
+  },
   requestSyncs: primary(requestSyncs),
   haveSynced: primary(haveSynced),
   allocateSlots: primary(allocateSlots),

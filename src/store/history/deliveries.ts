@@ -8,6 +8,7 @@ import type {
   TimelineEntry,
 } from "../../model/records/delivery.js";
 import type { DeliveryFilter } from "../../model/records/history-filter.js";
+import { runsAlone } from "../../model/rules/interruptions.js";
 import { quoted } from "../../model/text.js";
 import { timestamp } from "../../model/units.js";
 import { twinsOf } from "../../providers/registry.js";
@@ -37,13 +38,25 @@ const AHEAD = sql`case when q.order_key is not null and q.owner is null and d.st
 const IS_REKEYING = sql<Flag | null>`(select 1 from backlog_tasks t
   where t.destination_id = q.destination_id and t.task = 'rekey' and t.position is not null)`;
 
-function describeWait(
-  id: string | null,
-  status: string | null,
-  isRekeying: Flag | null,
-): string | null {
-  if (isRekeying) return "Its destination's backlog is being moved to the new ordering.";
-  if (id === null) return null;
+interface Wait {
+  ahead_id: string | null;
+  ahead_status: string | null;
+  is_rekeying: Flag | null;
+  interruptions: number | null;
+}
+
+function describeWait({
+  ahead_id: id,
+  ahead_status: status,
+  is_rekeying,
+  interruptions,
+}: Wait): string | null {
+  if (is_rekeying) return "Its destination's backlog is being moved to the new ordering.";
+  if (id === null) {
+    return runsAlone(interruptions ?? 0)
+      ? `It was interrupted ${interruptions} times in a row, so it takes turns with other such deliveries.`
+      : null;
+  }
   return status === "failed"
     ? `The dead letter ${id} blocks its partition. Retry, replay or discard that one.`
     : `It is in line behind ${id}.`;
@@ -63,7 +76,12 @@ async function findDeliveries(
     )
     .selectAll("d")
     .select([DESTINATION_DELETED.as("destination_deleted"), IS_REKEYING.as("is_rekeying")])
-    .select(["q.order_key", "ahead.id as ahead_id", "ahead.status as ahead_status"])
+    .select([
+      "q.order_key",
+      "ahead.id as ahead_id",
+      "ahead.status as ahead_status",
+      "q.interruptions",
+    ])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
     .orderBy("d.seq", "desc")
@@ -72,7 +90,7 @@ async function findDeliveries(
   return rows.map((row) => ({
     seq: row.seq,
     transformed: row.content === CONTENT.transformed,
-    waitingFor: describeWait(row.ahead_id, row.ahead_status, row.is_rekeying),
+    waitingFor: describeWait(row),
     record: {
       id: row.id,
       eventId: row.event_id,

@@ -17,7 +17,7 @@ export interface StoppedSqlite {
 export function requireSqlite(file: string): void {
   if (existsSync(file) && statSync(file).size > 0) return;
   throw cannotMaintain(
-    `There is no SQLite store at ${file}${existsSync(file) ? ", only an empty file" : ""}. Give the gateway's folder as --data.`,
+    `There is no SQLite store at ${file}${existsSync(file) ? ", only an empty file" : ""}. ${existsSync(file) ? "If that is the gateway's, it was cut short: restore a backup." : "Give the gateway's folder as --data."}`,
   );
 }
 

@@ -1,4 +1,5 @@
-import { primary, readPool } from "../operation.js";
+import type { Tx } from "../engine.js";
+import { primary, readPool, searchPool } from "../operation.js";
 import {
   claimAlerts,
   hastenAlerts,
@@ -32,4 +33,6 @@ export const monitoring = {
   recordProbe: primary(recordProbe),
   listProbes: primary(listProbes),
   pruneAlerting: primary(pruneAlerting),
+  hasMetDamage: primary(async ({ engine }: Tx) => engine.hasMetDamage()),
+  isSound: searchPool(async ({ engine }: Tx) => engine.isSound()),
 };

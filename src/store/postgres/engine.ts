@@ -185,6 +185,9 @@ function postgresEngine(query: Query, schema: string): Engine {
     },
     // The server's log is the operator's, like its backups.
     emptyLog: async () => true,
+    claimingPastDamage: (_request, claim) => claim(),
+    hasMetDamage: () => false,
+    isSound: () => true,
     avoidingDamage: (seqs, read) => read(seqs),
     lock: async (name) =>
       void (await query(`select pg_advisory_xact_lock(${lockKey(schema, name)})`)),

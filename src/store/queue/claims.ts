@@ -54,7 +54,12 @@ export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> 
   const rekeying = await beingRekeyed(tx, locked);
   const claims: Claim<ClaimedRow>[] = [];
   for (const request of requests) {
-    claims.push(rekeying.has(request.destinationId) ? NOTHING : await claimOne(tx, request));
+    const isWaiting = rekeying.has(request.destinationId);
+    claims.push(
+      isWaiting
+        ? NOTHING
+        : await tx.engine.claimingPastDamage(request, () => claimOne(tx, request)),
+    );
   }
   const small = claims.flatMap(({ claimed }) => claimed).filter(({ size }) => size <= INLINE_BODY);
   const bodies = await readBodies(

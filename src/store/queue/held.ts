@@ -99,7 +99,7 @@ export async function release(tx: Tx, releases: Release[]): Promise<void> {
 }
 
 /** Frees what no living node holds, and counts it. Each that may have been sent gets an interrupted attempt. */
-export async function releaseOrphans(tx: Tx): Promise<number> {
+export async function releaseOrphans(tx: Tx, recordsAttempts: boolean): Promise<number> {
   const { db } = tx;
   const orphaned = sql<boolean>`owner is not null and owner not in (select id from nodes)`;
   const found = await db
@@ -114,7 +114,7 @@ export async function releaseOrphans(tx: Tx): Promise<number> {
     found.map(({ destinationId }) => destinationId),
   );
   const orphans = await lockRows(tx, sql`${rowsOf(tx, found)} and ${orphaned}`);
-  const started = orphans.filter(({ startedAt }) => startedAt !== null);
+  const started = orphans.filter(({ startedAt }) => startedAt !== null && recordsAttempts);
   await recordInterruptions(
     tx,
     started.map(({ seq }) => seq),

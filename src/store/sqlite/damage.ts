@@ -1,4 +1,5 @@
 import { errorCode, messageOf } from "../../model/errors.js";
+import type { Connection } from "./connection.js";
 
 /** Says that the transaction may be run again, and will then go round the damage that it found. */
 export class FoundDamage extends Error {}
@@ -14,6 +15,10 @@ export function isCorruption(error: unknown): boolean {
 export class DamagedRows {
   readonly #seqs = new Set<number>();
 
+  get hasAny(): boolean {
+    return this.#seqs.size > 0;
+  }
+
   async avoid<Row>(seqs: number[], read: (seqs: number[]) => Promise<Row[]>): Promise<Row[]> {
     const wanted = seqs.filter((seq) => !this.#seqs.has(seq));
     try {
@@ -26,5 +31,14 @@ export class DamagedRows {
       }
       throw this.#seqs.size > known ? new FoundDamage(messageOf(error)) : error;
     }
+  }
+}
+
+export function isSound({ database }: Connection): boolean {
+  try {
+    return database.pragma("quick_check(1)", { simple: true }) === "ok";
+  } catch (error) {
+    if (isCorruption(error)) return false;
+    throw error;
   }
 }

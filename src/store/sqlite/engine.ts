@@ -14,7 +14,8 @@ import {
 } from "../queue/types.js";
 import type { Flag, Tables } from "../tables.js";
 import type { Connection } from "./connection.js";
-import { DamagedRows } from "./damage.js";
+import { DamagedRows, isSound } from "./damage.js";
+import { DamagedDeliveries } from "./damaged-deliveries.js";
 
 const INSERT_EVENT = `insert into events (${EVENT_COLUMNS.join(", ")})
   values (${EVENT_COLUMNS.map(() => "?").join(", ")})`;
@@ -170,6 +171,7 @@ function emptyLog({ database }: Connection): boolean {
 
 export function sqliteEngine(connection: Connection): Engine {
   const damaged = new DamagedRows();
+  const unreadable = new DamagedDeliveries(connection);
   return {
     types: {
       key: "integer primary key autoincrement",
@@ -184,6 +186,9 @@ export function sqliteEngine(connection: Connection): Engine {
     script: async (statements) => void connection.database.exec(statements),
     hasTable: async (name) =>
       connection.prepare("select 1 from sqlite_schema where name = ?").get(name) !== undefined,
+    claimingPastDamage: (request, claim) => unreadable.putOff(request, claim),
+    hasMetDamage: () => damaged.hasAny || unreadable.hasAny,
+    isSound: () => isSound(connection),
     avoidingDamage: (seqs, read) => damaged.avoid(seqs, read),
     emptyLog: async () => emptyLog(connection),
     // There is one writer, and it runs one transaction at a time.

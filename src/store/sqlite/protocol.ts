@@ -1,7 +1,14 @@
-import { errorCode, HookledgerError, messageOf, storeUnavailable } from "../../model/errors.js";
+import {
+  errorCode,
+  HookledgerError,
+  messageOf,
+  storeDamaged,
+  storeUnavailable,
+} from "../../model/errors.js";
 import type { KeyringSource } from "../catalog/keyring.js";
 import type { Operation } from "../operation.js";
 import type { OperationName } from "../operations.js";
+import { isCorruption } from "./damage.js";
 
 export interface WorkerSetup {
   file: string;
@@ -33,7 +40,8 @@ const STORE_FAULT = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|COR
 
 export function toFault(error: unknown): Fault {
   const sqliteCode = errorCode(error);
-  const cause = STORE_FAULT.test(sqliteCode) ? storeUnavailable(`${messageOf(error)}.`) : error;
+  let cause = STORE_FAULT.test(sqliteCode) ? storeUnavailable(`${messageOf(error)}.`) : error;
+  if (isCorruption(error)) cause = storeDamaged(messageOf(error));
   if (!(cause instanceof HookledgerError)) return { message: messageOf(cause) };
   const { message, status, code, param } = cause;
   return { message, known: { status, code, param } };

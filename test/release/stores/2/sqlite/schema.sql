@@ -350,6 +350,8 @@ alter table queue add column demoted smallint not null default 0;
 create index queue_claimable on queue (destination_id, demoted, due_at, delivery_seq)
   where state = 'ready' and owner is null;
 
+alter table health add column pattern text;
+
 alter table nodes add column syncs_asked integer;
 alter table nodes add column syncs_done integer;
 
