@@ -21,9 +21,9 @@ import type { Flight } from "./types.js";
 /** Work further off than this is left for a later survey to find. */
 export const ALARM_REACH_MS = 2000;
 /**
- * A node runs one isolated delivery at a time, so that a crash has one suspect. One that takes longer
- * than this no longer holds up the others, unless either has been interrupted in isolation
- * too. Otherwise a slow innocent could share every crash of a killer, and its end.
+ * A node runs one suspect at a time, so that a crash counts against only one. One that takes longer than
+ * this no longer holds up the next, unless either has already been interrupted as a suspect.
+ * Otherwise a slow innocent could share every crash of a killer, and its end.
  */
 const ALONE_FOR_MS = 2000;
 

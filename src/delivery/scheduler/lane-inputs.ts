@@ -79,12 +79,11 @@ function accept(
   // The lane may have lost its slots, and so its count of the rate, since it asked.
   const isUncounted = terms.rate !== undefined && windowOf(lane) === undefined;
   let isWanted = !isOutdated && !isUncounted && !state.isStopping && isOpen === !!entry.trial;
-  if (isWanted && !isOpen && !delivery.demoted) {
-    if (isTroubled(lane.customers, delivery.customerId, uptime)) {
-      // Behind a backlog it would take the place, or the share of the rate, of another customer's event.
-      isWanted = !lane.backlog.isBehind && demotedRoom(lane) > 0;
-      delivery.demoted = 1;
-    }
+  const mayDemote = isWanted && !isOpen && !delivery.demoted;
+  if (mayDemote && isTroubled(lane.customers, delivery.customerId, uptime)) {
+    // Behind a backlog it would take the place, or the share of the rate, of another customer's event.
+    isWanted = !lane.backlog.isBehind && demotedRoom(lane) > 0;
+    delivery.demoted = 1;
   }
   lane.usedAt = uptime;
   if (isWanted && lane.slots > 0 && delivery.owner === step.owner) {
@@ -141,14 +140,14 @@ function ended(step: Step, lane: Lane, flight: Flight, outcome: Outcome): void {
   countDone(step.state.capacity, flight);
   const window = windowOf(lane);
   if (outcome === "withdrawn") {
-    if (window !== undefined) countWithdrawn(window, flight);
+    if (window !== undefined) countWithdrawn(window, flight, step.now);
     return;
   }
   lane.pace++;
   if (window !== undefined) countEnd(window, flight, step.now);
-  if (outcome === "unsendable")
+  if (outcome === "unsendable") {
     noteFailure(lane.customers, flight.delivery.customerId, step.uptime);
-  else if (outcome !== "neutral" && flight.terms.epoch === lane.terms.epoch) {
+  } else if (outcome !== "neutral" && flight.terms.epoch === lane.terms.epoch) {
     observe(step, lane, flight, outcome === "success");
   }
   // An open breaker's next trial does not wait for anything to fall due.

@@ -61,8 +61,10 @@ export function countEnd(window: RateWindow, flight: Flight, now: number): void 
   if (window.onTheWay.has(flight)) arrive(window, flight, now);
 }
 
-export function countWithdrawn(window: RateWindow, flight: Flight): void {
-  window.onTheWay.delete(flight);
+/** An attempt with no result costs nothing, unless the store failed it after its request had left. */
+export function countWithdrawn(window: RateWindow, flight: Flight, now: number): void {
+  if (window.onTheWay.get(flight) === undefined) window.onTheWay.delete(flight);
+  else countEnd(window, flight, now);
 }
 
 /** How many more attempts may start now. */

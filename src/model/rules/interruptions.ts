@@ -5,7 +5,9 @@
 
 /**
  * After this many interruptions in a row, a delivery runs alone: with no other such delivery on its node.
- * Ordinary ones go on beside it, since an attempt can take minutes. A crash can make suspects of those, but never dead letters. */
+ * Ordinary ones go on beside it, since an attempt can take minutes. A crash can make suspects of those,
+ * and they then wait for their own turn.
+ */
 export const ALONE_AFTER = 2;
 /** After this many, it is a dead letter. */
 export const MOST_INTERRUPTIONS = 5;
