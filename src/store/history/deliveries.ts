@@ -43,6 +43,7 @@ interface Wait {
   ahead_status: string | null;
   is_rekeying: Flag | null;
   interruptions: number | null;
+  started_at: number | null;
 }
 
 function describeWait({
@@ -50,10 +51,11 @@ function describeWait({
   ahead_status: status,
   is_rekeying,
   interruptions,
+  started_at,
 }: Wait): string | null {
   if (is_rekeying) return "Its destination's backlog is being moved to the new ordering.";
   if (id === null) {
-    return runsAlone(interruptions ?? 0)
+    return started_at === null && runsAlone(interruptions ?? 0)
       ? `It was interrupted ${interruptions} times in a row, so it takes turns with other such deliveries.`
       : null;
   }
@@ -81,6 +83,7 @@ async function findDeliveries(
       "ahead.id as ahead_id",
       "ahead.status as ahead_status",
       "q.interruptions",
+      "q.started_at",
     ])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
