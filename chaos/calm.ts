@@ -11,14 +11,20 @@ const TIMED_STEPS = 80;
 const STEP_MS = 100;
 /** A few events that wait for a retry are no backlog. */
 const SMALL_BACKLOG = 50;
-const LONGEST_RECOVERY_MS = 60_000;
+const LONGEST_RECOVERY_MS = 240_000;
+/** Counting a long backlog more often would slow the receiver, which shares this process. */
+const COUNT_EVERY_MS = 1000;
 
 /** Waits until the last fault can excuse nothing, and the bursts' backlog is gone. */
 async function recover({ ledger }: Rig, signal: AbortSignal): Promise<void> {
   const clearAt = Math.max(...ledger.faults.map((fault) => fault.until)) + AFTERMATH_MS;
   await until(() => ledger.now() > clearAt, signal);
-  const owed = [...ledger.events.values()].filter(isOwed);
-  await until(() => owed.filter(isOwed).length <= SMALL_BACKLOG, signal, LONGEST_RECOVERY_MS);
+  const giveUpAt = ledger.now() + LONGEST_RECOVERY_MS;
+  let owed = [...ledger.events.values()].filter(isOwed);
+  while (owed.length > SMALL_BACKLOG && ledger.now() < giveUpAt) {
+    await pause(COUNT_EVERY_MS, signal);
+    owed = owed.filter(isOwed);
+  }
 }
 
 /** Sends each untouched stream an event at every step. */

@@ -1,7 +1,8 @@
 import { BaseSequencer } from "vitest/node";
 
 /** These spend most of their time waiting out leases and timeouts, which others can fill. */
-const LONG = /chaos.runs|exactly-once|lifecycles|takeover|capped-serve|store-faults|dashboard|walk/;
+const LONG =
+  /chaos.runs|full-disk|exactly-once|lifecycles|takeover|capped-serve|store-faults|dashboard|walk/;
 
 export class LongestFirst extends BaseSequencer {
   async sort(files) {
