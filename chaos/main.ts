@@ -92,3 +92,5 @@ try {
   console.error(`error: ${messageOf(error)}`);
   process.exitCode = 1;
 }
+// Everything is cleaned up by now. Left to end by itself, the process has spun for minutes after a long run.
+process.stdout.write("", () => process.exit());

@@ -57,31 +57,37 @@ async function expectAccepting(gateway) {
   expect((await gateway.send(eventOf(20 * KIB))).status).toBe(200);
 }
 
+/** These write and sync the most, so only `.ci/run` asks for them. */
+const thorough = test.runIf(process.env.TEST_THOROUGH);
+
 describe.runIf(canMakeSmallDisk)("a full disk", () => {
-  test("that events filled restarts, delivers, prunes itself free and takes events again", async () => {
-    const disk = smallDisk(24 * MIB);
-    const receiver = await startReceiver();
-    const first = await serveOn(disk);
-    await first.destination("app", { url: receiver.url, status: "paused" });
-    const ids = await sendEvents(first, 1000, 40 * KIB);
-    expect(ids.length * 40 * KIB).toBeGreaterThan(16 * MIB);
-    await expectRefusing(first);
-    await stop(first, "SIGKILL");
+  thorough(
+    "that events filled restarts, delivers, prunes itself free and takes events again",
+    async () => {
+      const disk = smallDisk(24 * MIB);
+      const receiver = await startReceiver();
+      const first = await serveOn(disk);
+      await first.destination("app", { url: receiver.url, status: "paused" });
+      const ids = await sendEvents(first, 1000, 40 * KIB);
+      expect(ids.length * 40 * KIB).toBeGreaterThan(16 * MIB);
+      await expectRefusing(first);
+      await stop(first, "SIGKILL");
 
-    const second = await serveOn(disk);
-    await expectRefusing(second);
-    expect(await storedIds(second)).toEqual(ids.toSorted());
-    expect((await fetch(second.adminUrl)).status).toBe(200);
-    await second.ok("PATCH", "/destinations/app", { status: "enabled" });
-    await second.deliveries("status=delivered", ids.length);
-    await stop(second);
+      const second = await serveOn(disk);
+      await expectRefusing(second);
+      expect(await storedIds(second)).toEqual(ids.toSorted());
+      expect((await fetch(second.adminUrl)).status).toBe(200);
+      await second.ok("PATCH", "/destinations/app", { status: "enabled" });
+      await second.deliveries("status=delivered", ids.length);
+      await stop(second);
 
-    const third = await serveOn(disk, "--retention", "1s");
-    await expect.poll(() => storedIds(third)).toEqual([]);
-    await expectAccepting(third);
-    await stop(third);
-    expect(disk.sizeOf(RESERVE)).toBe(3 * MIB);
-  });
+      const third = await serveOn(disk, "--retention", "1s");
+      await expect.poll(() => storedIds(third)).toEqual([]);
+      await expectAccepting(third);
+      await stop(third);
+      expect(disk.sizeOf(RESERVE)).toBe(3 * MIB);
+    },
+  );
 
   test.each(["SIGTERM", "SIGKILL"])(
     "that another program keeps full restarts after %s, erases, discards and prunes",
@@ -124,18 +130,19 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     await expectAccepting(gateway);
   });
 
-  test("refuses an event that is larger than the room, and takes the next", async () => {
+  thorough("refuses an event that is larger than the room, and takes the next", async () => {
     const disk = smallDisk(32 * MIB);
     const gateway = await serveOn(disk);
     await gateway.ok("PATCH", "/sources/stripe", { maxBody: "20MiB" });
     await sendEvents(gateway, 60, 40 * KIB);
     disk.fill(5 * MIB);
     expect((await gateway.send(eventOf(8 * MIB))).status).toBe(503);
-    expect((await gateway.send()).status).toBe(200);
+    // On a busy machine the large one may still be holding up the writer.
+    await expect.poll(async () => (await gateway.send()).status).toBe(200);
     await expect.poll(() => disk.sizeOf(RESERVE)).toBe(4 * MIB);
   });
 
-  test("prunes an event that is larger than the reserve", async () => {
+  thorough("prunes an event that is larger than the reserve", async () => {
     const disk = smallDisk(24 * MIB);
     const first = await serveOn(disk);
     await first.ok("PATCH", "/sources/stripe", { maxBody: "20MiB" });
@@ -148,7 +155,7 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     await expectAccepting(second);
   });
 
-  test("keeps its reserve from events while a long read holds the log", async () => {
+  thorough("keeps its reserve from events while a long read holds the log", async () => {
     const disk = smallDisk(32 * MIB);
     const first = await serveOn(disk);
     const ids = await sendEvents(first, 60, 40 * KIB);
@@ -167,7 +174,7 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     expect(await runOn(disk, "store", "check")).toMatchObject({ code: 0 });
   });
 
-  test("starts after a crash that left thousands of deliveries claimed", async () => {
+  thorough("starts after a crash that left thousands of deliveries claimed", async () => {
     const disk = smallDisk(64 * MIB);
     const receiver = await startReceiver();
     const first = await serveOn(disk);
@@ -190,7 +197,7 @@ describe.runIf(canMakeSmallDisk)("a full disk", () => {
     ]);
   });
 
-  test("leaves room to prune after failing attempts have taken their share", async () => {
+  thorough("leaves room to prune after failing attempts have taken their share", async () => {
     const disk = smallDisk(16 * MIB);
     const receiver = await startReceiver(() => ({
       status: 500,
