@@ -1,9 +1,8 @@
 import type { Finding } from "../../model/records/incident.js";
-import { DEFAULT_PROJECT } from "../../model/settings/access.js";
 import type { Catalog } from "../../store/catalog/catalog.js";
-import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import type { Store } from "../../store/store.js";
-import { about } from "./evidence.js";
+import { diskSubject } from "./disk-conditions.js";
+import { about, type Evidence } from "./evidence.js";
 
 const KIND = "store_damaged";
 
@@ -17,16 +16,17 @@ export class DamageWatch {
     private readonly catalog: Catalog,
   ) {}
 
-  /** `isOpen` says that an incident is open, which after a restart ends only once the whole file has been read. */
-  async judge(now: number, isOpen: boolean): Promise<Finding[]> {
+  /** After a restart, an open incident ends only once the whole file has been read. */
+  async judge(evidence: Evidence): Promise<Finding[]> {
     const { shared, monitoring } = this.store;
     if (shared) return [];
     this.#isDamaged ||= await monitoring.hasMetDamage();
+    const isOpen = evidence.openIncident(KIND, diskSubject(this.catalog)) !== undefined;
     if (isOpen && !this.#isDamaged && !this.#isProvenSound) {
       this.#isProvenSound = await monitoring.isSound();
       this.#isDamaged = !this.#isProvenSound;
     }
-    return this.#isDamaged ? this.#findings(now) : [];
+    return this.#isDamaged ? this.#findings(evidence.now) : [];
   }
 
   /** For a look that the damage has cut short. The open incidents stay as they are, since nothing is known of them. */
@@ -43,12 +43,8 @@ export class DamageWatch {
     return [...kept, ...this.#findings(now)];
   }
 
-  subject(): { projectId: number; name: string } {
-    return { projectId: this.catalog.get("project", NO_PROJECT, DEFAULT_PROJECT).id, name: "disk" };
-  }
-
   #findings(now: number): Finding[] {
-    return about("store", this.subject(), [
+    return about("store", diskSubject(this.catalog), [
       {
         kind: KIND,
         since: now,

@@ -40,6 +40,10 @@ function describe({ room, used, diskSize }: DiskRoom): Omit<Words, "kind" | "sin
 }
 
 /** The disk serves all projects, and belongs to the project `default`, as the process does. */
+export function diskSubject(catalog: Catalog): { projectId: number; name: string } {
+  return { projectId: catalog.get("project", NO_PROJECT, DEFAULT_PROJECT).id, name: "disk" };
+}
+
 export async function judgeDisk(
   store: Store,
   catalog: Catalog,
@@ -47,10 +51,7 @@ export async function judgeDisk(
 ): Promise<Finding[]> {
   const disk = await store.readDiskRoom?.();
   if (!disk) return [];
-  const subject = {
-    projectId: catalog.get("project", NO_PROJECT, DEFAULT_PROJECT).id,
-    name: "disk",
-  };
+  const subject = diskSubject(catalog);
   const open = evidence.openIncident(KIND, subject);
   if (disk.room >= warningLevel(disk) * (open ? TO_RESOLVE : 1)) return [];
   // Pruning and new events can take turns at the last of the room. That is announced once.

@@ -72,8 +72,7 @@ export class Watch {
     }
     findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
     findings.push(...(await judgeDisk(store, catalog, evidence)));
-    const isOpen = evidence.openIncident("store_damaged", this.#damage.subject()) !== undefined;
-    findings.push(...(await this.#damage.judge(evidence.now, isOpen)));
+    findings.push(...(await this.#damage.judge(evidence)));
     if (findings.length > 0 || evidence.hasOpenIncidents)
       await this.#update(findings, evidence.now);
   }

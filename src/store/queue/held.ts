@@ -15,24 +15,17 @@ const FENCE_COLUMNS = [
   "destination_id as destinationId",
 ] as const;
 
-export function listHeld({ db }: Tx, owner: number): Promise<Fence[]> {
-  return db
-    .selectFrom("queue")
-    .select(FENCE_COLUMNS)
-    .where("owner", "=", owner)
-    .$castTo<Fence>()
-    .execute();
+function selectFences({ db }: Tx, which: Expression<SqlBool>): Promise<Fence[]> {
+  return db.selectFrom("queue").select(FENCE_COLUMNS).where(which).$castTo<Fence>().execute();
+}
+
+export function listHeld(tx: Tx, owner: number): Promise<Fence[]> {
+  return selectFences(tx, sql`owner = ${owner}`);
 }
 
 /** Those that a person has discarded since the node claimed them. */
-export function listRecalled({ db }: Tx, owner: number): Promise<Fence[]> {
-  return db
-    .selectFrom("queue")
-    .select(FENCE_COLUMNS)
-    .where("owner", "=", owner)
-    .where("state", "=", "cancelled")
-    .$castTo<Fence>()
-    .execute();
+export function listRecalled(tx: Tx, owner: number): Promise<Fence[]> {
+  return selectFences(tx, sql`owner = ${owner} and state = 'cancelled'`);
 }
 
 /** For a delivery that runs alone: from now on a crash counts against it. False if the claim has ended. */
@@ -100,14 +93,8 @@ export async function release(tx: Tx, releases: Release[]): Promise<void> {
 
 /** Frees what no living node holds, and counts it. Each that may have been sent gets an interrupted attempt. */
 export async function releaseOrphans(tx: Tx, recordsAttempts: boolean): Promise<number> {
-  const { db } = tx;
   const orphaned = sql<boolean>`owner is not null and owner not in (select id from nodes)`;
-  const found = await db
-    .selectFrom("queue")
-    .select(FENCE_COLUMNS)
-    .where(orphaned)
-    .$castTo<Fence>()
-    .execute();
+  const found = await selectFences(tx, orphaned);
   if (found.length === 0) return 0;
   await lockDestinations(
     tx,
