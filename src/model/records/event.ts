@@ -1,6 +1,6 @@
 import { z } from "zod";
 
-export const origin = z.enum(["received", "recovered", "triggered", "published"]);
+export const origin = z.enum(["received", "recovered", "triggered", "published", "synced"]);
 export type Origin = z.infer<typeof origin>;
 
 export const providerRecord = z.object({

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { ReadsByDay } from "../../model/rules/reads.js";
 import type { StripeMode } from "./reconcile-settings.js";
 
 export const statement = z.object({
@@ -50,8 +51,7 @@ export interface ReconcileState {
   gap: { from: number; to: number } | null;
   /** For each list, the time up to which it has been compared. */
   cursors: Record<string, number>;
-  /** API reads by day since the epoch, for the last 30 days. */
-  reads: Record<string, number>;
+  reads: ReadsByDay;
   /** The next scan waits until this time, so that the reads made so far stay within the budget. */
   paidUntil: number;
   /** A fingerprint of the last scan's settings. When it changes, a scan starts at once. */

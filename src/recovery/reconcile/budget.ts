@@ -1,3 +1,4 @@
+import { withOneMoreRead } from "../../model/rules/reads.js";
 import { DAY, millis } from "../../model/units.js";
 import type { ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
 import type { ReconcileState } from "../../providers/stripe/reconcile-state.js";
@@ -8,11 +9,6 @@ const COUNTED = MONTH + DAY;
 /** This much of the budget is kept for long scans, such as the one after an outage. */
 const RESERVE = 0.1;
 
-export function readsIn30Days({ reads }: Pick<ReconcileState, "reads">, now: number): number {
-  const first = Math.floor((now - MONTH) / DAY);
-  return Object.entries(reads).reduce((sum, [day, n]) => (Number(day) >= first ? sum + n : sum), 0);
-}
-
 /**
  * The time that one read costs: waiting this long for each read uses exactly the budget, less the
  * reserve.
@@ -22,9 +18,7 @@ function priceOf({ readBudget }: ReconcileSettings): number {
 }
 
 export function countRead(state: ReconcileState, settings: ReconcileSettings, now: number): void {
-  const today = Math.floor(now / DAY);
-  const recent = Object.entries(state.reads).filter(([day]) => Number(day) >= today - 30);
-  state.reads = { ...Object.fromEntries(recent), [today]: (state.reads[today] ?? 0) + 1 };
+  state.reads = withOneMoreRead(state.reads, now);
   // A token bucket kept as a time: unused budget builds up as credit, to at most the reserve.
   state.paidUntil = Math.max(state.paidUntil, now - MONTH * RESERVE) + priceOf(settings);
 }

@@ -1,4 +1,5 @@
 import type { Committer } from "../../intake/committer.js";
+import { readsIn30Days } from "../../model/rules/reads.js";
 import { DAY, HOUR, MINUTE, millis, SECOND, timestamp } from "../../model/units.js";
 import type { HttpTransport } from "../../net/http.js";
 import type { Reconciliation } from "../../providers/reconciliation.js";
@@ -9,12 +10,11 @@ import {
   type Span,
 } from "../../providers/reconciliation.js";
 import type { Source } from "../../providers/source.js";
-
 import type { ReconcileSettings } from "../../providers/stripe/reconcile-settings.js";
 import type { ReconcileState, Statement } from "../../providers/stripe/reconcile-state.js";
 import type { Clock } from "../../runtime/clock.js";
 import type { Store } from "../../store/store.js";
-import { countRead, readsIn30Days } from "./budget.js";
+import { countRead } from "./budget.js";
 import { type Comparison, compareSpan } from "./comparison.js";
 
 export interface ScanParts {
@@ -132,7 +132,7 @@ export class Scan {
   #chargeRead(): void {
     const { settings, state } = this.request;
     const now = this.parts.clock.now();
-    if (readsIn30Days(state, now) >= settings.readBudget) {
+    if (readsIn30Days(state.reads, now) >= settings.readBudget) {
       const message = `The ${settings.readBudget} reads of the last 30 days are used up. Raise "reconcile.readBudget", or wait.`;
       throw new ScanError(message, true);
     }

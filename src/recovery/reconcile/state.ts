@@ -1,8 +1,8 @@
+import { readsIn30Days } from "../../model/rules/reads.js";
 import { timestamp } from "../../model/units.js";
 import type { Source } from "../../providers/source.js";
 import type { ReconcileState, ReconcileStatus } from "../../providers/stripe/reconcile-state.js";
 import type { Store } from "../../store/store.js";
-import { readsIn30Days } from "./budget.js";
 
 function nameOf(source: Source): string {
   return `reconcile/${source.id}`;
@@ -49,7 +49,7 @@ export function showState(state: ReconcileState, now: number): ReconcileStatus {
     ranAt: timestamp(state.ranAt),
     agreedAt: timestamp(state.agreedAt),
     nextAt: timestamp(Math.max(now, state.nextAt)),
-    readsIn30Days: readsIn30Days(state, now),
+    readsIn30Days: readsIn30Days(state.reads, now),
     error: state.failure?.message ?? null,
     endpoint: state.endpoint,
     last: state.last,

@@ -2,6 +2,7 @@ import type { Tx } from "../engine.js";
 import { primary } from "../operation.js";
 import { endLeaderLeases, takeLeaderLease } from "./leaders.js";
 import { haveSynced, joinNode, removeNodes, renewNode, requestSyncs } from "./leases.js";
+import { countReads, spendRead } from "./reads.js";
 import { allocateSlots } from "./slots.js";
 import { readState, readStates, writeState } from "./states.js";
 
@@ -21,4 +22,6 @@ export const cluster = {
   readState: primary(readState),
   readStates: primary(readStates),
   writeState: primary(writeState),
+  countReads: primary(countReads),
+  spendRead: primary(spendRead),
 };
