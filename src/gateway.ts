@@ -12,8 +12,10 @@ import { ContentMaker } from "./delivery/contents.js";
 import { Dispatcher } from "./delivery/dispatcher.js";
 import { drain } from "./delivery/drain.js";
 import { Executor } from "./delivery/executor.js";
+import { Latest } from "./delivery/latest/latest.js";
 import { Senders } from "./delivery/senders.js";
 import { Transformer } from "./delivery/transform/transformer.js";
+import { Waits } from "./delivery/waits.js";
 import type { Handlers } from "./destinations/handler/handlers.js";
 import { Committer } from "./intake/committer.js";
 import { Intake } from "./intake/intake.js";
@@ -103,7 +105,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
 
   const leaders = new LeaderLeases(store.cluster);
   const transformer = new Transformer();
-  const contents = new ContentMaker(store, transformer);
+  const contents = new ContentMaker(store, transformer, new Latest({ ...shared, http }));
   const connect = createTcpConnector({ ...options.network, guard });
   const senders = new Senders({ http, connect, handlers: options.handlers }, catalog, log);
   const { transactions } = store;
@@ -115,9 +117,11 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     executor,
     lease,
     tasks: { soon: () => tasks.routine.soon() },
+    onRecorded: (delivery) => waits.onRecorded(delivery),
     disable: (destination, reason) => disableDestination(shared, destination, reason),
   });
   const tasks: BacklogTasks = new BacklogTasks({ ...shared, queue: dispatcher });
+  const waits: Waits = new Waits({ ...shared, queue: dispatcher });
   const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
   const jobs = new JobRunner({ ...shared, barrier, queue: dispatcher });
@@ -136,6 +140,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     executor,
     queue: dispatcher,
     transformer,
+    waits,
     jobs,
     reconciler: reconciler.routine,
     gauges,
@@ -162,6 +167,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
+    await waits.stop();
     await reconciler.stop();
     await Promise.all([committer.idle(), rejections.written()]);
     transformer.refuseWaiting();
@@ -188,7 +194,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   return {
     roles,
     admin,
-    intake: new Intake({ ...shared, committer, rejections }),
+    intake: new Intake({ ...shared, committer, waits, rejections }),
     authenticator,
     sessions: new Sessions(authenticator, keyring, clock),
     watch,

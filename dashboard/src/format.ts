@@ -65,6 +65,7 @@ const CAUSES: Record<AttemptError, string> = {
   destination_disabled: "Destination disabled",
   damaged: "Stored body damaged",
   interrupted: "Interrupted",
+  unfetchable: "Object not fetched",
 };
 
 export function outcome({
@@ -90,4 +91,6 @@ export const INCIDENT_KINDS: Record<IncidentRecord["kind"], string> = {
   certificate_expiring: "Certificate expiring",
   disk_space_low: "Disk space low",
   store_damaged: "Store damaged",
+  read_budget_spent: "Read budget spent",
+  fetch_failing: "Fetching fails",
 };

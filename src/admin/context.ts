@@ -1,6 +1,7 @@
 import type { Barrier } from "../cluster/barrier.js";
 import type { Executor } from "../delivery/executor.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
+import type { Waits } from "../delivery/waits.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
 import type { Alerter } from "../monitor/alerts/alerter.js";
@@ -43,6 +44,7 @@ export interface DeliveriesContext extends DiscardContext {
   executor: Executor;
   queue: Pick<Handoff, "wake">;
   transformer: Transformer;
+  waits: Waits;
   jobs: { soon(): void };
 }
 

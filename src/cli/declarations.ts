@@ -1,6 +1,7 @@
 import type { Declaration } from "../admin/configuration/startup.js";
 import { withScheme } from "../model/settings/url.js";
 import { declaredBy, type Environment } from "../setup/environment.js";
+import type { ServeFlags } from "./serve-command.js";
 
 async function fromFile(path: string, env: Environment): Promise<Declaration[]> {
   const { readConfigFile } = await import("./config/file.js");
@@ -18,7 +19,7 @@ function forward(name: string, setBy: string, url: string, payload: string): Dec
 
 /** What the config file, the variables and the flags set, in rising order of precedence. */
 export async function declarationsOf(
-  flags: { config?: string; forwardTo?: string; forwardThinTo?: string },
+  flags: Pick<ServeFlags, "config" | "forwardTo" | "forwardThinTo" | "answerAfter">,
   env: Environment,
 ): Promise<Declaration[]> {
   const declared = flags.config === undefined ? [] : await fromFile(flags.config, env);
@@ -28,6 +29,10 @@ export async function declarationsOf(
   }
   if (flags.forwardThinTo !== undefined) {
     declared.push(forward("default-thin", "--forward-thin-to", flags.forwardThinTo, "thin"));
+  }
+  if (flags.answerAfter?.length) {
+    const fields = { answerAfter: { types: flags.answerAfter, destination: "default" } };
+    declared.push({ kind: "source", name: "stripe", fields, setBy: "--answer-after" });
   }
   return declared;
 }

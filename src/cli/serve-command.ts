@@ -19,6 +19,7 @@ export interface ServeFlags extends StoreFlags {
   config?: string;
   forwardTo?: string;
   forwardThinTo?: string;
+  answerAfter?: string[];
   tlsCert?: string;
   tlsKey?: string;
   trustProxy?: string[];
@@ -91,6 +92,10 @@ export function addServeCommand(program: Command): void {
       "deliver Stripe's snapshot events there, signed with the same secret",
     ),
     flag("--forward-thin-to <url>", "the same, for thin events"),
+    flag(
+      "--answer-after <types>",
+      "hold the 200 for these types until --forward-to has handled them",
+    ).argParser(list),
     flag("--tls-cert <file>", "serve HTTPS with this certificate chain (PEM)"),
     flag("--tls-key <file>", "the certificate's private key (PEM)"),
     flag("--trust-proxy <cidrs>", "believe X-Forwarded-For from these addresses").argParser(list),
@@ -120,6 +125,11 @@ export function addServeCommand(program: Command): void {
     }
     if ((flags.tlsCert === undefined) !== (flags.tlsKey === undefined)) {
       command.error("error: --tls-cert and --tls-key go together. Give both.");
+    }
+    if (flags.answerAfter?.length && flags.forwardTo === undefined) {
+      command.error(
+        'error: --answer-after needs --forward-to. For another destination, set the source\'s "answerAfter".',
+      );
     }
     const { serve } = await import("./serve.js");
     await serve(flags, process.env);

@@ -77,8 +77,15 @@ export class Claims {
   }
 
   /** Gives a delivery back untried. If that fails, `sweep` finds it. */
-  async release({ seq, owner, claim, destinationId, demoted = 0 }: Release): Promise<void> {
-    const fence = { seq, owner, claim, destinationId, demoted };
+  async release({
+    seq,
+    owner,
+    claim,
+    destinationId,
+    demoted = 0,
+    postponement,
+  }: Release): Promise<void> {
+    const fence = { seq, owner, claim, destinationId, demoted, postponement };
     this.#held.delete(fenceName(fence));
     await this.#releases.add(fence).catch(() => {});
   }

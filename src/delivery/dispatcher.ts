@@ -160,7 +160,7 @@ export class Dispatcher implements Handoff {
 
   async #claim(destination: Destination, command: Command & { type: "claim" }): Promise<void> {
     const { type: _type, ...request } = command;
-    const { ordering } = destination.document.settings;
+    const { ordering, latest } = destination.document.settings;
     let claim: Claim | null = null;
     try {
       if (request.trial && request.trial.otherwise !== "none") await this.#expire(destination);
@@ -169,6 +169,7 @@ export class Dispatcher implements Handoff {
         ...request,
         projectId,
         ordering,
+        latestTypes: latest?.types,
         now: this.parts.clock.now(),
       });
     } finally {

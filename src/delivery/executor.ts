@@ -5,12 +5,12 @@ import { type AttemptResult, failedAttempt, SUCCEEDED } from "../model/records/a
 import { MOST_INTERRUPTIONS } from "../model/rules/interruptions.js";
 import type { Destination } from "../model/settings/destination.js";
 import { derived } from "../model/settings/resource.js";
-import { millis } from "../model/units.js";
-import { twinsOf } from "../providers/registry.js";
+import { millis, timestamp } from "../model/units.js";
+import { providerFor, twinsOf } from "../providers/registry.js";
 import type { Source } from "../providers/source.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Catalog } from "../store/catalog/catalog.js";
-import type { Claimed, Settlement } from "../store/queue/types.js";
+import type { Claimed, Postponement, Settlement } from "../store/queue/types.js";
 import type { SharedTransactions } from "../store/store.js";
 import { fromFlag } from "../store/tables.js";
 import type { ContentMaker, Contents } from "./contents.js";
@@ -18,7 +18,7 @@ import { arrivedBy } from "./scheduler/rate-window.js";
 import type { Senders } from "./senders.js";
 import { requestHeaders, signingSecrets } from "./signing.js";
 import { termsOf } from "./terms.js";
-import { judge, tryAgain } from "./verdict.js";
+import { highWaterMarkOf, judge, tryAgain } from "./verdict.js";
 
 interface ExecutorParts {
   contents: ContentMaker;
@@ -75,7 +75,7 @@ export class Executor {
     destination: Destination,
     claimed: Claimed,
     sending: Sending,
-  ): Promise<Settlement | null> {
+  ): Promise<Settlement | Postponement | null> {
     const { clock, catalog, contents, random } = this.parts;
     const sourceNow = (): Source | undefined =>
       catalog.find("source", destination.projectId, claimed.source);
@@ -83,8 +83,10 @@ export class Executor {
     const source = sourceNow();
     const isWanted = (): boolean => sending.isWanted() && sourceNow() === source;
     const made = await (refusal(destination, claimed) ??
-      contents.make(destination, claimed, isWanted));
+      contents.make({ destination, source, claimed, isWanted }));
     if (made === null || !isWanted()) return null;
+    if ("until" in made) return made;
+    const { fetched, note } = "body" in made ? made : {};
     const at = clock.now();
     let sentAt: number | undefined;
     let isWithdrawn = false;
@@ -112,6 +114,7 @@ export class Executor {
               random: random(),
               trial: sending.isTrial,
             });
+      const isDelivered = verdict.status === "delivered";
       const { rate } = termsOf(destination);
       return {
         seq: claimed.seq,
@@ -128,7 +131,9 @@ export class Executor {
         responseStatus: result.responseStatus,
         responseBody: result.responseBody,
         error: result.error,
-        hint: result.hint,
+        hint: [result.hint, note].filter(Boolean).join(" ") || null,
+        fetchedAt: fetched?.fetchedAt,
+        highWaterMark: isDelivered ? highWaterMarkOf(current, claimed, fetched) : undefined,
         ...verdict,
       };
     };
@@ -177,19 +182,26 @@ export class Executor {
   }
 }
 
-function toMessage(claimed: Claimed, { body, received }: Contents, now: number): Message {
+function sentType({ provider, eventType, payload, twin }: Claimed, { fetched }: Contents): string {
+  if (fetched) return providerFor(provider).latest?.snapshotType(eventType, payload) ?? eventType;
+  return twin ? twinsOf(provider).type(eventType) : eventType;
+}
+
+function toMessage(claimed: Claimed, contents: Contents, now: number): Message {
+  const { body, received, fetched } = contents;
   return {
     id: claimed.id,
     timestamp: Math.floor(now / 1000),
     body,
     received,
     eventId: claimed.eventId,
-    eventType: claimed.twin ? twinsOf(claimed.provider).type(claimed.eventType) : claimed.eventType,
+    eventType: sentType(claimed, contents),
     provider: claimed.provider,
     origin: claimed.origin,
     verified: claimed.verified === 1,
     attempt: claimed.attemptCount + 1,
     replayOf: claimed.replayOf,
-    stale: claimed.stale === 1,
+    stale: claimed.stale === 1 && fetched === undefined,
+    latest: fetched && timestamp(fetched.fetchedAt),
   };
 }

@@ -5,7 +5,7 @@ import { timestamp } from "../model/units.js";
 import type { Recorder } from "../monitor/recorder.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
-import type { Claimed, Settlement } from "../store/queue/types.js";
+import type { Claimed, Postponement, Settlement } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 import type { Claims } from "./claims.js";
 import type { Executor } from "./executor.js";
@@ -22,6 +22,8 @@ export interface FlightParts {
   log: Log;
   /** Leaves the destination alone if it has changed since the failure that is the reason. */
   disable(destination: Destination, reason: string): Promise<void>;
+  /** Lets whoever waits for this delivery look at it now. */
+  onRecorded(delivery: Claimed): void;
   feed(input: Input): void;
   maySend(flight: Flight): boolean;
 }
@@ -53,7 +55,7 @@ async function attempt(
   destination: Destination,
   flight: Flight,
   signal: AbortSignal,
-): Promise<Settlement | null> {
+): Promise<Settlement | Postponement | null> {
   const { store, executor, clock } = parts;
   const { delivery } = flight;
   if (flight.isAlone && !(await store.queue.markStarted(delivery, clock.now()))) return null;
@@ -64,7 +66,7 @@ async function attempt(
     onSent: () => parts.feed({ type: "sent", destinationId: destination.id, flight }),
   });
   // Before the slot is free, so that nothing more is sent.
-  if (result?.responseStatus === GONE) {
+  if (result !== null && "status" in result && result.responseStatus === GONE) {
     await parts.disable(destination, `It answered 410 Gone at ${timestamp(result.at)}.`);
   }
   return result;
@@ -81,20 +83,24 @@ export async function fly(
   const { signal } = parts.lease;
   const about = { destinationId: destination.id, flight };
   let result: Settlement | null = null;
+  let postponement: Postponement | undefined;
   // After a fault it stays null, and the next survey finds the delivery.
   let dueAt: number | null = null;
   try {
-    result = await attempt(parts, destination, flight, signal);
-    dueAt = result === null ? clock.now() : result.dueAt;
+    const made = await attempt(parts, destination, flight, signal);
+    if (made !== null && "until" in made) postponement = made;
+    else result = made;
+    dueAt = result === null ? (postponement?.until ?? clock.now()) : result.dueAt;
   } finally {
     feed({ type: "ended", ...about, outcome: result ? outcomeOf(result, signal) : "withdrawn" });
     if (result === null) {
-      await claims.release(delivery);
+      await claims.release({ ...delivery, postponement });
     } else {
       logResult(parts.log, destination.name, delivery, result);
       parts.recorder.attempt(destination, delivery, result);
       await claims.settle(result);
     }
     feed({ type: "recorded", ...about, dueAt });
+    parts.onRecorded(delivery);
   }
 }

@@ -43,6 +43,7 @@ export function signedHeaders(
   };
   if (message.replayOf !== null) headers["hookledger-replay-of"] = message.replayOf;
   if (message.stale) headers["hookledger-stale"] = "true";
+  if (message.latest) headers["hookledger-latest"] = message.latest;
   const provider = providerFor(message.provider, source?.document.settings.hmac);
   // A provider's signature would vouch for the event, so an unverified webhook gets none.
   const earned = message.verified || message.origin !== "received";

@@ -24,6 +24,8 @@ export interface Message extends Outgoing {
   attempt: number;
   replayOf: string | null;
   stale: boolean;
+  /** When its object was fetched, if it was. */
+  latest?: string | undefined;
 }
 
 /** A database transaction that also records the delivery's success, if `work` resolves. */

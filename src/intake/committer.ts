@@ -12,7 +12,7 @@ import { RoutableEvent } from "../store/events/routable.js";
 import type { Inserted, NewDelivery, NewEvent } from "../store/events/types.js";
 import { type Claimed, HANDOFF_CLAIM, INLINE_BODY } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
-import { CONTENT, toFlag } from "../store/tables.js";
+import { CONTENT, toFlag, UNRANKED } from "../store/tables.js";
 import { type Arrival, sameObjectSince, toEventRow } from "./event-row.js";
 import type { Router } from "./routing.js";
 
@@ -57,6 +57,7 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     claim: HANDOFF_CLAIM,
     attemptCount: 0,
     interruptions: 0,
+    postponements: 0,
     demoted: 0,
     retries: 0,
     expiresAt: null,
@@ -68,11 +69,13 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     twin: delivery.twin,
     manual: 0,
     orderKey: null,
+    rank: UNRANKED,
     createdAt: row.received_at,
     receivedAt: row.received_at,
     eventType: row.event_type,
     objectId: row.object_id,
     customerId: row.customer_id,
+    account: row.account,
     occurredAt: row.occurred_at,
     payload: row.payload,
     eventSeq,

@@ -1,14 +1,16 @@
 import type { Readable } from "node:stream";
+import type { Waits } from "../delivery/waits.js";
 import { messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
 import { REJECTION_STATUS, Refusal, type RejectionCode } from "../model/refusal.js";
+import { matchesAny } from "../model/rules/patterns.js";
 import { DEFAULT_PROJECT } from "../model/settings/access.js";
 import { derived } from "../model/settings/resource.js";
 import { didYouMean, quoted } from "../model/text.js";
 import { bytes, millis } from "../model/units.js";
 import type { Recorder } from "../monitor/recorder.js";
 import { providerFor } from "../providers/registry.js";
-import { type Source, sourceSecrets } from "../providers/source.js";
+import { longestHoldMs, type Source, sourceSecrets } from "../providers/source.js";
 import { describeEvent, verifySignature } from "../providers/verify.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
@@ -16,7 +18,7 @@ import type { Catalog } from "../store/catalog/catalog.js";
 import { NO_PROJECT } from "../store/catalog/resource-key.js";
 import type { Store } from "../store/store.js";
 import { BodyBudget } from "./body-budget.js";
-import type { Committer } from "./committer.js";
+import type { Accepted, Committer } from "./committer.js";
 import { diagnoseMismatch, diagnoseMissing } from "./diagnosis.js";
 import { type Arrival, withoutCredentials } from "./event-row.js";
 import { guard, type RequestHead } from "./guard.js";
@@ -40,6 +42,7 @@ interface IntakeParts {
   store: Store;
   catalog: Catalog;
   committer: Committer;
+  waits: Pick<Waits, "forEvent">;
   rejections: RejectionLog;
   recorder: Recorder;
   clock: Clock;
@@ -82,6 +85,7 @@ export class Intake {
 
   async receive(request: IngestRequest): Promise<IngestResponse> {
     const { catalog } = this.parts;
+    const startedAt = performance.now();
     try {
       if (!catalog.isTrusted) await catalog.confirm();
     } catch (error) {
@@ -112,13 +116,33 @@ export class Intake {
       if (receipt.duplicate && request.headers["hookledger-event-id"] === receipt.id) {
         return this.#refuse(addressee, request, LOOP);
       }
-      if (provider.wantsEmptyResponse?.(request.headers)) return { status: 200 };
-      return { status: 200, body: receipt };
+      // Not awaited here, so that a response that is held does not keep its part of the budget.
+      return this.#accept(arrival, receipt, startedAt);
     } catch (error) {
       return this.#notStored(addressed.name, error);
     } finally {
       this.#budget.give(body.length);
     }
+  }
+
+  /** For an event that is on disk. */
+  async #accept(arrival: Arrival, receipt: Accepted, startedAt: number): Promise<IngestResponse> {
+    const { source, facts, headers } = arrival;
+    const { settings } = source.document;
+    const { answerAfter } = settings;
+    let body: Accepted & { handled?: boolean } = receipt;
+    if (answerAfter && !receipt.duplicate && matchesAny(answerAfter.types, facts.eventType)) {
+      const { catalog, waits } = this.parts;
+      const destination = catalog.find("destination", source.projectId, answerAfter.destination);
+      // The provider counts from when it sent the request.
+      const holdMs = Math.min(millis(answerAfter.timeout), longestHoldMs(settings));
+      const leftMs = startedAt + holdMs - performance.now();
+      const handled = destination && (await waits.forEvent(receipt.id, destination, leftMs));
+      body = { ...receipt, handled: handled ?? false };
+    }
+    return providerOf(source).wantsEmptyResponse?.(headers)
+      ? { status: 200 }
+      : { status: 200, body };
   }
 
   #notStored(source: string, error: unknown): IngestResponse {

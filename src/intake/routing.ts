@@ -41,16 +41,18 @@ export class Router {
   }
 
   /**
-   * The destinations that the event's type does not rule out. One with `deriveThin` always stays
-   * in, since a twin has a different type.
+   * The destinations that the event's type does not rule out. One with `deriveThin` or `latest`
+   * always stays in, since it may take the event under its other type.
    */
   #candidatesFor(source: Source, eventType: string): Destination[] {
     const key = `${source.id}/${eventType}`;
     const known = this.#candidates.get(key);
     if (known !== undefined) return known;
     const found = this.catalog.list("destination", source.projectId).filter(({ document }) => {
-      const { sources, deriveThin, eventTypes } = document.settings;
-      return sources.includes(source.name) && (deriveThin || matchesAny(eventTypes, eventType));
+      const { sources, deriveThin, latest, eventTypes } = document.settings;
+      return (
+        sources.includes(source.name) && (deriveThin || latest || matchesAny(eventTypes, eventType))
+      );
     });
     if (this.#candidates.size >= MOST_LISTS) this.#candidates.clear();
     if (eventType.length <= LONGEST_TYPE) this.#candidates.set(key, found);

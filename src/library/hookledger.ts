@@ -1,4 +1,5 @@
 import { cannotStart } from "../model/errors.js";
+import { waitRequest } from "../model/records/wait.js";
 import { parse } from "../model/settings/validation.js";
 import { millis } from "../model/units.js";
 import { HandlerList } from "./handler-list.js";
@@ -88,6 +89,10 @@ export function createHookledger(options: HookledgerOptions = {}): Hookledger {
         const base = parse(mountPath, path).replace(/\/+$/, "");
         return asPlugin([base || "/", `${base}/*`], (prefix) => adminNode(`${prefix}${base}`));
       },
+    },
+    async waitFor(given) {
+      const request = parse(waitRequest, given);
+      return (await running()).waitFor(request);
     },
     async drain(given = {}) {
       const { timeout } = parse(drainOptions, given);

@@ -1,8 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Declaration } from "../admin/configuration/startup.js";
-
+import { localCaller } from "../admin/configuration/startup.js";
+import { waitFor } from "../admin/deliveries/wait.js";
 import { createGateway, type Gateway } from "../gateway.js";
 import { cannotStart } from "../model/errors.js";
+import type { WaitRequest, WaitResult } from "../model/records/wait.js";
 import { DEFAULT_PROJECT } from "../model/settings/access.js";
 import type { Destination } from "../model/settings/destination.js";
 import { parseTrustedProxies } from "../server/client-address.js";
@@ -23,6 +25,7 @@ export interface Running {
   receiveNode(source: string, request: IncomingMessage, response: ServerResponse): Promise<void>;
   receiveFetch(source: string, request: Request, address: string | undefined): Promise<Response>;
   admin(): Promise<MountedAdmin>;
+  waitFor(request: WaitRequest): Promise<WaitResult>;
   drain(timeoutMs: number): Promise<boolean>;
   close(): Promise<void>;
 }
@@ -108,6 +111,7 @@ export async function startRunning(
       receiveFetch: (source, request, address) =>
         receiveFetch(gateway, { project, source, address }, request),
       admin: () => (admin ??= loadAdmin()),
+      waitFor: (request) => waitFor(gateway.admin, localCaller(gateway.admin), request),
       drain: gateway.drain,
       close: gateway.close,
     };

@@ -4,6 +4,7 @@ import type { z } from "zod";
 import type { HandlerContext, TransactionContext } from "../destinations/handler/handlers.js";
 import type { handlerSettings } from "../destinations/handler/settings.js";
 import type { destinationSettings } from "../destinations/settings.js";
+import type { WaitResult } from "../model/records/wait.js";
 import type { Role } from "../model/roles.js";
 import type { sourceSettings } from "../providers/source.js";
 import type { Log } from "../runtime/log.js";
@@ -43,6 +44,16 @@ export interface HandlerOptions extends z.input<typeof handlerSettings> {
   source?: string;
   /** Runs the handler in the transaction that marks its delivery done. PostgreSQL only. */
   transaction?: boolean;
+}
+
+export interface WaitOptions {
+  /** The id in the event's `data.object`, matched exactly. */
+  objectId: string;
+  /** The handler's `name`, or any other destination's. */
+  destination: string;
+  /** Event types or patterns. By default, any. */
+  type?: string | string[] | undefined;
+  timeout?: string | undefined;
 }
 
 type Snapshot = Stripe.Event;
@@ -107,6 +118,12 @@ export interface Hookledger {
     fetch(path: string): FetchHandler;
     fastify(path: string): Plugin;
   };
+
+  /**
+   * Waits until a handler has handled an event of this object, also one that has yet to arrive.
+   * It resolves either way, by default within 10s.
+   */
+  waitFor(options: WaitOptions): Promise<WaitResult>;
 
   /** Waits until nothing is due or in flight. False if `timeout` (by default 30s) came first. */
   drain(options?: { timeout?: string }): Promise<boolean>;

@@ -3,10 +3,9 @@ import type { JsonObject } from "../model/json/values.js";
 
 /** What a provider may offer beyond its signature. The core tests for these, never for a provider's name. */
 
-/** An event that shares its time with others of the same order key. */
+/** An event that shares its time with others of the same object. */
 export interface Tied {
   eventType: string;
-  objectId: string | null;
   /** The parsed body, if it could be read. */
   body: unknown;
 }
@@ -14,19 +13,29 @@ export interface Tied {
 /** The most events that are ranked at once. A larger tie is ranked in runs. */
 export const MOST_TIED = 30;
 
+/** What is known of an object beside the events of a tie. */
+export interface Past {
+  /** The body of its last event before that time. */
+  earlier?: unknown;
+  /** The index of the newest event that the handler has. Only evidence may put a later arrival before it. */
+  delivered?: number | undefined;
+}
+
 /** What a provider's events say of their true order. Without it, their time and then their arrival decide. */
 export interface OrderEvidence {
+  /** Negative for a type that reports its object's creation, positive for its deletion, and otherwise 0. */
+  edgeOf(eventType: string): number;
   /**
-   * Takes events in order of arrival, and returns their indexes in the likeliest true order.
-   * `delivered` has the body of each object's newest delivered event.
+   * Takes one object's events in order of arrival, and returns their indexes in the likeliest true
+   * order. Left out where the bodies say no more than `edgeOf`.
    */
-  breakTie(events: Tied[], delivered: Map<string, unknown>): number[];
-  /** Whether ranking this body needs its object's entry in `delivered`. */
-  needsEarlierState?(body: unknown): boolean;
+  breakTie?(events: Tied[], past: Past): number[];
   /** How much later than its stated time an event may have happened, where that time is rounded. */
   roundingMs?(payload: EventFacts["payload"]): number;
   /** Whether the event only reports a state, so that `onStale: skip` may drop it once that is replaced. */
   isSkippable?(eventType: string, payload: EventFacts["payload"]): boolean;
+  /** For an object with no id: its kind, if a customer or an account has only one of that kind. */
+  soleKindOf?(eventType: string): string | undefined;
 }
 
 /** A snapshot event can also be sent as a thin one. The twin is derived on use, and never stored. */

@@ -1,7 +1,7 @@
 import type { EventFacts, Headers } from "../model/event.js";
 import { textAt } from "../model/json/values.js";
 import { Refusal } from "../model/refusal.js";
-import { createdFirst } from "./created-first.js";
+import { wholeUpdates } from "./created-first.js";
 import { NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import { PING_TYPE, type Provider, readTime, refusing } from "./provider.js";
 import { standardDigest } from "./standard-signature.js";
@@ -38,7 +38,7 @@ export const clerk: Provider = {
   describe,
   sign: signSvix,
   ping: (_id, now) => ({ body: { type: PING_TYPE, object: "event", timestamp: now, data: {} } }),
-  order: createdFirst,
+  order: wholeUpdates,
   sendsOwnHeaders: true,
   secretProblem: refusing(ADVICE, [[/^[sp]k_(live|test)_/, "an API key"]]),
 };

@@ -2,7 +2,7 @@ import type { EventFacts, Headers } from "../model/event.js";
 import { textAt } from "../model/json/values.js";
 import { Refusal } from "../model/refusal.js";
 import { timestamp } from "../model/units.js";
-import { createdFirst } from "./created-first.js";
+import { wholeUpdates } from "./created-first.js";
 import { NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import {
   hmac,
@@ -55,6 +55,7 @@ function describe(body: Buffer): EventFacts | Refusal {
 export const paddle: Provider = {
   title: "Paddle",
   maxBody: "10MiB",
+  responseDeadline: "5s",
   signatureHeader: "paddle-signature",
   secretAdvice: ADVICE,
   readSignature,
@@ -74,7 +75,7 @@ export const paddle: Provider = {
       data: {},
     },
   }),
-  order: createdFirst,
+  order: wholeUpdates,
   secretProblem: refusing(ADVICE, [
     [/^pdl_(live|sdbx)_apikey_/, "an API key"],
     [/^ntfset_[a-z\d]{26}$/, "a notification destination's id"],

@@ -5,6 +5,7 @@ import type { Origin } from "../model/records/event.js";
 import { Refusal } from "../model/refusal.js";
 import type { OrderEvidence, OwnEvent, Samples, ThinTwins } from "./capabilities.js";
 import type { HmacScheme } from "./hmac-scheme.js";
+import type { LatestObjects } from "./latest.js";
 import type { Reconciliation } from "./reconciliation.js";
 
 /** What a request says about its own signature. */
@@ -51,6 +52,8 @@ export interface Provider {
   signatureHeader: string | null;
   /** Says where the right secret is found. */
   secretAdvice: string;
+  /** How long it waits for a response. Left out, ten seconds are assumed. */
+  responseDeadline?: string;
   /** The addresses that the provider says it sends from. */
   addresses?: string[];
   readSignature(headers: Headers): Signature | Refusal;
@@ -82,6 +85,7 @@ export interface Provider {
   withScheme?(scheme: HmacScheme): Provider;
   order?: OrderEvidence;
   twins?: ThinTwins;
+  latest?: LatestObjects;
   /** Lets a source publish the user's own events. */
   envelope?(event: OwnEvent): JsonObject;
   /** These two are large, and are loaded on use. */

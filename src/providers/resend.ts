@@ -2,7 +2,7 @@ import type { EventFacts, Headers } from "../model/event.js";
 import { textAt } from "../model/json/values.js";
 import { Refusal } from "../model/refusal.js";
 import { timestamp } from "../model/units.js";
-import { createdFirst } from "./created-first.js";
+import { wholeUpdates } from "./created-first.js";
 import { NO_FACTS, notAnEvent, readObject } from "./payload.js";
 import { PING_TYPE, type Provider, readTime, refusing } from "./provider.js";
 import { standardDigest } from "./standard-signature.js";
@@ -34,7 +34,7 @@ export const resend: Provider = {
   describe,
   sign: signSvix,
   ping: (_id, now) => ({ body: { type: PING_TYPE, created_at: timestamp(now), data: {} } }),
-  order: createdFirst,
+  order: wholeUpdates,
   sendsOwnHeaders: true,
   secretProblem: refusing(ADVICE, [[/^re_/, "an API key"]]),
 };

@@ -51,6 +51,7 @@ function describe(body: Buffer, headers: Headers): EventFacts | Refusal {
 export const shopify: Provider = {
   title: "Shopify",
   maxBody: "10MiB",
+  responseDeadline: "5s",
   signatureHeader: "x-shopify-hmac-sha256",
   secretAdvice: ADVICE,
   readSignature,
@@ -74,5 +75,9 @@ export const shopify: Provider = {
     },
     body: {},
   }),
+  order: {
+    edgeOf: (topic) => Number(topic.endsWith("/delete")) - Number(topic.endsWith("/create")),
+    isSkippable: (topic) => /\/updated?$/.test(topic),
+  },
   secretProblem: refusing(ADVICE, [[/^shp(at|ca|pa|ua)_/, "an access token"]]),
 };

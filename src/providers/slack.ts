@@ -58,6 +58,7 @@ function describe(body: Buffer, headers: Headers): EventFacts | Refusal {
 export const slack: Provider = {
   title: "Slack",
   maxBody: "10MiB",
+  responseDeadline: "3s",
   signatureHeader: "x-slack-signature",
   secretAdvice: ADVICE,
   readSignature,

@@ -4,7 +4,8 @@ import { labelled, type SettingMeta } from "../model/settings/describe.js";
 import { description, mode } from "../model/settings/destination.js";
 import type { Configured, Resource } from "../model/settings/resource.js";
 import { secret } from "../model/settings/secret.js";
-import { duration, fields, size, typePatterns } from "../model/settings/validation.js";
+import { duration, fields, name, size, typePatterns } from "../model/settings/validation.js";
+import { millis, SECOND } from "../model/units.js";
 import { hmacScheme } from "./hmac-scheme.js";
 import type { ProviderName } from "./registry.js";
 import { providers } from "./registry.js";
@@ -16,8 +17,8 @@ type Capability = "signed" | "withScheme" | "samples" | "reconciliation" | "enve
 export type ProviderDescription = { title: string } & Record<Capability, boolean>;
 
 /** A provider as plain data, which the dashboard is built with. */
-export function describeProvider(name: ProviderName): ProviderDescription {
-  const provider = providers[name];
+export function describeProvider(of: ProviderName): ProviderDescription {
+  const provider = providers[of];
   return {
     title: provider.title,
     signed: provider.signatureHeader !== null,
@@ -29,11 +30,11 @@ export function describeProvider(name: ProviderName): ProviderDescription {
 }
 
 function needs(capability: Capability): SettingMeta {
-  const isOneOf = providerName.options.filter((name) => describeProvider(name)[capability]);
+  const isOneOf = providerName.options.filter((one) => describeProvider(one)[capability]);
   return { onlyWhen: { setting: "provider", isOneOf } };
 }
 
-const titles = Object.entries(providers).map(([name, { title }]) => [name, title]);
+const titles = Object.entries(providers).map(([key, { title }]) => [key, title]);
 
 export const sourceSettings = fields({
   provider: labelled(providerName, { title: "Provider", labels: Object.fromEntries(titles) }),
@@ -73,6 +74,15 @@ export const sourceSettings = fields({
     }),
     window: labelled(duration("1s", "30d").default("1h"), { title: "Within" }),
   }).nullish(),
+  answerAfter: fields({
+    types: labelled(typePatterns.min(1, "Name at least one event type."), {
+      title: "Answer only once handled",
+      placeholder: "checkout.session.completed",
+      help: "These types are stored first, as ever. Their 200 then waits for the handler.",
+    }),
+    destination: labelled(name, { title: "Handled by", placeholder: "A destination's name" }),
+    timeout: labelled(duration("1ms", "1m").default("8s"), { title: "Wait at most" }),
+  }).nullish(),
   reconcile: labelled(reconcileSettings.nullish(), needs("reconciliation")),
   publish: labelled(z.boolean().default(false), {
     ...needs("envelope"),
@@ -97,6 +107,11 @@ export interface SourceDocument extends Configured<SourceSettings> {
 }
 
 export type Source = Resource<SourceDocument>;
+
+/** How long `answerAfter` may hold a response. It ends a second before the provider gives up. */
+export function longestHoldMs({ provider }: SourceSettings): number {
+  return millis(providers[provider].responseDeadline ?? "10s") - SECOND;
+}
 
 export function sourceSecrets({ document }: Source, now: number): string[] {
   return activeSecrets(document.settings.secrets, document.retired, now);

@@ -127,12 +127,15 @@ export async function listen(gateway: Gateway, options: ListenOptions): Promise<
     ),
     options.adminPort === undefined ? cliSockets : undefined,
   );
-  if (options.adminPort === undefined) return { ...main, adminUrl: main.url };
   try {
-    const admin = await listenOn(options, options.adminPort, withIngest(serveAdmin), cliSockets);
+    const { adminPort } = options;
+    const admin =
+      adminPort === undefined
+        ? undefined
+        : await listenOn(options, adminPort, withIngest(serveAdmin), cliSockets);
     const close = async (): Promise<void> =>
-      void (await Promise.all([main.close(), admin.close()]));
-    return { url: main.url, adminUrl: admin.url, close };
+      void (await Promise.all([main.close(), admin?.close(), gateway.admin.waits.stop()]));
+    return { url: main.url, adminUrl: (admin ?? main).url, close };
   } catch (error) {
     await main.close();
     throw error;

@@ -38,9 +38,26 @@ export type ResourceKind =
  */
 export type QueueState = "ready" | "waiting" | "blocking" | "cancelled";
 
-/** What a delivery sends. It is fixed by the first attempt, so that one webhook-id has one body. */
-export const CONTENT = { open: 0, original: 1, transformed: 2 } as const;
+/**
+ * What a delivery sends. It is fixed by the first attempt, so that one webhook-id has one body. The
+ * two `fetched` values only say what the last attempt sent, since `latest` makes each body anew.
+ */
+export const CONTENT = {
+  open: 0,
+  original: 1,
+  transformed: 2,
+  fetched: 3,
+  fetchedAndTransformed: 4,
+} as const;
+
 export type Content = (typeof CONTENT)[keyof typeof CONTENT];
+
+export function isFetched(content: Content): boolean {
+  return content >= CONTENT.fetched;
+}
+
+/** Why a delivery's object could not be fetched: the provider's outage or rate limit, the key, or the budget. */
+export type PostponedFor = "provider" | "key" | "budget";
 
 /**
  * The `order_tie` of a row that has not been compared with those that share its time. It is higher
@@ -126,6 +143,8 @@ export interface Tables {
     event_id: string;
     seen_at: number;
   };
+  /** The customer of an object that was fetched for an event which does not name that customer. */
+  links: { project_id: number; link: string; event_seq: number; is_owner: Flag };
   deliveries: {
     seq: Generated<number>;
     id: string;
@@ -149,7 +168,10 @@ export interface Tables {
   };
   transform_outputs: { delivery_seq: number; project_id: number; sealed: Uint8Array };
   plain_outputs: { delivery_seq: number; project_id: number; body: Uint8Array };
-  delivery_attempts: AttemptColumns & { sealed: Uint8Array | null };
+  delivery_attempts: AttemptColumns & {
+    sealed: Uint8Array | null;
+    fetched_at: Generated<number | null>;
+  };
   plain_attempts: AttemptColumns & { response_body: string | null; hint: string | null };
   /** The hot table: one narrow row for each pending delivery, and no history. */
   queue: {
@@ -170,6 +192,9 @@ export interface Tables {
     demoted: Generated<Flag>;
     /** When the end of an outage last cut its backoff short. */
     brought_forward_at: number | null;
+    /** How often in a row its object could not be fetched, and why. No attempt is made of those times. */
+    postponements: Generated<number>;
+    postponed_for: PostponedFor | null;
     attempt_count: Generated<number>;
     retries: Generated<number>;
     expires_at: number | null;
@@ -192,12 +217,15 @@ export interface Tables {
    * received.
    */
   marks: {
+    /** The object's key, which has its account as well as its id. */
     object_id: string;
     source: string;
     destination_id: number;
     project_id: number;
     at: number;
     event_seq: number;
+    /** When the fetch began, if the object was sent as fetched. */
+    fetched_at: number | null;
   };
   /**
    * Rate-limit usage: recent claims, from which the next node to take the destination learns how

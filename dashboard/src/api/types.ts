@@ -29,6 +29,7 @@ export type { Scope } from "../../../dist/model/settings/access.js";
 export type { SendingRecord } from "../../../dist/model/settings/alert-channel.js";
 export type { Setting } from "../../../dist/model/settings/describe.js";
 export type { ProbeRecord } from "../../../dist/model/settings/monitor.js";
+export type { LatestStatus } from "../../../dist/monitor/latest-status.js";
 export type { ProviderName } from "../../../dist/providers/registry.js";
 export type { ProviderDescription } from "../../../dist/providers/source.js";
 export type { ReconcileStatus } from "../../../dist/providers/stripe/reconcile-state.js";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { api, path } from "../api/client.js";
 import { useNamed, useRead } from "../api/queries.js";
 import { useCan } from "../api/session.js";
-import type { Destination, Source } from "../api/types.js";
+import type { Destination, LatestStatus, Source } from "../api/types.js";
 import { useBulk } from "../parts/bulk.js";
 import { Delete } from "../parts/delete.js";
 import { DestinationBadge } from "../parts/destination-table.js";
@@ -11,6 +11,7 @@ import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
 import { Secret } from "../parts/secret.js";
 import { Traffic, useStats } from "../parts/stats.js";
 import { Ping } from "../parts/test-event.js";
+import { Warnings } from "../parts/warnings.js";
 import { href } from "../router.js";
 import { labelsOf } from "../settings/embedded.js";
 import { Notice } from "../ui/badge.js";
@@ -19,6 +20,21 @@ import { Id } from "../ui/copy.js";
 import { Opener } from "../ui/dialog.js";
 import { Card, Facts, Page } from "../ui/layout.js";
 import { Loaded } from "../ui/states.js";
+
+function Fetches({ name, types }: { name: string; types: string[] }): ReactNode {
+  const status = useRead<LatestStatus>(path`/destinations/${name}/latest`).data;
+  return (
+    <div className="stack">
+      <code>{types.join(", ")}</code>
+      {status && (
+        <small>
+          {status.readsIn30Days} of {status.readBudget} fetches used in 30 days
+        </small>
+      )}
+      {status?.error && <span className="bad">{status.error}</span>}
+    </div>
+  );
+}
 
 function Endpoint({ of }: { of: Destination }): ReactNode {
   const { retry, rateLimit, ordering } = of;
@@ -40,6 +56,7 @@ function Endpoint({ of }: { of: Destination }): ReactNode {
           ordering.mode === "key"
             ? `By ${ordering.key}`
             : ordering.mode === "fifo" && "As they arrived",
+        "Latest object": of.latest && <Fetches name={of.name} types={of.latest.types} />,
         Headers: Object.keys(of.headers).join(", "),
       }}
     />
@@ -134,6 +151,7 @@ export function DestinationPage({ name }: { name: string }): ReactNode {
             {destination.disabledReason && (
               <Notice tone="warning">{destination.disabledReason}</Notice>
             )}
+            <Warnings of={destination} />
             <OpenIncidents incidents={incidents} />
             <div className="columns">
               <Card title="Endpoint" actions={destination.kind === "http" && sample}>

@@ -9,6 +9,7 @@ import { Reconciliation } from "../parts/reconciliation.js";
 import { Secret } from "../parts/secret.js";
 import { Traffic, useStats } from "../parts/stats.js";
 import { Trigger } from "../parts/test-event.js";
+import { Warnings } from "../parts/warnings.js";
 import { href } from "../router.js";
 import { labelsOf, PROVIDERS } from "../settings/embedded.js";
 import { Tag } from "../ui/badge.js";
@@ -19,7 +20,7 @@ import { Card, Facts, Page } from "../ui/layout.js";
 import { Loaded } from "../ui/states.js";
 
 function Settings({ source }: { source: Source }): ReactNode {
-  const { provider, duplicateObjects } = source;
+  const { provider, duplicateObjects, answerAfter } = source;
   return (
     <Facts
       of={{
@@ -34,6 +35,9 @@ function Settings({ source }: { source: Source }): ReactNode {
         "Once for each object":
           duplicateObjects &&
           `${duplicateObjects.types.join(", ")} within ${duplicateObjects.window}`,
+        "Answers after":
+          answerAfter &&
+          `${answerAfter.destination} has handled ${answerAfter.types.join(", ")}, or ${answerAfter.timeout}`,
         Publishing: source.publish && "Allowed",
       }}
     />
@@ -72,6 +76,7 @@ export function SourcePage({ name }: { name: string }): ReactNode {
       <Loaded query={read}>
         {(source) => (
           <>
+            <Warnings of={source} />
             <OpenIncidents incidents={incidents} />
             <div className="columns">
               <Card title="Settings">

@@ -49,7 +49,7 @@ export function Attempt({
   attempt: AttemptRecord;
   isOpen: boolean;
 }): ReactNode {
-  const { number, at, url, durationMs, error, hint, responseBody } = attempt;
+  const { number, at, url, durationMs, error, hint, responseBody, fetchedAt } = attempt;
   return (
     <details className="attempt" open={isOpen}>
       <summary>
@@ -60,6 +60,11 @@ export function Attempt({
       </summary>
       <div className="stack">
         {hint && <p>{hint}</p>}
+        {fetchedAt && (
+          <p>
+            Its object was fetched <Time at={fetchedAt} />
+          </p>
+        )}
         {url && <code className="muted">{url}</code>}
         {responseBody ? (
           <Code text={responseBody} what="the response" />
@@ -85,6 +90,9 @@ export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode 
           {delivery.stale && (
             <Tag title="A newer event of this object was delivered first">Stale</Tag>
           )}
+          {delivery.latest && (
+            <Tag title="Its object was fetched just before it was sent">Latest</Tag>
+          )}
           {delivery.thinTwin && <Tag>Thin twin</Tag>}
           {status === "pending" && nextAttemptAt && (
             <span className="muted">
@@ -93,7 +101,7 @@ export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode 
           )}
         </div>
         <div className="row">
-          {(delivery.transformed || delivery.thinTwin) && (
+          {(delivery.transformed || delivery.latest || delivery.thinTwin) && (
             <Opener small needs="read" label="Sent body" title={`What ${destination} is sent`}>
               {() => <StoredBody route={path`/deliveries/${id}/body`} />}
             </Opener>

@@ -35,6 +35,7 @@ export function sourceSections(isNew: boolean): Section[] {
     sections: [
       { title: "Source", settings: ["provider", "secrets", "ingestToken", OTHERS, "description"] },
       { title: "Signature", settings: ["hmac"] },
+      { title: "Wait for the handler", isFolded: true, settings: ["answerAfter"] },
       { title: "Reconciliation", settings: ["reconcile"] },
       {
         title: "Guards",
@@ -72,7 +73,7 @@ export const DESTINATION_SECTIONS = sectionsOf("destination", {
     {
       title: "Stripe",
       isFolded: true,
-      settings: ["payload", "eventsFrom", "apiVersion", "deriveThin"],
+      settings: ["payload", "eventsFrom", "apiVersion", "latest", "deriveThin"],
     },
     { title: "Headers and metadata", isFolded: true, settings: ["headers", "metadata"] },
   ],

@@ -22,6 +22,7 @@ import {
   type DestinationSettings,
   isHeld,
 } from "../../model/settings/destination.js";
+import { ordering } from "../../model/settings/ordering.js";
 import { parse } from "../../model/settings/validation.js";
 import { didYouMean } from "../../model/text.js";
 import { providers } from "../../providers/registry.js";
@@ -35,8 +36,8 @@ import {
   settingsIn,
   shownFields,
 } from "./editing.js";
-
 import { showCommon } from "./shown.js";
+import { destinationWarnings } from "./warnings.js";
 
 const extras = {
   ...shownFields,
@@ -64,6 +65,8 @@ export function showDestination(
     address: addressOf(destination.document.settings),
     headers: Object.fromEntries(Object.keys(headers).map((header) => [header, HIDDEN])),
     disabledReason: destination.document.disabledReason,
+    latest: settings.latest ?? null,
+    warnings: destinationWarnings(admin.catalog, destination),
     ...common,
   };
 }
@@ -75,6 +78,8 @@ function withKeptHeaders(given: unknown, before: Record<string, string> = {}): u
     entries.map(([name, value]) => [name, value === HIDDEN ? before[name] : value]),
   );
 }
+
+const BY_OBJECT = ordering.parse({ mode: "key" });
 
 function complete(given: JsonObject, before: DestinationSettings | undefined): DestinationSettings {
   const kind = kindFor(parse(destinationSettings.shape.kind, given.kind, "kind"));
@@ -93,8 +98,10 @@ function complete(given: JsonObject, before: DestinationSettings | undefined): D
   }
   return {
     ...NO_KIND_SETTINGS,
-    ...{ filter: null, transform: null, rateLimit: null },
+    ...{ filter: null, transform: null, rateLimit: null, latest: null },
     ...parsed,
+    // Two fetched states of one object must not race to the handler.
+    ordering: parsed.latest && parsed.ordering.mode === "none" ? BY_OBJECT : parsed.ordering,
     secret: parsed.secret ?? before?.secret ?? newSecret(),
     sources: [...new Set(parsed.sources)],
   };
@@ -145,6 +152,7 @@ function effectsOf(
   return {
     rules: isDeepStrictEqual(rules, rulesOf(old)) ? undefined : rules,
     ordering: needsRekeying(old.ordering, settings.ordering) ? settings.ordering : undefined,
+    wakesPostponed: !isDeepStrictEqual(old.latest ?? null, settings.latest),
     statusChange: freshStart ? { pausedMs } : undefined,
   };
 }

@@ -46,6 +46,7 @@ export const shownFields = {
   name: z.string(),
   setBy: z.record(z.string(), z.string()).describe("The flag, variable or file that sets a field"),
   overlapEndsAt: z.string().nullable().describe("When a rolled secret stops working"),
+  warnings: z.array(z.string()).describe("What is valid, but may not do what it seems to"),
   createdAt: z.string(),
   updatedAt: z.string(),
 };

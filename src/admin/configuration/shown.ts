@@ -9,7 +9,7 @@ export function showCommon(
   admin: ConfigurationContext,
   kind: ConfiguredKey["kind"],
   { name, projectId, createdAt, updatedAt, document }: Resource<Configured<unknown>>,
-): z.infer<z.ZodObject<typeof shownFields>> {
+): Omit<z.infer<z.ZodObject<typeof shownFields>>, "warnings"> {
   const overlapEnd = Math.max(...document.retired.map((old) => old.expiresAt));
   return {
     name,

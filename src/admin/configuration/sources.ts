@@ -25,6 +25,7 @@ import {
   shownFields,
 } from "./editing.js";
 import { showCommon } from "./shown.js";
+import { sourceWarnings } from "./warnings.js";
 
 const extras = { ...shownFields, ingestPath: z.string(), secretCount: z.int() };
 
@@ -52,6 +53,8 @@ export function showSource(
     ingestToken: ingestToken ? HIDDEN : null,
     reconcile: settings.reconcile ? { ...settings.reconcile, apiKey: HIDDEN } : null,
     secretCount: secrets.length,
+    answerAfter: settings.answerAfter ?? null,
+    warnings: sourceWarnings(admin.catalog, source),
     ...common,
   };
 }

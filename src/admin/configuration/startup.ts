@@ -5,6 +5,7 @@ import { NO_PROJECT } from "../../store/catalog/resource-key.js";
 import type { ConfigurationContext } from "../context.js";
 import { type Kind, save, within } from "./changes.js";
 import { type Change, edit } from "./editing.js";
+import { destinationWarnings, sourceWarnings } from "./warnings.js";
 
 /** Fields that a flag, a variable or the config file sets. A later one wins over an earlier one. */
 export interface Declaration {
@@ -64,6 +65,17 @@ function groupByResource(declarations: Declaration[]): [Kind, string, Declaratio
   return [...groups.values()].sort(([a], [b]) => Number(b === "source") - Number(a === "source"));
 }
 
+function logWarnings({ catalog, log }: ConfigurationContext): void {
+  for (const source of catalog.all("source")) {
+    for (const warning of sourceWarnings(catalog, source))
+      log.warn({ source: source.name, warning }, "A setting has a warning");
+  }
+  for (const destination of catalog.all("destination")) {
+    for (const warning of destinationWarnings(catalog, destination))
+      log.warn({ destination: destination.name, warning }, "A setting has a warning");
+  }
+}
+
 /**
  * Creates the default project and the source `stripe` if missing, then applies and pins what is
  * declared.
@@ -106,5 +118,6 @@ export async function applyDeclarations(
     const setBy = group.flatMap(({ fields, setBy }) => Object.keys(fields).map((f) => [f, setBy]));
     pins.set({ kind, projectId, name }, Object.fromEntries(setBy));
   }
+  logWarnings(admin);
   return changes;
 }

@@ -24,6 +24,7 @@ import { addStoreCommands } from "./store.js";
 import { addStripeCommands } from "./stripe.js";
 import { addTimelineCommand } from "./timeline.js";
 import { addTriggerCommand } from "./trigger.js";
+import { addWaitCommand } from "./wait.js";
 
 export function addClientCommands(program: Command): void {
   addStatusCommand(program);
@@ -37,6 +38,7 @@ export function addClientCommands(program: Command): void {
   addDeadLetterCommands(program);
   addJobCommands(program);
   addTimelineCommand(program);
+  addWaitCommand(program);
   addCustomerCommands(program);
   addListenCommand(program);
   addReconcileCommand(program);

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { z } from "zod";
 import type { destinationView } from "../../admin/configuration/destinations.js";
 import type { AttemptRecord } from "../../model/records/delivery.js";
+import type { LatestStatus } from "../../monitor/latest-status.js";
 import { progress } from "../output.js";
 import { addCommand, addGroup } from "./frame.js";
 import { advice, outcome } from "./parts/attempts.js";
@@ -40,6 +41,9 @@ interface DestinationFlags extends RuleFlags {
   hold?: string;
   onStale?: string;
   onFailure?: string;
+  latest?: string[];
+  readBudget?: number;
+  apiVersion?: string;
   breaker?: boolean;
   description?: string;
 }
@@ -89,6 +93,9 @@ const DESTINATION: Editable<DestinationFlags> = {
     new Option("--hold <duration>", "key order: how long to wait for earlier events"),
     new Option("--on-stale <action>", "key order: deliver or skip"),
     new Option("--on-failure <action>", "after a dead letter in order: continue or block"),
+    new Option("--latest <types>", "send these with their object as it is now").argParser(names),
+    new Option("--read-budget <count>", "latest: most fetches in 30 days").argParser(wholeNumber),
+    new Option("--api-version <version>", "the API version that its handler expects"),
     new Option("--breaker", "send only trial attempts while the handler keeps failing"),
     new Option("--no-breaker", "keep to each delivery's own schedule"),
     new Option("--description <text>", "a note for people"),
@@ -103,6 +110,8 @@ const DESTINATION: Editable<DestinationFlags> = {
       headers: headersFrom(command, header),
       retry: retry && retryFrom(retry),
       ordering: orderingFrom(flags),
+      latest: groupOf({ types: flags.latest, readBudget: flags.readBudget }),
+      apiVersion: flags.apiVersion,
       ...(await rulesFrom(command, flags)),
       ...{ eventsFrom, mode, fallback, rateLimit, breaker },
       ...{ sources, eventTypes, payload, signWith, timeout, concurrency, description },
@@ -167,6 +176,22 @@ function addPing(group: Command): void {
   });
 }
 
+function addLatestStatus(group: Command): void {
+  addCommand(group, {
+    usage: "latest <name>",
+    description: "show how many objects it has fetched, and why a fetch failed",
+    examples: ["destinations latest billing"],
+    async run({ api, args: [name], show }) {
+      const target = `${pathOf(DESTINATION, name)}/latest`;
+      const status = await api.json<LatestStatus>("GET", target, { has: "readBudget" });
+      show(status, () => [
+        `${status.readsIn30Days} of ${status.readBudget} fetches used in the last 30 days.`,
+        ...(status.error === null ? [] : [`Failing: ${status.error}`]),
+      ]);
+    },
+  });
+}
+
 export function addDestinationCommands(program: Command): void {
   const group = addGroup(program, "destinations", {
     description: "manage where events go",
@@ -189,12 +214,13 @@ export function addDestinationCommands(program: Command): void {
       // A query string often holds a token.
       URL: (destination) => destination.address?.replace(/\?.*/, "?…") ?? destination.kind,
     },
-    below: (destination) => [destination.disabledReason],
+    below: (destination) => [destination.disabledReason, ...(destination.warnings ?? [])],
   });
   addGet(group, DESTINATION);
   addEditing(group, DESTINATION);
   addDelete(group, DESTINATION, "delete a destination, and discard what waits for it");
   addStatusCommands(group);
   addPing(group);
+  addLatestStatus(group);
   addSecretCommands(group, DESTINATION);
 }

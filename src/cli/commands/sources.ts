@@ -18,6 +18,9 @@ interface SourceFlags {
   mode?: string;
   duplicateObjects?: string[];
   duplicateWindow?: string;
+  answerAfter?: string[];
+  answerDestination?: string;
+  answerTimeout?: string;
   description?: string;
 }
 
@@ -39,6 +42,9 @@ const SOURCE: Editable<SourceFlags> = {
       names,
     ),
     new Option("--duplicate-window <duration>", "within how long (a new rule: 1h)"),
+    new Option("--answer-after <types>", "hold their 200 until they are handled").argParser(names),
+    new Option("--answer-destination <name>", "by this destination"),
+    new Option("--answer-timeout <duration>", "for at most this long (a new rule: 8s)"),
     new Option("--description <text>", "a note for people"),
   ],
   async fields({ provider, secret, tolerance, maxBody, allowIps, description, ...flags }, command) {
@@ -54,6 +60,11 @@ const SOURCE: Editable<SourceFlags> = {
       ...plain,
       mode: flags.mode,
       duplicateObjects,
+      answerAfter: groupOf({
+        types: flags.answerAfter,
+        destination: flags.answerDestination,
+        timeout: flags.answerTimeout,
+      }),
       ingestToken,
       secrets: secret && secrets,
     };
@@ -81,6 +92,7 @@ export function addSourceCommands(program: Command): void {
       SECRETS: (source) => source.secretCount,
       DESCRIPTION: (source) => source.description,
     },
+    below: (source) => source.warnings ?? [],
   });
   addGet(group, SOURCE);
   addEditing(group, SOURCE);

@@ -18,7 +18,12 @@ function joined(parts: (string | false | null)[], separator: string): string {
 
 function describeDelivery(delivery: DeliveryDetail): Lines {
   const { id, status, replayOf, stale, nextAttemptAt, waitingFor } = delivery;
-  const remarks = [status, replayOf && `a replay of ${replayOf}`, stale && "stale"];
+  const remarks = [
+    status,
+    replayOf && `a replay of ${replayOf}`,
+    stale && "stale",
+    delivery.latest && "latest",
+  ];
   const attempts = delivery.attempts.flatMap((attempt) => [
     `${time(attempt.at)}  attempt ${attempt.number}: ${outcome(attempt)} in ${attempt.durationMs}ms`,
     ...indent(advice(attempt)),

@@ -41,8 +41,24 @@ function unsendable(cause: string): AttemptResult {
 }
 
 /** The facts that an HTTP handler gets as headers, as an entry's resources. */
-function resourcesOf({ id, eventId, origin, provider, replayOf, stale }: Message): string[] {
-  const facts = { delivery: id, event: eventId, origin, provider, "replay-of": replayOf, stale };
+function resourcesOf({
+  id,
+  eventId,
+  origin,
+  provider,
+  replayOf,
+  stale,
+  latest,
+}: Message): string[] {
+  const facts = {
+    delivery: id,
+    event: eventId,
+    origin,
+    provider,
+    "replay-of": replayOf,
+    stale,
+    latest,
+  };
   return Object.entries(facts)
     .filter(([, value]) => value)
     .map(([name, value]) => `hookledger:${name}:${value}`);

@@ -11,6 +11,8 @@ export interface HandlerContext {
   attempt: number;
   /** With key order: a newer event of the same object has already been handled. */
   stale: boolean;
+  /** With `latest`: when the event's object was fetched. Null if it is as received. */
+  latest: string | null;
   replayOf: string | null;
   origin: Origin;
   /** Aborts at the timeout, and when another node may be about to take over. */

@@ -58,7 +58,19 @@ async function bounded(
 
 function contextOf({ message }: SendRequest, signal: AbortSignal): HandlerContext {
   const { id: deliveryId, eventId, attempt, stale, replayOf, origin, body, received } = message;
-  return { deliveryId, eventId, attempt, stale, replayOf, origin, signal, body, headers: received };
+  const latest = message.latest ?? null;
+  return {
+    deliveryId,
+    eventId,
+    attempt,
+    stale,
+    latest,
+    replayOf,
+    origin,
+    signal,
+    body,
+    headers: received,
+  };
 }
 
 /** Calls the destination's function, which this node is known to have. */

@@ -14,6 +14,7 @@ export const attemptError = z.enum([
   "destination_disabled",
   "damaged",
   "interrupted",
+  "unfetchable",
 ]);
 export type AttemptError = z.infer<typeof attemptError>;
 
@@ -53,6 +54,7 @@ const OWN_ERRORS = new Set<AttemptError | null>([
   "transform",
   "damaged",
   "interrupted",
+  "unfetchable",
 ]);
 
 /** False where the gateway itself had nothing to send, or no result, which says nothing about the handler. */

@@ -14,6 +14,7 @@ export const attemptRecord = z.object({
   responseBody: z.string().nullable(),
   error: attemptError.nullable(),
   hint: z.string().nullable(),
+  fetchedAt: z.string().nullish().describe("When its object was fetched, under `latest`"),
 });
 export type AttemptRecord = z.infer<typeof attemptRecord>;
 
@@ -32,6 +33,7 @@ export const deliveryRecord = z.object({
   replayOf: z.string().nullable(),
   stale: z.boolean(),
   thinTwin: z.boolean().describe("It sends the snapshot as a thin event"),
+  latest: z.boolean().describe("Its last attempt sent the object as fetched"),
   expectedApiVersion: z
     .string()
     .nullish()

@@ -16,6 +16,8 @@ export const incidentKind = z.enum([
   "certificate_expiring",
   "disk_space_low",
   "store_damaged",
+  "read_budget_spent",
+  "fetch_failing",
 ]);
 export type IncidentKind = z.infer<typeof incidentKind>;
 

@@ -15,7 +15,7 @@ const UNORDERED: QueuePosition = { orderKey: null, orderAt: null };
 export const FIFO = { orderKey: "", orderAt: 0 } satisfies QueuePosition;
 
 function keyOf(key: string, event: Routable): string | null {
-  if (key === "object") return event.objectId;
+  if (key === "object") return event.objectKey;
   if (key === "customer") return event.customerId;
   const value = readPath(event, key);
   if (!["string", "number", "bigint", "boolean"].includes(typeof value)) return null;
@@ -25,7 +25,8 @@ function keyOf(key: string, event: Routable): string | null {
 /** `at` is the provider's time for the event, or failing that ours. */
 export function queuePositionOf(order: Ordering, event: Routable, at: number): QueuePosition {
   if (order.mode !== "key") return order.mode === "fifo" ? FIFO : UNORDERED;
-  const orderKey = keyOf(order.key, event);
+  // An event with no such key must still not pass another of its object.
+  const orderKey = keyOf(order.key, event) ?? event.objectKey;
   return orderKey === null ? UNORDERED : { orderKey, orderAt: at };
 }
 

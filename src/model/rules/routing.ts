@@ -11,8 +11,11 @@ export interface Routable extends Readable {
   payload: "snapshot" | "thin" | null;
   account: string | null;
   livemode: boolean | null;
-  objectId: string | null;
+  /** Names its object within its source. */
+  readonly objectKey: string | null;
   customerId: string | null;
+  /** The type that it has with its object in it: its own for a snapshot. Undefined if it can have none. */
+  readonly snapshotType: string | undefined;
   /** For a snapshot event, the thin twin that can be derived from it. */
   readonly twin?: Routable | undefined;
 }
@@ -26,6 +29,7 @@ const RULE_FIELDS = [
   "mode",
   "filter",
   "fallback",
+  "latest",
 ] as const;
 
 /** The settings that decide which events a destination takes. Their history is kept. */
@@ -40,13 +44,27 @@ export function suitsMode(mode: Mode, livemode: boolean | null): boolean {
   return mode === "any" || livemode === null || livemode === (mode === "live");
 }
 
-export type FailedRule = Exclude<keyof Rules, "fallback" | "deriveThin">;
+export type FailedRule = Exclude<keyof Rules, "fallback" | "deriveThin" | "latest">;
+
+/** Whether the event's object is to be fetched. A thin event may be named by either of its types. */
+export function takesLatest(
+  patterns: string[] | undefined,
+  { eventType, snapshotType }: Pick<Routable, "eventType" | "snapshotType">,
+): boolean {
+  if (patterns === undefined || snapshotType === undefined) return false;
+  return matchesAny(patterns, snapshotType) || matchesAny(patterns, eventType);
+}
 
 /** The first rule that excludes the event. The filter is last, since it may parse the body. */
 export function failedRule(rules: Rules, event: Routable): FailedRule | undefined {
   if (!rules.sources.includes(event.source)) return "sources";
-  if (event.payload !== null && ![event.payload, "both"].includes(rules.payload)) return "payload";
-  if (!matchesAny(rules.eventTypes, event.eventType)) return "eventTypes";
+  // A thin event that is to be given its object also passes as the snapshot which it will be.
+  const asSnapshot =
+    event.payload === "thin" && takesLatest(rules.latest?.types, event) && event.snapshotType;
+  const suitsPayload = event.payload === null || [event.payload, "both"].includes(rules.payload);
+  if (!suitsPayload && !asSnapshot) return "payload";
+  const types = asSnapshot ? [event.eventType, asSnapshot] : [event.eventType];
+  if (!types.some((type) => matchesAny(rules.eventTypes, type))) return "eventTypes";
   if (rules.eventsFrom === (event.account === null ? "accounts" : "self")) return "eventsFrom";
   if (!suitsMode(rules.mode, event.livemode)) return "mode";
   if (rules.filter && !matchesFilter(rules.filter, event)) return "filter";

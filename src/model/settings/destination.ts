@@ -98,8 +98,16 @@ export const commonSettings = fields({
   }),
   apiVersion: labelled(z.string().trim().min(1).max(100).nullable().default(null), {
     title: "Expected API version",
-    help: "A mismatch is shown, never converted.",
+    help: "A mismatch is shown. Only a fetched object is sent in this version.",
   }),
+  latest: fields({
+    types: labelled(typePatterns.min(1, "Name at least one event type."), {
+      title: "Send the object as it is now for",
+      placeholder: "customer.subscription.*",
+      help: "Types whose object is fetched just before each attempt, with the source's API key.",
+    }),
+    readBudget: labelled(z.int().min(1).default(1500), { title: "Fetches in 30 days" }),
+  }).nullish(),
   transform: labelled(z.string().trim().min(1).max(20_000).nullish(), {
     title: "Transform",
     multiline: true,

@@ -15,6 +15,7 @@ import { DamageWatch } from "./damage-conditions.js";
 import { judgeDeadLetters, judgeDestination } from "./destination-conditions.js";
 import { judgeDisk } from "./disk-conditions.js";
 import { Evidence } from "./evidence.js";
+import { judgeLatest } from "./latest-conditions.js";
 import { judgeMonitors } from "./monitor-conditions.js";
 import { judgeSource } from "./source-conditions.js";
 
@@ -69,6 +70,7 @@ export class Watch {
       findings.push(...(await judgeSource(source, evidence, store)));
     for (const destination of catalog.all("destination")) {
       findings.push(...(await judgeDestination(destination, evidence, store)));
+      findings.push(...(await judgeLatest(this.parts, destination, evidence)));
     }
     findings.push(...(await judgeMonitors(catalog.all("monitor"), store, evidence.now)));
     findings.push(...(await judgeDisk(store, catalog, evidence)));

@@ -17,7 +17,8 @@ function snapshotFacts(event: JsonObject): Omit<EventFacts, CommonFact> {
   return {
     payload: "snapshot",
     objectId: textAt(object, "id"),
-    customerId: customerOf(object),
+    // A payment method that has been detached names its customer only among the values it had.
+    customerId: customerOf(object) ?? customerOf(dig(event, "data", "previous_attributes")),
     // Before API version 2017-05-25, `request` is the id itself.
     requestId: textAt(event, "request", "id") ?? textAt(event, "request"),
     idempotencyKey: textAt(event, "request", "idempotency_key"),

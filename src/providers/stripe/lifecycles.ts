@@ -11,7 +11,7 @@ const INTENT = [
 ];
 
 /** The stages of Stripe's objects, in order. A stage lists statuses, and event types that outrank them. */
-const LIFECYCLES = new Map(
+export const LIFECYCLES: Map<string, string[][]> = new Map(
   Object.entries({
     subscription: [
       "incomplete",
@@ -34,7 +34,9 @@ const LIFECYCLES = new Map(
       "warning_under_review",
       "needs_response",
       "under_review",
-      "won lost warning_closed",
+      "appeal_needs_response",
+      "appeal_under_review",
+      "won lost warning_closed prevented",
     ],
     payout: ["pending", "in_transit", "paid", "failed canceled"],
   }).map(([kind, stages]) => [kind, stages.map((stage) => stage.split(" "))]),

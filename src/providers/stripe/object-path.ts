@@ -36,6 +36,12 @@ function regular(object: unknown): string {
   return `${plural}/{id}`;
 }
 
+/** The path at which Stripe itself serves the object. Undefined if that needs a parent which it does not name. */
+export function apiPath(object: unknown): string | undefined {
+  const paths = objectPaths(object);
+  return IRREGULAR.has(kindOf(object)) && paths.length === 1 ? undefined : paths[0];
+}
+
 /** Every path of the object. The first is the one that a thin event names. */
 export function objectPaths(object: unknown): string[] {
   return [...(IRREGULAR.get(kindOf(object)) ?? []), regular(object)]

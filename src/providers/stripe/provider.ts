@@ -3,9 +3,10 @@ import { Refusal } from "../../model/refusal.js";
 import { hmac, missingHeader, type Provider, type Signature, WHOLE_SECONDS } from "../provider.js";
 import { envelope } from "./envelope.js";
 import { describe } from "./facts.js";
+import { latestObjects } from "./latest.js";
+import { orderEvidence } from "./order.js";
 import { snapshotPing, thinPing } from "./ping.js";
 import { thinTwins } from "./thin-twin.js";
-import { orderEvidence } from "./ties.js";
 
 function readSignature(headers: Headers): Signature | Refusal {
   const header = headers["stripe-signature"];
@@ -92,6 +93,7 @@ export const stripe: Provider = {
   }),
   order: orderEvidence,
   twins: thinTwins,
+  latest: latestObjects,
   envelope,
   samples: async () => (await import("./samples/samples.js")).samples,
   reconciliation: async () => (await import("./api/reconciliation.js")).reconciliation,

@@ -20,6 +20,12 @@ export function twinType(snapshotType: string): string {
   return `v1.${snapshotType}`;
 }
 
+/** The reverse, or undefined for a thin type that mirrors no snapshot. */
+export function mirroredType(thinType: string): string | undefined {
+  const prefix = twinType("");
+  return thinType.startsWith(prefix) ? thinType.slice(prefix.length) : undefined;
+}
+
 /** The snapshots' types that these thin types or patterns take as twins. */
 export function snapshotTypes(thinTypes: string[]): string[] {
   const prefix = twinType("");

@@ -1,14 +1,14 @@
 /**
- * Orders events that share a second, on the evidence in their bodies.
+ * Orders one object's events that share a second, on the evidence in their bodies.
  *
- * Each possible order of one object's events has a cost, which grows with the evidence that it
- * contradicts (see `COST`). A beam search finds a cheap order, and the objects' orders are then
- * merged.
+ * Each possible order has a cost, which grows with the evidence that it contradicts (see `COST`).
+ * A beam search finds a cheap order.
  */
 
 import { isDeepStrictEqual } from "node:util";
 import { dig, isObject, type JsonObject } from "../../model/json/values.js";
-import type { OrderEvidence, Tied } from "../capabilities.js";
+import type { Past, Tied } from "../capabilities.js";
+import { createdFirst } from "../created-first.js";
 import { stageOf } from "./lifecycles.js";
 
 /** How many partial orders the search keeps at each step. */
@@ -17,11 +17,12 @@ const BEAM = 64;
  * The penalty for each contradiction. Each outweighs any number of the next.
  * - `edge`: an event comes before a creation, or after a deletion.
  * - `broken`: an update's `previous_attributes` do not match the state before it.
- * - `loose`: they match, but other fields changed too.
+ * - `loose`: the object changes in a way that no update reports.
  * - `stage`: the object moves backwards in its lifecycle.
+ * - `late`: a later arrival comes before the event that the handler already has.
  * - `arrival`: two events are not in order of arrival.
  */
-const COST = { edge: 1e12, broken: 1e9, loose: 1e7, stage: 1e4, arrival: 1 };
+const COST = { edge: 1e12, broken: 1e10, loose: 1e8, stage: 1e5, late: 1e3, arrival: 1 };
 
 interface Step {
   index: number;
@@ -29,16 +30,7 @@ interface Step {
   stage: number | undefined;
   state: unknown;
   previous: JsonObject | undefined;
-}
-
-/**
- * A sort rank: negative for a creation, positive for a deletion. A customer is created before its
- * objects, and deleted after them.
- */
-function edgeOf(eventType: string): number {
-  const reach = /^(v1\.)?customer\.\w+$/.test(eventType) ? 2 : 1;
-  if (eventType.endsWith(".created")) return -reach;
-  return eventType.endsWith(".deleted") ? reach : 0;
+  isDelivered: boolean;
 }
 
 /** The values that an event says it replaced. */
@@ -47,10 +39,10 @@ function previousOf(body: unknown): JsonObject | undefined {
   return isObject(given) && Object.keys(given).length > 0 ? given : undefined;
 }
 
-function toStep({ eventType, body }: Tied, index: number): Step {
+function toStep({ eventType, body }: Tied, index: number, isDelivered: boolean): Step {
   const state = dig(body, "data", "object");
-  const previous = previousOf(body);
-  return { index, edge: edgeOf(eventType), stage: stageOf(eventType, state), state, previous };
+  const [edge, stage] = [createdFirst.edgeOf(eventType), stageOf(eventType, state)];
+  return { index, edge, stage, state, previous: previousOf(body), isDelivered };
 }
 
 /** Nested objects in `previous_attributes` list only what changed, with null for what was absent. */
@@ -78,7 +70,8 @@ function linkCost(state: unknown, update: Step): number {
 
 /** The cost of `first` coming anywhere before `second`. */
 function pairCost(first: Step, second: Step): number {
-  let cost = first.index > second.index ? COST.arrival : 0;
+  let cost = 0;
+  if (first.index > second.index) cost += second.isDelivered ? COST.late : COST.arrival;
   if (first.edge > second.edge) cost += COST.edge;
   if ((first.stage ?? -1) > (second.stage ?? Infinity)) cost += COST.stage;
   return cost;
@@ -87,7 +80,7 @@ function pairCost(first: Step, second: Step): number {
 interface Path {
   /** The last step, and the path that led to it. */
   last?: { step: Step; before: Path };
-  /** The set of steps so far, as the bits of one integer. `MOST_TIED` steps fit. */
+  /** The set of steps so far, as the bits of one integer. `MOST_TIED` steps and one more fit. */
   placed: number;
   cost: number;
   /** The last update, whose state the next one should replace. */
@@ -120,18 +113,31 @@ function orderObject(steps: Step[], anchor: unknown): Step[] {
     agreesOn(Object.keys(step.previous ?? {}), state, step.state),
   );
 
+  const isUndoing = remembered(
+    (state, update) =>
+      update.previous !== undefined && shows(state, update.previous) && !isResult(state, update),
+  );
+
   function extend(path: Path, step: Step): Path {
     const placed = path.placed | (1 << step.index);
     let { cost, base, glimpse } = path;
     const state = base === undefined ? anchor : base.state;
     for (const later of steps) if (!(placed & (1 << later.index))) cost += pairCost(step, later);
     if (step.previous !== undefined) {
-      // One change can make two events, such as invoice.paid and invoice.updated, in either order.
-      cost += link(glimpse && !isResult(glimpse.state, step) ? glimpse.state : state, step);
+      if (glimpse === undefined || isSame(glimpse.state, step)) {
+        // One change can make two events, such as invoice.paid and invoice.updated, in either order.
+        cost += link(state, step);
+      } else if (isResult(glimpse.state, step)) {
+        // The glimpse has this update's result and more, so it probably came later.
+        cost += link(state, step) + COST.loose;
+      } else {
+        cost += link(glimpse.state, step);
+      }
       [base, glimpse] = [step, undefined];
     } else if (step.edge < 0) {
       [base, glimpse] = [step, undefined];
     } else if (step.state !== undefined) {
+      if (base !== undefined && isUndoing(step.state, base)) cost += COST.loose;
       glimpse = isSame(state, step) ? undefined : step;
     }
     return { last: { step, before: path }, placed, cost, base, glimpse };
@@ -162,32 +168,7 @@ function orderObject(steps: Step[], anchor: unknown): Step[] {
   return stepsOf((isChained && search(BEAM, greedy.cost)) || greedy);
 }
 
-/** Orders each object's events, and then merges the objects by their edges and their arrival. */
-export function breakTie(events: Tied[], delivered: Map<string, unknown>): number[] {
-  const byObject = new Map<string | number, Step[]>();
-  for (const [index, event] of events.entries()) {
-    const object = event.objectId ?? index;
-    byObject.set(object, [...(byObject.get(object) ?? []), toStep(event, index)]);
-  }
-  let chains = [...byObject].map(([object, steps]) => {
-    const anchor = typeof object === "string" ? delivered.get(object) : undefined;
-    return steps.length === 1 ? steps : orderObject(steps, dig(anchor, "data", "object"));
-  });
-  const order: number[] = [];
-  while (chains.length > 0) {
-    const heads = chains.map((chain) => chain[0] as Step);
-    const next = heads.reduce((a, b) => ((a.edge - b.edge || a.index - b.index) < 0 ? a : b));
-    order.push(next.index);
-    chains = chains.map((chain) => chain.filter((step) => step !== next)).filter((c) => c.length);
-  }
-  return order;
+export function breakTie(events: Tied[], { earlier, delivered }: Past): number[] {
+  const steps = events.map((event, index) => toStep(event, index, index === delivered));
+  return orderObject(steps, dig(earlier, "data", "object")).map(({ index }) => index);
 }
-
-export const orderEvidence: OrderEvidence = {
-  breakTie,
-  needsEarlierState: (body) => previousOf(body) !== undefined,
-  // A snapshot's `created` is in whole seconds, so it ties with anything in that second.
-  roundingMs: (payload) => (payload === "snapshot" ? 999 : 0),
-  // Other types say that something happened, which a handler must hear of however late.
-  isSkippable: (eventType, payload) => payload === "snapshot" && eventType.endsWith(".updated"),
-};

@@ -8,6 +8,7 @@ import { monitoringRoutes } from "./monitoring.js";
 import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
+import { rightStateRoutes } from "./right-state.js";
 import { storeRoutes } from "./store.js";
 import { triggerRoutes } from "./trigger.js";
 
@@ -16,6 +17,7 @@ export const API_PREFIX = "/api/v1";
 export const routes: Route[] = [
   ...configurationRoutes,
   ...historyRoutes,
+  ...rightStateRoutes,
   ...recoveryRoutes,
   ...reconcileRoutes,
   ...publishingRoutes,

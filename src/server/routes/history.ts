@@ -162,7 +162,8 @@ export const historyRoutes: Route[] = [
     method: "GET",
     path: "/deliveries/{id}/body",
     scope: "read",
-    summary: "Read the bytes that a delivery sends: its transform's output, or the event's own",
+    summary:
+      "Read the bytes that a delivery sends: what a transform or `latest` made, or the event's own",
     async handle({ admin, caller, params }) {
       const { body, headers } = await admin.store.history.getDeliveryBody(
         caller.project.id,

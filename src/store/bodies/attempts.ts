@@ -1,3 +1,4 @@
+import type { Selectable } from "kysely";
 import { sql } from "kysely";
 import { damaged } from "../../model/errors.js";
 import type { AttemptRecord } from "../../model/records/delivery.js";
@@ -29,6 +30,15 @@ export async function sealResponse(
   return tx.vault.seal(tx, contextOf(deliverySeq, number), text);
 }
 
+async function recordFetch({ db }: Tx, result: Settlement): Promise<void> {
+  await db
+    .updateTable("delivery_attempts")
+    .set({ fetched_at: result.fetchedAt })
+    .where("delivery_seq", "=", result.seq)
+    .where("number", "=", result.attemptCount + 1)
+    .execute();
+}
+
 /** Records results through the engine, with their attempts in the form that the store's format allows. */
 export async function recordAttempts(
   tx: Tx,
@@ -39,7 +49,11 @@ export async function recordAttempts(
     for (const one of settlements) {
       responses.push(await sealResponse(tx, [one.seq, one.attemptCount + 1], one));
     }
-    return tx.engine.recordResults(settlements, responses);
+    const settled = await tx.engine.recordResults(settlements, responses);
+    for (const [index, one] of settlements.entries()) {
+      if (one.fetchedAt !== undefined && settled[index]) await recordFetch(tx, one);
+    }
+    return settled;
   }
   const settled = await tx.engine.recordResults(settlements, null);
   const rows = settlements.flatMap((one, index) => {
@@ -87,7 +101,7 @@ export async function recordInterruptions(tx: Tx, deliverySeqs: number[]): Promi
     .execute();
 }
 
-type AttemptRow = Tables["plain_attempts"] & Tables["delivery_attempts"];
+type AttemptRow = Tables["plain_attempts"] & Selectable<Tables["delivery_attempts"]>;
 
 async function textOf(tx: Tx, row: AttemptRow): Promise<Text> {
   const { delivery_seq, number, sealed } = row;
@@ -109,18 +123,18 @@ export async function readAttempts(
 ): Promise<Map<number, AttemptRecord[]>> {
   const wanted = tx.engine.among("delivery_seq", deliverySeqs);
   const common = sql`delivery_seq, number, at, url, duration_ms, response_status, error`;
-  const plain = sql`select ${common}, null, response_body, hint from plain_attempts where ${wanted}`;
+  const plain = sql`select ${common}, null, null, response_body, hint from plain_attempts where ${wanted}`;
   const { rows } = await sql<AttemptRow>`
-    select ${common}, sealed, null as response_body, null as hint from delivery_attempts where ${wanted}
+    select ${common}, fetched_at, sealed, null as response_body, null as hint from delivery_attempts where ${wanted}
     ${await orPlain(tx, plain, EVENT_OF_DELIVERY)} order by 1, 2`.execute(tx.db);
   const attempts = new Map(deliverySeqs.map((seq) => [seq, [] as AttemptRecord[]]));
   for (const row of rows) {
     const { number, url, duration_ms: durationMs, response_status: responseStatus, error } = row;
     const { responseBody, hint } = await textOf(tx, row);
-    const at = timestamp(row.at);
+    const [at, fetchedAt] = [timestamp(row.at), timestamp(row.fetched_at)];
     attempts
       .get(row.delivery_seq)
-      ?.push({ number, at, url, durationMs, responseStatus, responseBody, error, hint });
+      ?.push({ number, at, url, durationMs, responseStatus, responseBody, error, hint, fetchedAt });
   }
   return attempts;
 }

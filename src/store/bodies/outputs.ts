@@ -1,11 +1,14 @@
 import { sql } from "kysely";
 import { damaged } from "../../model/errors.js";
+import { indexable } from "../../model/event.js";
 import type { Tx } from "../engine.js";
-import type { Flag } from "../tables.js";
+import { endPostponement } from "../queue/postponements.js";
+import type { Fence } from "../queue/types.js";
+import type { Content, Flag } from "../tables.js";
 import { CONTENT } from "../tables.js";
 import { deleteFromBoth, EVENT_OF_DELIVERY, orPlain } from "./plain.js";
 
-/** What a transform made for a delivery, kept so that every attempt and replay sends the same bytes. */
+/** What a transform or `latest` made for a delivery. A transform's is kept so that every attempt and replay sends the same bytes. */
 
 interface Owner {
   event_seq: number;
@@ -89,4 +92,37 @@ export async function copyOutputs({ db, engine }: Tx, replaySeqs: number[]): Pro
 export function deleteOutputs(tx: Tx, deliverySeqs: number[]): Promise<void> {
   const which = tx.engine.among("delivery_seq", deliverySeqs);
   return deleteFromBoth(tx, ["plain_outputs", "transform_outputs"], which);
+}
+
+/** What an attempt under `latest` is about to send. */
+export interface Remade extends Fence {
+  content: Content;
+  /** Null for the event's own bytes. */
+  body: Uint8Array | null;
+  /** Whose object it holds, where the event does not say, so that their erasure finds it. */
+  customerId: string | null;
+}
+
+/** Replaces what the last attempt sent. False if the claim has ended. */
+export async function replaceOutput(tx: Tx, remade: Remade): Promise<boolean> {
+  const { db, engine } = tx;
+  const { seq, content, body, customerId } = remade;
+  if (!(await endPostponement(tx, remade))) return false;
+  const owner = await db
+    .updateTable("deliveries")
+    .set({ content })
+    .where("seq", "=", seq)
+    .returning(["project_id", "event_seq", "destination"])
+    .executeTakeFirstOrThrow();
+  const { project_id, event_seq } = owner;
+  await deleteOutputs(tx, [seq]);
+  if (body !== null) {
+    const sealed = await sealOutput(tx, owner, body);
+    await engine.insertMany("transform_outputs", [{ delivery_seq: seq, project_id, sealed }]);
+  }
+  if (customerId !== null) {
+    const link = { project_id, link: indexable(customerId), event_seq, is_owner: 1 as const };
+    await engine.insertMany("links", [link], "on conflict do nothing");
+  }
+  return true;
 }

@@ -8,6 +8,7 @@ import { retireFigures } from "../monitoring/stats.js";
 import { endRun } from "../queue/health.js";
 import { lockDestinations } from "../queue/locks.js";
 import { holdUpRouting, startReordering } from "../queue/order/reorder.js";
+import { wakePostponed } from "../queue/postponements.js";
 import type { ResourceKind, Tables } from "../tables.js";
 import type { ResourceKey } from "./resource-key.js";
 
@@ -59,6 +60,8 @@ export interface Effects {
   rules?: Rules | null | undefined;
   /** Its new ordering, if its backlog must be rekeyed for it. */
   ordering?: Ordering | undefined;
+  /** Its `latest` changed, so what waits for a fetch may be able to go. */
+  wakesPostponed?: boolean | undefined;
 }
 
 export interface ResourceWrite extends Effects {
@@ -137,6 +140,7 @@ export async function writeResources(tx: Tx, edit: Edit): Promise<void> {
     if (ordering !== undefined) {
       await startReordering(tx, { ...destination, ordering, revision, now: edit.now });
     }
+    if (effects.wakesPostponed) await wakePostponed(tx, id, edit.now);
     if (statusChange !== undefined) {
       await endRun(tx, destination, edit.now);
       await extendSchedules(tx, id, statusChange.pausedMs);

@@ -1,5 +1,6 @@
 import type { Tx } from "../engine.js";
 import { primary } from "../operation.js";
+import { readFetchProblems, reportFetch } from "./fetch-problems.js";
 import { endLeaderLeases, takeLeaderLease } from "./leaders.js";
 import { haveSynced, joinNode, removeNodes, renewNode, requestSyncs } from "./leases.js";
 import { countReads, spendRead } from "./reads.js";
@@ -24,4 +25,6 @@ export const cluster = {
   writeState: primary(writeState),
   countReads: primary(countReads),
   spendRead: primary(spendRead),
+  readFetchProblems: primary(readFetchProblems),
+  reportFetch: primary(reportFetch),
 };

@@ -2,6 +2,7 @@ import type { Headers } from "../../model/event.js";
 import { parseBody } from "../../model/json/body.js";
 import type { ProviderRecord } from "../../model/records/event.js";
 import type { Routable } from "../../model/rules/routing.js";
+import { objectKeyOf } from "../../providers/identity.js";
 import { providerFor } from "../../providers/registry.js";
 import { toProviderRecord } from "../history/records.js";
 import { fromFlag } from "../tables.js";
@@ -16,7 +17,6 @@ export class RoutableEvent implements Routable {
   readonly payload: Routable["payload"];
   readonly account: string | null;
   readonly livemode: boolean | null;
-  readonly objectId: string | null;
   readonly customerId: string | null;
   #parsed: unknown = UNREAD;
 
@@ -30,7 +30,6 @@ export class RoutableEvent implements Routable {
     this.payload = row.payload;
     this.account = row.account;
     this.livemode = fromFlag(row.livemode);
-    this.objectId = row.object_id;
     this.customerId = row.customer_id;
   }
 
@@ -39,16 +38,27 @@ export class RoutableEvent implements Routable {
     return this.row.occurred_at ?? this.row.received_at;
   }
 
+  get objectKey(): string | null {
+    const { eventType, customerId, account } = this;
+    const { provider, object_id: objectId } = this.row;
+    return objectKeyOf({ provider, eventType, objectId, customerId, account });
+  }
+
+  get snapshotType(): string | undefined {
+    return providerFor(this.row.provider).latest?.snapshotType(this.eventType, this.payload);
+  }
+
   get twin(): Routable | undefined {
     const { twins } = providerFor(this.row.provider);
     if (twins === undefined || this.payload !== "snapshot") return undefined;
-    const { row, headers, source, account, livemode, objectId, customerId } = this;
+    const { row, headers, source, account, livemode, objectKey, customerId } = this;
     const eventType = twins.type(this.eventType);
     const provider = { ...this.provider, eventType, sourceId: twins.id(row.id), apiVersion: null };
     const body = (): unknown => twins.derive(row.id, this.body, this.at);
     return {
-      ...{ source, account, livemode, objectId, customerId, headers, provider, eventType },
+      ...{ source, account, livemode, objectKey, customerId, headers, provider, eventType },
       payload: "thin",
+      snapshotType: this.eventType,
       get body() {
         return body();
       },

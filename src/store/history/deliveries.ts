@@ -16,15 +16,15 @@ import { readAttempts } from "../bodies/attempts.js";
 import { findOutput } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
 import { headOf, IN_FLIGHT } from "../queue/order/partitions.js";
-import type { Flag } from "../tables.js";
-import { CONTENT } from "../tables.js";
+import type { Flag, PostponedFor } from "../tables.js";
+import { CONTENT, isFetched } from "../tables.js";
 import type { Searched } from "./conditions.js";
 import { deliveryConditions } from "./conditions.js";
 import { DESTINATION_DELETED } from "./destination-id.js";
 import { getEvent, listEvents } from "./events.js";
 import { PROVIDER_COLUMNS, toProviderRecord } from "./records.js";
 
-interface Found {
+export interface Found {
   seq: number;
   record: DeliveryRecord;
   transformed: boolean;
@@ -44,7 +44,15 @@ interface Wait {
   is_rekeying: Flag | null;
   interruptions: number | null;
   started_at: number | null;
+  postponed_for: PostponedFor | null;
 }
+
+const POSTPONED: Record<PostponedFor, string> = {
+  provider:
+    "Its object is to be fetched first, and the provider's API is down or at its rate limit.",
+  key: "It is a thin event, and the source has no API key that may read its object.",
+  budget: `It is a thin event, and the fetches that "latest.readBudget" allows are used up.`,
+};
 
 function describeWait({
   ahead_id: id,
@@ -52,9 +60,11 @@ function describeWait({
   is_rekeying,
   interruptions,
   started_at,
+  postponed_for,
 }: Wait): string | null {
   if (is_rekeying) return "Its destination's backlog is being moved to the new ordering.";
   if (id === null) {
+    if (postponed_for !== null) return POSTPONED[postponed_for];
     return started_at === null && runsAlone(interruptions ?? 0)
       ? `It was interrupted ${interruptions} times in a row, so it takes turns with other such deliveries.`
       : null;
@@ -64,7 +74,7 @@ function describeWait({
     : `It is in line behind ${id}.`;
 }
 
-async function findDeliveries(
+export async function findDeliveries(
   { db }: Tx,
   which: Expression<SqlBool>,
   limit: number,
@@ -84,6 +94,7 @@ async function findDeliveries(
       "ahead.status as ahead_status",
       "q.interruptions",
       "q.started_at",
+      "q.postponed_for",
     ])
     .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
@@ -92,7 +103,8 @@ async function findDeliveries(
     .execute();
   return rows.map((row) => ({
     seq: row.seq,
-    transformed: row.content === CONTENT.transformed,
+    transformed:
+      row.content === CONTENT.transformed || row.content === CONTENT.fetchedAndTransformed,
     waitingFor: describeWait(row),
     record: {
       id: row.id,
@@ -107,7 +119,9 @@ async function findDeliveries(
       attemptCount: row.attempt_count,
       nextAttemptAt: row.status === "pending" ? timestamp(row.due_at) : null,
       replayOf: row.replay_of,
-      stale: row.stale === 1,
+      // However old the event, an object that was fetched is not.
+      stale: row.stale === 1 && !isFetched(row.content),
+      latest: isFetched(row.content),
       thinTwin: row.twin === 1,
       orderKey: row.order_key || null,
       blockedBy: row.ahead_id,
@@ -170,7 +184,7 @@ export async function getDeliveryBody(
   const { seq, transformed, record } = await findDelivery(tx, projectId, id);
   const event = await getEvent(tx, { projectId, id: record.eventId });
   if (event.body === null) throw noBody(event.record);
-  const output = transformed ? await findOutput(tx, seq) : null;
+  const output = transformed || record.latest ? await findOutput(tx, seq) : null;
   if (output === null) {
     const at = Date.parse(record.provider.occurredAt ?? event.record.receivedAt);
     const body = record.thinTwin

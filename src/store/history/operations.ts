@@ -2,6 +2,7 @@ import { primary, readPool, searchPool } from "../operation.js";
 import { listAudit, recordAudit } from "./audit.js";
 import { getDelivery, getDeliveryBody, getTimeline, listDeliveries } from "./deliveries.js";
 import { getEvent, listEvents, readEventsAfter } from "./events.js";
+import { findHandled } from "./handled.js";
 import { listRejections, recordRejections } from "./rejections.js";
 import { explainRouting, tryFilter } from "./routing.js";
 import { searchStep } from "./search.js";
@@ -17,6 +18,7 @@ export const history = {
   getDelivery: readPool(getDelivery),
   getDeliveryBody: readPool(getDeliveryBody),
   getTimeline: readPool(getTimeline),
+  findHandled: readPool(findHandled),
   explainRouting: readPool(explainRouting),
   tryFilter: readPool(tryFilter),
   listAudit: readPool(listAudit),

@@ -101,10 +101,12 @@ const highWaterMarks = unnest<HighWaterMark>(1, {
   project_id: ["bigint", (mark) => mark.project_id],
   at: ["bigint", (mark) => mark.at],
   event_seq: ["bigint", (mark) => mark.event_seq],
+  fetched_at: ["bigint", (mark) => mark.fetched_at],
 });
 
 const WRITE_HIGH_WATER_MARKS = upsertHighWaterMarks(
-  `select object_id, source, destination_id, project_id, at, event_seq from (${highWaterMarks.table}) m`,
+  `select object_id, source, destination_id, project_id, at, event_seq, fetched_at
+   from (${highWaterMarks.table}) m`,
 );
 
 const OLDEST_VERSION = 140_000;

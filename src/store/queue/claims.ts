@@ -6,8 +6,8 @@ import type { Flag } from "../tables.js";
 import { beingRekeyed } from "./backlog-tasks.js";
 import { lockDestinations } from "./locks.js";
 import { claimInOrder } from "./order/claim.js";
+import { advanceHighWaterMarks } from "./order/marks.js";
 import { wakeHeads } from "./order/partitions.js";
-import { advanceHighWaterMarks } from "./order/staleness.js";
 import { recordRateUsage } from "./rate-usage.js";
 import { promoteTrial } from "./trials.js";
 import {

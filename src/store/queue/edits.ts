@@ -4,7 +4,7 @@ import { newId } from "../../model/ids.js";
 import type { DeliveryStatus } from "../../model/records/delivery.js";
 import { copyOutputs, deleteOutputs } from "../bodies/outputs.js";
 import type { Tx } from "../engine.js";
-import { CONTENT, type Content, type Flag, type QueueState } from "../tables.js";
+import { CONTENT, type Content, type Flag, isFetched, type QueueState } from "../tables.js";
 import { lockDestinations, lockHistory } from "./locks.js";
 import { dequeue } from "./order/partitions.js";
 import { positionsOf } from "./order/rekey.js";
@@ -187,7 +187,7 @@ export async function addDeliveries(
     destination_id: to.destinationId,
     status: "pending" as const,
     replay_of: of?.id ?? null,
-    content: of === undefined || to.payload === "current" ? CONTENT.open : of.content,
+    content: of && to.payload !== "current" && !isFetched(of.content) ? of.content : CONTENT.open,
     created_at: now,
   }));
   const made = await db.insertInto("deliveries").values(rows).returning(["id", "seq"]).execute();

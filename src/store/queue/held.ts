@@ -1,10 +1,12 @@
 /** The queue rows that nodes hold, and the ways in which they let go without a result. */
+
 import { type Expression, type SqlBool, sql } from "kysely";
 import { recordInterruptions } from "../bodies/attempts.js";
 import type { Tx } from "../engine.js";
 import { clearErased } from "../retention/erase.js";
 import { lockDestinations } from "./locks.js";
 import { dequeue, PARTITION_COLUMNS, wakeHeads } from "./order/partitions.js";
+import { postpone } from "./postponements.js";
 import { assumeSent } from "./rate-usage.js";
 import { type Fence, fenceName, type Release } from "./types.js";
 
@@ -87,6 +89,9 @@ export async function release(tx: Tx, releases: Release[]): Promise<void> {
   const demoted = held.filter((one) => one.demoted);
   if (demoted.length > 0) {
     await tx.db.updateTable("queue").set({ demoted: 1 }).where(rowsOf(tx, demoted)).execute();
+  }
+  for (const { seq, postponement } of held) {
+    if (postponement !== undefined) await postpone(tx, seq, postponement);
   }
   await letGo(tx, held);
 }

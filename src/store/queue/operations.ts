@@ -1,5 +1,6 @@
 import { primary } from "../operation.js";
 import { discardAbandoned, discardDelivery, replayDelivery, retryDelivery } from "./actions.js";
+import { hurry } from "./awaited.js";
 import { listTasks, stepTask } from "./backlog-tasks.js";
 import { claim, settle } from "./claims.js";
 import { expireOverdue } from "./expiry.js";
@@ -17,6 +18,7 @@ export const queue = {
   release: primary(release),
   listHeld: primary(listHeld),
   listRecalled: primary(listRecalled),
+  hurry: primary(hurry),
   hasWork: primary(hasWork),
   readRateUsage: primary(readRateUsage),
   reportHealth: primary(reportHealth),

@@ -6,8 +6,9 @@ import type { Progress } from "../../model/rules/retry-schedule.js";
 import type { Ordering } from "../../model/settings/ordering.js";
 import type { ProviderName } from "../../providers/registry.js";
 import type { Received } from "../bodies/event-bodies.js";
-import type { EventRow } from "../events/types.js";
-import type { Content, Flag, QueueState, Tables } from "../tables.js";
+import type { Content, Flag, PostponedFor, QueueState, Tables } from "../tables.js";
+import type { Subject } from "./order/subjects.js";
+import { SUBJECT_COLUMNS } from "./order/subjects.js";
 
 /**
  * A fencing token: it names one claim of one queue row. A result or a release applies only while
@@ -21,10 +22,12 @@ export interface Fence {
 }
 
 /** The row of a delivery that a node holds. */
-export interface ClaimedRow extends Fence, Progress {
+export interface ClaimedRow extends Fence, Progress, Subject {
   id: string;
   attemptCount: number;
   interruptions: number;
+  /** How often in a row it has been put off because its object could not be fetched. */
+  postponements: number;
   demoted: Flag;
   replayOf: string | null;
   stale: Flag;
@@ -32,21 +35,14 @@ export interface ClaimedRow extends Fence, Progress {
   twin: Flag;
   manual: Flag;
   orderKey: string | null;
+  /** Its place among the rows that share its time, or `UNRANKED`. */
+  rank: number;
   createdAt: number;
-  receivedAt: number;
-  eventSeq: number;
-  eventType: string;
-  objectId: string | null;
-  customerId: string | null;
-  occurredAt: number | null;
-  payload: EventRow["payload"];
-  eventId: string;
-  source: string;
   provider: ProviderName;
   origin: Origin;
   verified: Flag;
-  livemode: Flag | null;
-  size: number;
+  /** When the state of its object that the handler has was received or fetched, if that is known. */
+  markedAt?: number;
 }
 
 /** A delivery that a node holds, with all that an attempt needs. */
@@ -67,6 +63,13 @@ export function fenceName({ seq, owner, claim }: Fence): string {
 /** A delivery that goes back untried. */
 export interface Release extends Fence {
   demoted?: Flag;
+  postponement?: Postponement | undefined;
+}
+
+/** A delivery that must wait until its object can be fetched. It costs no attempt and no retry. */
+export interface Postponement {
+  until: number;
+  reason: PostponedFor;
 }
 
 /** Which delivery an open breaker tries. One that is unlike the failures comes first. */
@@ -93,6 +96,8 @@ export interface ClaimRequest extends ClaimShape {
   claim: number;
   now: number;
   ordering?: Ordering;
+  /** The patterns of `latest`, if the destination has it. */
+  latestTypes?: string[] | undefined;
 }
 
 export interface Claim<Delivery = Claimed> {
@@ -135,6 +140,8 @@ export interface Settlement extends Fence, Progress {
   /** The event's own bytes were sent. */
   sentOriginal: boolean;
   highWaterMark?: HighWaterMark | undefined;
+  /** When the fetch began, if the object was sent as fetched. */
+  fetchedAt?: number | undefined;
   /** The handler put it off, which says nothing against the handler. */
   deferred?: boolean;
   at: number;
@@ -147,21 +154,20 @@ export interface Settlement extends Fence, Progress {
 }
 
 /** The columns of `Claimed`, from queue q, deliveries d and events e. */
-export const CLAIMED_COLUMNS = `
+export const CLAIMED_COLUMNS: string = `
   q.delivery_seq as seq, q.owner, q.claim, q.attempt_count as "attemptCount", q.retries,
-  q.expires_at as "expiresAt", q.destination_id as "destinationId",
-  q.manual, q.order_key as "orderKey", q.demoted, q.interruptions,
+  q.expires_at as "expiresAt", q.destination_id as "destinationId", q.manual,
+  q.order_key as "orderKey", q.order_tie as rank, q.demoted, q.interruptions, q.postponements,
   d.id, d.replay_of as "replayOf", d.stale, d.content, d.twin, d.created_at as "createdAt",
-  e.event_type as "eventType", e.object_id as "objectId", e.customer_id as "customerId",
-  e.occurred_at as "occurredAt", e.payload,
-  e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
-  e.received_at as "receivedAt", e.size`;
+  e.origin, e.verified, ${SUBJECT_COLUMNS}`;
 
-/** `rows` gives the columns in this order. */
+/** `rows` gives the columns in this order. A fetched state is the newest, whatever its event's time. */
 export function upsertHighWaterMarks(rows: string): string {
-  return `insert into marks (object_id, source, destination_id, project_id, at, event_seq) ${rows}
-    on conflict (object_id, source, destination_id)
-    do update set at = excluded.at, event_seq = excluded.event_seq where excluded.at >= marks.at`;
+  return `insert into marks (object_id, source, destination_id, project_id, at, event_seq, fetched_at)
+    ${rows} on conflict (object_id, source, destination_id) do update
+    set at = case when excluded.at > marks.at then excluded.at else marks.at end,
+      event_seq = excluded.event_seq, fetched_at = excluded.fetched_at
+    where excluded.at >= marks.at or excluded.fetched_at is not null`;
 }
 
 /** A claim's `started_at`, from the SQL for its time. A delivery that must run alone marks its own start. */

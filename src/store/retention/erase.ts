@@ -52,14 +52,20 @@ export async function eraseCustomer(
 ): Promise<Erasure> {
   const { db, engine } = tx;
   await lockHistory(tx, projectId);
-  const found = await db
+  const unerased = db
     .selectFrom("events")
     .select(["seq", "size"])
+    .where("erased", "=", 0)
+    .limit(most);
+  const named = await unerased
     .where("project_id", "=", projectId)
     .where("customer_id", "=", indexable(customerId))
-    .where("erased", "=", 0)
-    .limit(most)
     .execute();
+  const linked = db
+    .selectFrom("links")
+    .select("event_seq")
+    .where((eb) => eb.and({ project_id: projectId, link: indexable(customerId), is_owner: 1 }));
+  const found = named.length > 0 ? named : await unerased.where("seq", "in", linked).execute();
   const some = await withinDeliveries(tx, withinBytes(found, BYTES_A_STEP));
   const events = some.map(({ seq }) => seq);
   const deliveries = await lockDeliveries(tx, engine.among("d.event_seq", events));

@@ -8,6 +8,7 @@ import type { Tx } from "../engine.js";
 import { eventsAfter, lastPosition, withinBytes } from "../history/find-event.js";
 import { withinDeliveries } from "../history/step-size.js";
 import { lockHistory } from "../queue/locks.js";
+import { markKeys } from "../queue/order/marks.js";
 
 /** Small, because events wait for the same writer. */
 export const A_STEP = 250;
@@ -62,7 +63,12 @@ export async function pruneEvents(
   const doomed = old.filter(({ seq }) => !kept.has(seq));
   const events = doomed.map(({ seq }) => seq);
   const theirs = deliveries.filter(({ event_seq }) => !kept.has(event_seq)).map(({ seq }) => seq);
-  const objects = doomed.map(({ object_id }) => object_id).filter((id) => id !== null);
+  const objects = markKeys(
+    doomed.map(({ event_type, object_id, customer_id, provider, account }) => ({
+      ...{ provider, account },
+      ...{ eventType: event_type, objectId: object_id, customerId: customer_id },
+    })),
+  );
   await deleteAttempts(tx, theirs);
   await deleteOutputs(tx, theirs);
   await db.deleteFrom("deliveries").where(engine.among("seq", theirs)).execute();
@@ -71,6 +77,7 @@ export async function pruneEvents(
     .where(engine.among("object_id", objects))
     .where(engine.among("event_seq", events))
     .execute();
+  await db.deleteFrom("links").where(engine.among("event_seq", events)).execute();
   await deleteBodies(tx, events);
   await db.deleteFrom("events").where(engine.among("seq", events)).execute();
   return { pruned: events.length, kept: kept.size, last: lastPosition(old) };

@@ -151,7 +151,7 @@ function recordResult(
 }
 
 const WRITE_HIGH_WATER_MARK = upsertHighWaterMarks(
-  "values (:object_id, :source, :destination_id, :project_id, :at, :event_seq)",
+  "values (:object_id, :source, :destination_id, :project_id, :at, :event_seq, :fetched_at)",
 );
 
 function list(values: number[] | string[]): Expression<unknown> {

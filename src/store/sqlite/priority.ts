@@ -21,6 +21,7 @@ const LIMITED: Partial<Record<string, Priority>> = {
   "events.checkWrite": "intake",
   "history.recordRejections": "intake",
   "bodies.convertStep": "delivery",
+  "bodies.replaceOutput": "result",
   "bodies.saveOutputs": "result",
   "jobs.stepJob": "delivery",
   "monitoring.addStats": "delivery",

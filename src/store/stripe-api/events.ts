@@ -220,14 +220,14 @@ export async function findNewestState(
       const body = bytes && parseBody(bytes, {});
       const fits = objectPaths(dig(body, "data", "object")).includes(sought.path);
       if (bytes === null || !fits || !belongsTo(body, sought.account)) return [];
-      return [{ eventType: type, objectId: sought.path, body, bytes }];
+      return [{ eventType: type, body, bytes }];
     });
     if (tied.length > 0) ties.push(tied.slice(0, MOST_TIED).reverse());
     if (ties.length === 2 || ties[0]?.length === 1) break;
   }
   let newest: (typeof ties)[number][number] | undefined;
   for (const tied of ties.reverse()) {
-    newest = tied[breakTie(tied, new Map([[sought.path, newest?.body]])).at(-1) ?? 0];
+    newest = tied[breakTie(tied, { earlier: newest?.body }).at(-1) ?? 0];
   }
   return newest === undefined ? null : { type: newest.eventType, body: newest.bytes };
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import type { JsonObject } from "../../../model/json/values.js";
 import { parseDuration } from "../../../model/units.js";
 import { details } from "../../layout.js";
+import type { Lines } from "../../output.js";
 import { note } from "../../output.js";
 import { addCommand, type Run, wrongUsage } from "../frame.js";
 import { aKind, type Named, pathOf, refuseExisting } from "./records.js";
@@ -24,6 +25,12 @@ interface Saved {
   name: string;
   secret?: string;
   signWith?: string;
+  warnings?: string[];
+}
+
+/** The record, and below it what the gateway warns of. */
+function describeSaved({ warnings = [], ...record }: Saved): Lines {
+  return [...details(record), ...warnings.flatMap((warning) => ["", `Warning: ${warning}`])];
 }
 
 export function addEditing<Flags>(group: Command, editable: Editable<Flags>): void {
@@ -51,7 +58,7 @@ export function addEditing<Flags>(group: Command, editable: Editable<Flags>): vo
       const { secret, ...record } = saved;
       // A secret that the user gave is not echoed.
       const shown = secret === undefined || "secret" in body ? record : saved;
-      show(saved, () => [`Created the ${kind} "${saved.name}".`, "", ...details(shown)]);
+      show(saved, () => [`Created the ${kind} "${saved.name}".`, "", ...describeSaved(shown)]);
     },
   });
 
@@ -66,7 +73,7 @@ export function addEditing<Flags>(group: Command, editable: Editable<Flags>): vo
       if (Object.keys(body).length === 0) wrongUsage(command, "give a field to change.");
       const target = pathOf(editable, args[0]);
       const saved = await api.json<Saved>("PATCH", target, { body, has: "name" });
-      show(saved, () => [`Updated the ${kind} "${saved.name}".`, "", ...details(saved)]);
+      show(saved, () => [`Updated the ${kind} "${saved.name}".`, "", ...describeSaved(saved)]);
     },
   });
 }

@@ -1,13 +1,20 @@
 import type { RawBuilder } from "kysely";
 import { sql } from "kysely";
-import { ALONE_AFTER } from "../../../model/rules/interruptions.js";
 import type { Tx } from "../../engine.js";
 import type { Flag } from "../../tables.js";
 import { UNRANKED } from "../../tables.js";
-import { CLAIMED_COLUMNS, type Claim, type ClaimedRow, type ClaimRequest } from "../types.js";
+import {
+  CLAIMED_COLUMNS,
+  type Claim,
+  type ClaimedRow,
+  type ClaimRequest,
+  startedAt,
+} from "../types.js";
+import { oneForEachObject } from "./one-for-each-object.js";
 import { headOf, IN_FLIGHT, wakeHeads } from "./partitions.js";
 import { rankTies } from "./ranking.js";
 import { judgeStaleness } from "./staleness.js";
+import { oneOfTwoTwins } from "./twins.js";
 
 /** How many rows a claim looks at beyond those it may take, to park what is blocked. */
 const LOOK_AHEAD = 64;
@@ -67,11 +74,7 @@ async function take(
   if (seqs.length === 0) return [];
   const taken = await db
     .updateTable("queue")
-    .set({
-      owner,
-      claim,
-      started_at: sql`case when interruptions < ${ALONE_AFTER} then cast(${now} as bigint) end`,
-    })
+    .set({ owner, claim, started_at: sql.raw<number | null>(startedAt(String(now))) })
     .where(engine.among("delivery_seq", seqs))
     .where("owner", "is", null)
     .returning("delivery_seq")
@@ -95,14 +98,24 @@ async function park({ db, engine }: Tx, seqs: number[]): Promise<void> {
     .execute();
 }
 
+/** Returns those of the taken rows that may be sent now. */
+async function sift(tx: Tx, request: ClaimRequest, taken: ClaimedRow[]): Promise<ClaimedRow[]> {
+  const { ordering, latestTypes } = request;
+  const isSpread = ordering?.mode === "key" && ordering.key !== "object";
+  let rows = isSpread ? await oneForEachObject(tx, request, taken) : taken;
+  rows = await oneOfTwoTwins(tx, request, rows);
+  const isJudged = ordering?.mode === "key" || latestTypes !== undefined;
+  return isJudged ? judgeStaleness(tx, request, rows) : rows;
+}
+
 /** Claims the heads of free partitions, and parks the rows that are due behind a head. The caller has locked the destination. */
 export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
-  const { destinationId, mostDemoted, ordering } = request;
+  const { destinationId, mostDemoted } = request;
   const found = await candidates(tx, request);
   const tied = withinLimits(found.filter(isFree), request).filter(
     ({ tiedWith }) => tiedWith !== null,
   );
-  const newHeads = await rankTies(tx, destinationId, seqsOf(tied));
+  const newHeads = await rankTies(tx, request, seqsOf(tied));
   for (const candidate of found) {
     const first = newHeads.get(candidate.head ?? 0);
     if (first !== undefined) Object.assign(candidate, { head: first, tiedWith: null });
@@ -122,8 +135,7 @@ export async function claimInOrder(tx: Tx, request: ClaimRequest): Promise<Claim
     tx,
     asleep.map(({ orderKey }) => ({ destinationId, orderKey })),
   );
-  const claimed =
-    ordering?.mode === "key" ? await judgeStaleness(tx, request, ordering.onStale, taken) : taken;
+  const claimed = await sift(tx, request, taken);
   const sent = new Set(claimed.map(({ seq }) => seq));
   const left = found.filter(({ seq }) => !sent.has(seq));
   // A parked row may have woken a head that was out of this claim's reach, demoted or not.

@@ -1,0 +1,154 @@
+/**
+ * Puts one object's events that share a time into their true order. Ranking and staleness both ask
+ * here, so that they cannot disagree.
+ */
+
+import { sql } from "kysely";
+import { parseBody } from "../../../model/json/body.js";
+import { KIB, MIB } from "../../../model/units.js";
+import { MOST_TIED, type Past } from "../../../providers/capabilities.js";
+import { areTied, isBefore } from "../../../providers/identity.js";
+import { providerFor } from "../../../providers/registry.js";
+import { readBodies } from "../../bodies/event-bodies.js";
+import type { Tx } from "../../engine.js";
+import { withinBytes } from "../../history/find-event.js";
+import type { Mark, Marks } from "./marks.js";
+import { byObject, identityOf, SUBJECT, type Subject } from "./subjects.js";
+
+/** A larger body is not used to break a tie: parsing it would hold up every partition. */
+const LARGEST_READ = 256 * KIB;
+const MOST_BYTES_READ = 32 * MIB;
+/** How many of an object's latest events are looked at, whether or not the destination takes them. */
+const MOST_NEIGHBOURS = 20;
+
+export interface Weighed {
+  /** The events' numbers, in their true order. */
+  order: number[];
+  /** Those of them that came before the event which the handler already has. */
+  stale: number[];
+}
+
+/** One object's undelivered events of one time, with all that bears on their order. */
+interface Question {
+  events: Subject[];
+  /** Its high-water mark, if that has the same time. */
+  delivered: Subject | undefined;
+  /** Its other events of that time. */
+  others: Subject[];
+  /** Its events of the last time before, in order of arrival, or only the last of them if that is known. */
+  earlier: Subject[];
+}
+
+function bySeq(a: Subject, b: Subject): number {
+  return a.eventSeq - b.eventSeq;
+}
+
+function readsBodies({ provider }: Subject): boolean {
+  return providerFor(provider).order?.breakTie !== undefined;
+}
+
+/** The mark, if only evidence can say whether the event is older. */
+export function tiedMark(event: Subject, marks: Marks): Mark | undefined {
+  const mark = marks.get(identityOf(event));
+  return mark?.fetchedAt === null && areTied(event, mark) ? mark : undefined;
+}
+
+async function readNeighbours(
+  { db, engine }: Tx,
+  projectId: number,
+  events: Subject[],
+): Promise<Map<string, Subject[]>> {
+  const ids = [...new Set(events.flatMap(({ objectId }) => objectId ?? []))];
+  if (ids.length === 0) return new Map();
+  const latest = await sql<{ seqs: string | null }>`
+    select (select string_agg(cast(seq as text), ',') from (
+      select seq from events where project_id = ${projectId} and object_id = k.value
+      order by received_at desc limit ${sql.lit(MOST_NEIGHBOURS)}) latest) as seqs
+    from ${engine.list(ids)} k`.execute(db);
+  const seqs = latest.rows.flatMap((row) => row.seqs?.split(",").map(Number) ?? []);
+  const { rows } = await sql<Subject>`
+    select ${SUBJECT} from events e where ${engine.among("e.seq", seqs)}`.execute(db);
+  return byObject(rows.sort(bySeq));
+}
+
+function earlierThan(event: Subject, neighbours: Subject[], mark: Mark | undefined): Subject[] {
+  const ownMark = mark?.fetchedAt === null ? [mark] : [];
+  const before = [...neighbours, ...ownMark].filter(
+    (one) => one.payload === event.payload && isBefore(one, event.occurredAt),
+  );
+  const lastAt = Math.max(...before.map(({ occurredAt }) => occurredAt ?? 0));
+  const last = before.filter(({ occurredAt }) => occurredAt === lastAt);
+  return mark !== undefined && last.includes(mark) ? [mark] : last;
+}
+
+function ask(events: Subject[], marks: Marks, neighbours: Map<string, Subject[]>): Question {
+  const first = events[0] as Subject;
+  const delivered = tiedMark(first, marks);
+  const near = neighbours.get(identityOf(first)) ?? [];
+  const named = new Set([...events, delivered].map((event) => event?.eventSeq));
+  const others = near.filter((one) => !named.has(one.eventSeq) && areTied(one, first));
+  return {
+    events,
+    delivered,
+    others: others.slice(0, MOST_TIED - events.length),
+    earlier: readsBodies(first) ? earlierThan(first, near, marks.get(identityOf(first))) : [],
+  };
+}
+
+async function parsedBodies(tx: Tx, questions: Question[]): Promise<Map<number, unknown>> {
+  // The events in question come first, in case there is too much to read.
+  const wanted = [
+    ...questions.flatMap(({ events, delivered }) => events.concat(delivered ?? [])),
+    ...questions.flatMap(({ earlier, others }) => earlier.concat(others)),
+  ].filter((event) => readsBodies(event) && event.size <= LARGEST_READ);
+  const keys = withinBytes(wanted, MOST_BYTES_READ).map((event) => ({
+    seq: event.eventSeq,
+    id: event.eventId,
+  }));
+  const bodies = await readBodies(tx, keys);
+  return new Map([...bodies].map(([seq, { body }]) => [seq, parseBody(body, {})]));
+}
+
+function inTrueOrder(events: Subject[], bodies: Map<number, unknown>, past: Past): Subject[] {
+  const evidence = events[0] && providerFor(events[0].provider).order;
+  if (evidence === undefined || events.length === 1) return events;
+  if (evidence.breakTie === undefined) {
+    return events.toSorted((a, b) => evidence.edgeOf(a.eventType) - evidence.edgeOf(b.eventType));
+  }
+  const tied = events.map(({ eventType, eventSeq }) => ({ eventType, body: bodies.get(eventSeq) }));
+  return evidence.breakTie(tied, past).map((index) => events[index] as Subject);
+}
+
+function answer(question: Question, bodies: Map<number, unknown>): Weighed {
+  const { events, delivered, others } = question;
+  const undelivered = events.filter(({ eventSeq }) => eventSeq !== delivered?.eventSeq);
+  const last = inTrueOrder(question.earlier, bodies, {}).at(-1);
+  // Whatever is undelivered counts as arriving after the mark, so that only evidence makes it stale.
+  const all = others.concat(delivered ?? [], undelivered);
+  const past = {
+    earlier: last && bodies.get(last.eventSeq),
+    delivered: delivered && others.length,
+  };
+  const order = inTrueOrder(all, bodies, past).map(({ eventSeq }) => eventSeq);
+  const beforeMark = delivered ? order.slice(0, order.indexOf(delivered.eventSeq)) : [];
+  const isAsked = (seq: number): boolean => events.some(({ eventSeq }) => eventSeq === seq);
+  return { order: order.filter(isAsked), stale: beforeMark.filter(isAsked) };
+}
+
+/** Each group has different events of one object and one time, in order of arrival: `MOST_TIED` at most. */
+export async function weighEvidence(
+  tx: Tx,
+  projectId: number,
+  groups: Subject[][],
+  marks: Marks,
+): Promise<Weighed[]> {
+  const open = groups.filter(([first, second]) => second || (first && tiedMark(first, marks)));
+  const neighbours = await readNeighbours(tx, projectId, open.flat().filter(readsBodies));
+  const questions = new Map(open.map((events) => [events, ask(events, marks, neighbours)]));
+  const bodies = await parsedBodies(tx, [...questions.values()]);
+  return groups.map((events) => {
+    const question = questions.get(events);
+    if (question !== undefined) return answer(question, bodies);
+    return { order: events.map(({ eventSeq }) => eventSeq), stale: [] };
+  });
+}

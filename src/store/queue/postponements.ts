@@ -1,0 +1,39 @@
+import { sql } from "kysely";
+import type { Tx } from "../engine.js";
+import type { Fence, Postponement } from "./types.js";
+
+const NOT_POSTPONED = { postponements: 0, postponed_for: null };
+
+/** For a row that the caller has locked. */
+export async function postpone(
+  { db }: Tx,
+  seq: number,
+  { until, reason }: Postponement,
+): Promise<void> {
+  await db
+    .updateTable("queue")
+    .set({ due_at: until, firm: 1, postponed_for: reason, postponements: sql`postponements + 1` })
+    .where("delivery_seq", "=", seq)
+    .execute();
+}
+
+/** For a delivery that is about to be sent. False if its claim has ended. */
+export async function endPostponement({ db }: Tx, fence: Fence): Promise<boolean> {
+  const { seq: delivery_seq, owner, claim } = fence;
+  const result = await db
+    .updateTable("queue")
+    .set(NOT_POSTPONED)
+    .where((eb) => eb.and({ delivery_seq, owner, claim }))
+    .executeTakeFirst();
+  return result.numUpdatedRows === 1n;
+}
+
+/** After a change of `latest`, such as a higher budget. The caller has locked the destination. */
+export async function wakePostponed({ db }: Tx, destinationId: number, now: number): Promise<void> {
+  await db
+    .updateTable("queue")
+    .set({ ...NOT_POSTPONED, due_at: now })
+    .where("destination_id", "=", destinationId)
+    .where(sql<boolean>`state = 'ready' and owner is null and postponed_for is not null`)
+    .execute();
+}
