@@ -118,7 +118,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     disable: (destination, reason) => disableDestination(shared, destination, reason),
   });
   const tasks: BacklogTasks = new BacklogTasks({ ...shared, queue: dispatcher });
-  const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
+  const router = new Router(catalog);
+  const committer = new Committer({ ...shared, router, handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
   const jobs = new JobRunner({ ...shared, barrier, queue: dispatcher });
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
@@ -142,6 +143,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     alerter,
     prober,
     committer,
+    router,
     http,
     rejections,
   };

@@ -3,6 +3,7 @@ import type { Executor } from "../delivery/executor.js";
 import type { Transformer } from "../delivery/transform/transformer.js";
 import type { Committer, Handoff } from "../intake/committer.js";
 import type { RejectionLog } from "../intake/rejection-log.js";
+import type { Router } from "../intake/routing.js";
 import type { Alerter } from "../monitor/alerts/alerter.js";
 import type { GaugeReader } from "../monitor/gauges.js";
 import type { Prober } from "../monitor/prober.js";
@@ -41,6 +42,7 @@ export interface HistoryContext extends AdminContext {
 
 export interface DeliveriesContext extends DiscardContext {
   executor: Executor;
+  recorder: Recorder;
   queue: Pick<Handoff, "wake">;
   transformer: Transformer;
   jobs: { soon(): void };
@@ -49,6 +51,8 @@ export interface DeliveriesContext extends DiscardContext {
 /** For the actions that bring events in by other ways than a webhook. */
 export interface SourcesContext extends ConfigurationContext {
   committer: Committer;
+  router: Router;
+  recorder: Recorder;
   http: HttpTransport;
   reconciler: { soon(): void };
 }

@@ -14,6 +14,7 @@ import type { Claimed, Settlement } from "../store/queue/types.js";
 import type { SharedTransactions } from "../store/store.js";
 import { fromFlag } from "../store/tables.js";
 import type { ContentMaker, Contents } from "./contents.js";
+import { hintFor } from "./hint.js";
 import { arrivedBy } from "./scheduler/rate-window.js";
 import type { Senders } from "./senders.js";
 import { requestHeaders, signingSecrets } from "./signing.js";
@@ -128,7 +129,7 @@ export class Executor {
         responseStatus: result.responseStatus,
         responseBody: result.responseBody,
         error: result.error,
-        hint: result.hint,
+        hint: "body" in made ? hintFor(destination, claimed, made.body, result) : result.hint,
         ...verdict,
       };
     };

@@ -83,6 +83,7 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     verified: row.verified,
     livemode: row.livemode,
     size: row.size,
+    expectedVersion: row.expected_version,
     received:
       row.size <= INLINE_BODY ? { headers: JSON.parse(event.headers), body: event.body } : null,
   };

@@ -90,6 +90,22 @@ export function judgeCsrf({ error, responseStatus, responseBody }: AttemptResult
   return pass("No CSRF check is in the way.");
 }
 
+/**
+ * For a handler that refused a good signature on an event in one API version, and took it in
+ * another. That is a fault only if the refused version is known to be the one that it will be sent.
+ */
+export function judgeVersion(refused: string, accepted: string, isKnown: boolean): Verdict {
+  const finding = `The secret is right, but it refuses an event in the API version ${refused}, and accepts ${accepted}. Stripe's Go and .NET SDKs take only their own release train.`;
+  if (!isKnown) {
+    return warn(
+      `${finding} Make sure that the endpoint at Stripe is on that train, and give its version as --api-version, or as the destination's "apiVersion".`,
+    );
+  }
+  return fail(
+    `${finding} Use an SDK, an endpoint and an "apiVersion" of one train, or have the SDK ignore the mismatch.`,
+  );
+}
+
 /** For a request that must be refused. `danger` says what follows if it is not. */
 export function judgeRefusal(result: AttemptResult, what: string, danger: string): Verdict {
   const { error, responseStatus, hint } = result;

@@ -20,6 +20,7 @@ import {
   judgeRoute,
   judgeSpeed,
   judgeTls,
+  judgeVersion,
   pass,
   skip,
   type Verdict,
@@ -40,16 +41,20 @@ interface Variation {
   secrets?: string[];
   ageMs?: number;
   payload?: PingFormat["payload"];
+  apiVersion?: string;
   /** Makes the body what a handler gets by parsing it and writing it out again. */
   compact?: boolean;
 }
 
 const SLOW_MS = 3 * SECOND;
+const EXACT_VERSION = " If it uses an old or a preview SDK for Go or .NET, give its --api-version.";
 const UNVERIFIED = "Anyone can forge an event. Verify the signature before anything else.";
 
 /** Checks a handler with harmless pings, each with an id of its own so that none counts as a copy. */
 export class Doctor {
   #lastPingAt = 0;
+  /** A version that the handler was found to take. Later pings use it, so that only their signature can be at fault. */
+  #acceptedVersion: string | undefined;
 
   constructor(
     private readonly http: HttpTransport,
@@ -87,8 +92,9 @@ export class Doctor {
   async *#signatures(first: AttemptResult): AsyncGenerator<DoctorFinding> {
     const hasSecret = this.target.secrets.length > 0;
     const noSecret = skip("Give --secret or --destination to check this.");
-    yield { check: "good_signature", ...(hasSecret ? await this.#good(first) : noSecret) };
-    if (hasSecret && first.error !== null) return;
+    const good = hasSecret ? await this.#good(first) : noSecret;
+    yield { check: "good_signature", ...good };
+    if (good.status === "fail") return;
 
     const forged = hasSecret ? await this.#send({ secrets: [newSecret()] }) : first;
     yield { check: "bad_signature", ...judgeRefusal(forged, "a wrong signature", UNVERIFIED) };
@@ -97,8 +103,9 @@ export class Doctor {
     yield { check: "old_signature", ...(hasSecret ? await this.#old() : noSecret) };
   }
 
-  /** After a refusal, tries the two mistakes that look like a wrong secret. */
-  async #good({ error, responseStatus, responseBody }: AttemptResult): Promise<Verdict> {
+  /** After a refusal, tries the mistakes that look like a wrong secret. */
+  async #good(first: AttemptResult): Promise<Verdict> {
+    const { error, responseStatus, responseBody } = first;
     if (error === null) return pass(`It accepts a good signature with ${responseStatus}.`);
     const refused = `It returned ${responseStatus} to a good signature`;
     if (providerFor(this.target.provider).twins !== undefined) {
@@ -108,17 +115,35 @@ export class Doctor {
         );
       }
       const payload = this.target.payload === "thin" ? "snapshot" : "thin";
-      if ((await this.#send({ payload })).error === null) {
+      const other = await this.#send({ payload });
+      if (other.error === null || (payload === "snapshot" && (await this.#otherVersion(other)))) {
         return fail(
           `${refused}, but accepts a ${payload} event. If that is intended, pass --payload ${payload}, and set the same on its destination.`,
         );
       }
     }
+    const byVersion = this.target.payload === "snapshot" && (await this.#otherVersion(first));
+    if (byVersion) return byVersion;
     const advice =
       error === "server_error"
         ? "See its logs: it must return 2xx to an event type that it does not know."
         : "Check that it has this secret, verifies the raw body, returns 2xx to an unknown event type, and needs no login or --header.";
-    return fail(`${refused}. ${advice}${this.#quote(responseBody ?? "")}`);
+    const mayBeVersion = this.target.payload === "snapshot" && !this.target.apiVersion;
+    const version = mayBeVersion && providerFor(this.target.provider).versions ? EXACT_VERSION : "";
+    return fail(`${refused}. ${advice}${version}${this.#quote(responseBody ?? "")}`);
+  }
+
+  /** Looks for an API version in which the handler takes the snapshot that it refused. */
+  async #otherVersion({ responseBody }: AttemptResult): Promise<Verdict | undefined> {
+    const { versions } = providerFor(this.target.provider);
+    if (versions === undefined) return undefined;
+    const refused = this.target.apiVersion ?? versions.fallback;
+    for (const apiVersion of versions.alternatives(refused, responseBody)) {
+      if ((await this.#send({ payload: "snapshot", apiVersion })).error !== null) continue;
+      this.#acceptedVersion = apiVersion;
+      return judgeVersion(refused, apiVersion, refused === this.target.apiVersion);
+    }
+    return undefined;
   }
 
   async #old(): Promise<Verdict> {
@@ -155,7 +180,8 @@ export class Doctor {
     const { secrets = this.target.secrets, payload = this.target.payload, ageMs = 0 } = variation;
     const now = Math.max(this.clock.now(), this.#lastPingAt + 1);
     this.#lastPingAt = now;
-    const ping = pingIn({ provider, hmac, payload }, "doctor", now);
+    const apiVersion = variation.apiVersion ?? this.#acceptedVersion ?? this.target.apiVersion;
+    const ping = pingIn({ provider, hmac, payload, apiVersion }, "doctor", now);
     const compact = (): Buffer => Buffer.from(JSON.stringify(JSON.parse(String(ping.body))));
     const body = variation.compact ? compact() : ping.body;
     const timestamp = Math.floor((now - ageMs) / SECOND);

@@ -5,10 +5,11 @@ import type { Destination } from "../model/settings/destination.js";
 import { derived } from "../model/settings/resource.js";
 import { addTo, count, observe, type Tally } from "../model/tally.js";
 import { millis, SECOND } from "../model/units.js";
+import { providerFor } from "../providers/registry.js";
 import type { Source } from "../providers/source.js";
 import type { Clock } from "../runtime/clock.js";
 import type { EventRow } from "../store/events/types.js";
-import type { Reading } from "../store/monitoring/stats.js";
+import type { Heard, Reading } from "../store/monitoring/stats.js";
 import type { Expired } from "../store/queue/expiry.js";
 import type { Claimed, Settlement } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
@@ -35,6 +36,15 @@ export const slowAfterMs = derived(({ document }: Destination) =>
   Math.min(5 * SECOND, millis(document.settings.timeout) / 2),
 );
 
+/**
+ * The version that the source's handlers are being sent. A recovered event is in the account's
+ * version rather than the endpoint's, and a made-up one would only repeat our own choice.
+ */
+function webhookVersion(row: EventRow, isCopy: boolean): string | undefined {
+  const isSentOn = row.origin === "received" && !isCopy && row.withheld === null;
+  return (isSentOn && providerFor(row.provider).versions && row.api_version) || undefined;
+}
+
 function addReading(readings: Map<string, Reading>, reading: Reading): void {
   const key = `${reading.projectId}/${reading.scope}/${reading.name}/${reading.destinationId}`;
   const sum = readings.get(key) ?? { ...reading, tally: {} };
@@ -47,7 +57,7 @@ export class Recorder {
   #cells = new Map<string, Cell>();
   #unwritten = new Map<string, Reading>();
   readonly #sinceStart = new Map<string, Reading>();
-  readonly #heard = new Map<number, { projectId: number; sourceId: number; at: number }>();
+  readonly #heard = new Map<number, Heard>();
   readonly #types = new Map<number, Set<string>>();
   #flushing: Promise<unknown> = Promise.resolve();
 
@@ -64,7 +74,14 @@ export class Recorder {
     // Recovered and published events also show that a source is alive, since some sources get no
     // webhooks. Triggered events and recovered copies do not.
     const speaks = row.origin !== "triggered" && !(row.origin === "recovered" && isCopy);
-    if (speaks) this.#heard.set(sourceId, { projectId, sourceId, at: row.received_at });
+    if (!speaks) return;
+    const apiVersion = webhookVersion(row, isCopy) ?? this.#heard.get(sourceId)?.apiVersion;
+    this.#heard.set(sourceId, { projectId, sourceId, at: row.received_at, apiVersion });
+  }
+
+  /** The API version of the source's latest webhook. One that another node took shows after its next flush. */
+  async lastSeenVersion({ id }: Source): Promise<string | undefined> {
+    return this.#heard.get(id)?.apiVersion ?? this.store.monitoring.readSeenVersion(id);
   }
 
   /** An unknown source counts for its project alone, since anyone can invent names. */

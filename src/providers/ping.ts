@@ -13,16 +13,18 @@ export interface PingFormat {
   hmac?: HmacScheme | null | undefined;
   /** Only a provider with thin events has two. */
   payload: "snapshot" | "thin";
+  /** By default the provider's own choice. */
+  apiVersion?: string | null | undefined;
 }
 
 /** An event that no handler acts on. */
 export function pingIn(
-  { provider, hmac, payload }: PingFormat,
+  { provider, hmac, payload, apiVersion }: PingFormat,
   destination: string,
   now: number,
 ): Pick<Outgoing, "body" | "received"> {
   const sender = providerFor(provider, hmac);
-  const own = sender.ping?.(randomUUID(), now, { destination, payload });
+  const own = sender.ping?.(randomUUID(), now, { destination, payload, apiVersion });
   const body = own?.body ?? { type: PING_TYPE, timestamp: timestamp(now), data: {} };
   return {
     body: Buffer.from(JSON.stringify(body, null, sender.jsonIndent)),

@@ -3,6 +3,7 @@ import type { EventFacts, Headers } from "../model/event.js";
 import { isObject, isTooDeep, type JsonObject, MAX_DEPTH } from "../model/json/values.js";
 import type { Origin } from "../model/records/event.js";
 import { Refusal } from "../model/refusal.js";
+import type { ApiVersions } from "./api-versions.js";
 import type { OrderEvidence, OwnEvent, Samples, ThinTwins } from "./capabilities.js";
 import type { HmacScheme } from "./hmac-scheme.js";
 import type { Reconciliation } from "./reconciliation.js";
@@ -40,6 +41,7 @@ export interface Ping {
 export interface PingTarget {
   destination: string;
   payload: "snapshot" | "thin";
+  apiVersion?: string | null | undefined;
 }
 
 /** One sender of webhooks. It verifies, describes and signs; the optional members are what else it can do. */
@@ -82,6 +84,7 @@ export interface Provider {
   withScheme?(scheme: HmacScheme): Provider;
   order?: OrderEvidence;
   twins?: ThinTwins;
+  versions?: ApiVersions;
   /** Lets a source publish the user's own events. */
   envelope?(event: OwnEvent): JsonObject;
   /** These two are large, and are loaded on use. */

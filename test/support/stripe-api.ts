@@ -101,6 +101,7 @@ export async function startStripeApi(clock = Date) {
   function createEndpoint({ form }) {
     const endpoint = api.addEndpoint({
       url: form.get("url"),
+      api_version: form.get("api_version"),
       enabled_events: listIn(form, "enabled_events"),
       application: form.get("connect") === "true" ? "ca_1" : null,
       metadata: { hookledger: form.get("metadata[hookledger]") },

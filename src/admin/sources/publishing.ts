@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Accepted } from "../../intake/committer.js";
 import type { Arrival } from "../../intake/event-row.js";
-import { ownArrival } from "../../intake/own-arrival.js";
 import { conflict, HookledgerError } from "../../model/errors.js";
 import { randomToken } from "../../model/ids.js";
 import { parseBody } from "../../model/json/body.js";
@@ -13,6 +12,7 @@ import { fields } from "../../model/settings/validation.js";
 import { bytes } from "../../model/units.js";
 import { providerFor } from "../../providers/registry.js";
 import type { SourcesContext } from "../context.js";
+import { versionedArrival } from "./api-versions.js";
 
 const anyObject = z.record(z.string(), z.unknown());
 
@@ -71,7 +71,7 @@ export async function publish(
     at: admin.clock.now(),
     livemode: request.livemode ?? settings.mode === "live",
   });
-  const arrival = ownArrival(source, "published", event);
+  const arrival = await versionedArrival(admin, source, "published", event);
   if (arrival.body.length > bytes(settings.maxBody)) {
     throw new HookledgerError(
       413,

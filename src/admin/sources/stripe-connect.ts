@@ -2,7 +2,7 @@ import type Stripe from "stripe";
 import { conflict, HookledgerError, hasCode, invalid, messageOf } from "../../model/errors.js";
 import { newSecret } from "../../model/secrets.js";
 import type { Caller } from "../../model/settings/access.js";
-import type { SourceSettings } from "../../providers/source.js";
+import type { Source, SourceSettings } from "../../providers/source.js";
 import type { StripeAccess } from "../../providers/stripe/api/client.js";
 import { isForConnect } from "../../providers/stripe/api/client.js";
 import { StripeEndpoints } from "../../providers/stripe/api/endpoints.js";
@@ -90,7 +90,23 @@ function foundWarnings(found: Endpoint, settings: SourceSettings, asked: Connect
   if (asked.events && [...new Set(asked.events)].sort().join() !== events.toSorted().join()) {
     warnings.push(`${id} takes other events than those given. Change them at Stripe.`);
   }
+  if (asked.apiVersion !== undefined && asked.apiVersion !== found.api_version) {
+    const has = found.api_version ?? "the account's default";
+    warnings.push(
+      `The API version of ${id} is ${has}, not ${asked.apiVersion}, and an endpoint's version cannot be changed. Connect with another URL, such as this one with "?version=${asked.apiVersion}", and then disable ${id} at Stripe.`,
+    );
+  }
   return warnings;
+}
+
+/** Until the first webhook, the endpoint's version stands in for the last one seen. */
+async function expectVersion(
+  { store, recorder }: SourcesContext,
+  source: Source,
+  version: string,
+): Promise<void> {
+  if ((await recorder.lastSeenVersion(source)) !== undefined) return;
+  await store.monitoring.writeSeenVersion(source.projectId, source.id, version);
 }
 
 /** Makes sure that Stripe has an endpoint for a source, and that the source knows of it. */
@@ -136,7 +152,7 @@ export async function connectSource(
     const trial = { access, secret: newSecret(), endpointId: takesId ? "we_new" : undefined };
     await store(trial, true).catch(explainUnstorable);
     const events = asked.events ?? defaultEvents(settings);
-    const made = await endpoints.create(target.href, events, asked.connect);
+    const made = await endpoints.create(target.href, events, asked);
     try {
       await store({ access, secret: made.secret, endpointId: takesId ? made.id : undefined });
     } catch (error) {
@@ -151,7 +167,11 @@ export async function connectSource(
   }
 
   if (found !== undefined && takesId) await store({ access, endpointId: found.id });
-  const { id, enabled_events: events } = found ?? (await create());
+  const endpoint = found ?? (await create());
+  const { id, enabled_events: events } = endpoint;
+  const apiVersion = endpoint.api_version ?? null;
+  if (apiVersion !== null)
+    await expectVersion(admin, admin.catalog.get("source", caller.project.id, name), apiVersion);
   const warnings = found === undefined ? [] : foundWarnings(found, settings, asked);
   const elsewhere = alike.filter((one) => !here.includes(one));
   warnings.push(...rivalWarnings(elsewhere, events));
@@ -163,7 +183,14 @@ export async function connectSource(
       'The source keeps this key to reconcile with, which needs no write access. Replace "reconcile.apiKey" with a key that may only read events and webhook endpoints.',
     );
   }
-  return { created: found === undefined, endpointId: id, url: target.href, events, warnings };
+  return {
+    created: found === undefined,
+    endpointId: id,
+    url: target.href,
+    events,
+    apiVersion,
+    warnings,
+  };
 }
 
 function explainUnstorable(error: unknown): never {

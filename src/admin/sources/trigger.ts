@@ -15,6 +15,7 @@ import type {
   TriggerRequest,
 } from "../../providers/stripe/samples/requests.js";
 import type { SourcesContext } from "../context.js";
+import { versionedArrival } from "./api-versions.js";
 
 export async function listEventTypes(): Promise<EventType[]> {
   return (await import("../../providers/stripe/samples/event-types.js")).eventTypes;
@@ -75,7 +76,11 @@ export async function trigger(
   const { sampleEvents, getType } = await samplesFor(admin, source);
 
   const samples = sampleEvents(subject, request.overrides, Math.floor(admin.clock.now() / 1000));
-  const arrivals = samples.map((event) => ownArrival(source, "triggered", event));
+  const arrivals = Object.hasOwn(request.overrides, "api_version")
+    ? samples.map((event) => ownArrival(source, "triggered", event))
+    : await Promise.all(
+        samples.map((event) => versionedArrival(admin, source, "triggered", event)),
+      );
   for (const arrival of arrivals) checkSize(arrival);
   const planned = request.duplicate ? [...arrivals, ...arrivals] : arrivals;
   const seed = request.shuffle ? (request.seed ?? randomInt(1_000_000)) : null;

@@ -9,6 +9,7 @@ interface ConnectFlags {
   source: string;
   apiKey?: string;
   apiBase?: string;
+  apiVersion?: string;
   events?: string[];
   connect?: boolean;
   json?: boolean;
@@ -26,15 +27,17 @@ export function addStripeCommands(program: Command): void {
       new Option("--source <name>", "the source to connect").default("stripe"),
       new Option("--api-key <key>", "a Stripe key, if not the source's own; - reads stdin"),
       new Option("--api-base <url>", "where Stripe's API is"),
+      new Option("--api-version <version>", "its events' version (default: the account's)"),
       new Option("--events <types>", "the event types, comma-separated").argParser(names),
       new Option("--connect", "take the events of connected accounts"),
     ],
     examples: [example, "stripe connect --url https://hooks.example.com --events invoice.paid"],
     async run({ api, flags, command, show }) {
-      const { url, apiBase, events, connect } = flags;
+      const { url, apiBase, apiVersion, events, connect } = flags;
       const body = {
         url,
         apiBase,
+        apiVersion,
         events,
         connect,
         apiKey: await secretFrom(command, flags.apiKey),
@@ -53,6 +56,7 @@ export function addStripeCommands(program: Command): void {
           : `Stripe already has the endpoint ${response.endpointId}.`,
         `URL     ${response.url}`,
         `Events  ${response.events.join(", ")}`,
+        `Version ${response.apiVersion ?? "the account's default"}`,
       ]);
       for (const warning of flags.json ? [] : response.warnings) note(`warning: ${warning}`);
     },

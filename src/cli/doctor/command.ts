@@ -7,6 +7,7 @@ export interface DoctorFlags {
   destination?: string;
   provider?: string;
   payload?: "snapshot" | "thin";
+  apiVersion?: string;
   header?: string[];
   timeout: string;
   json?: boolean;
@@ -27,6 +28,7 @@ export function addDoctorCommand(program: Command): void {
         "snapshot",
         "thin",
       ]),
+      new Option("--api-version <version>", "the Stripe API version that the handler must take"),
       new Option("--header <line>", '"Name: value" to send; repeatable').argParser(repeated),
       new Option("--timeout <duration>", "how long to wait for each response").default("10s"),
     ],

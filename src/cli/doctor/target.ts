@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { destinationView } from "../../admin/configuration/destinations.js";
 import type { sourceView } from "../../admin/configuration/sources.js";
+import type { HandlerVersion } from "../../admin/sources/api-versions.js";
 import { HookledgerError, invalid } from "../../model/errors.js";
 import { customHeaders } from "../../model/settings/destination.js";
 import { secret } from "../../model/settings/secret.js";
@@ -10,6 +11,7 @@ import { millis } from "../../model/units.js";
 import type { DoctorTarget } from "../../monitor/doctor.js";
 import { providers } from "../../providers/registry.js";
 import { sourceSettings } from "../../providers/source.js";
+import { stripeApiVersion } from "../../providers/stripe/reconcile-settings.js";
 import type { ApiClient } from "../api-client.js";
 import { type LocalRun, path, wrongUsage } from "../commands/frame.js";
 import { readAll } from "../commands/parts/listing.js";
@@ -18,7 +20,7 @@ import { note } from "../output.js";
 import type { DoctorFlags } from "./command.js";
 
 type DestinationView = z.infer<typeof destinationView>;
-type Known = Partial<Pick<DoctorTarget, "url" | "secrets" | "provider" | "hmac" | "payload">>;
+type Known = Partial<Omit<DoctorTarget, "headers" | "timeoutMs">>;
 
 async function knownOf(
   api: ApiClient,
@@ -30,6 +32,9 @@ async function knownOf(
   const reveal = (): Promise<{ secrets: string[] }> =>
     api.json("GET", path`/destinations/${name}/secret`, { has: "secrets" });
   const secrets = flags.secret === undefined ? (await reveal()).secrets : undefined;
+  const version = await api.json<HandlerVersion>("GET", path`/destinations/${name}/api-version`, {
+    has: "from",
+  });
   note(`Using the settings of the destination "${name}".`);
   const own = Object.keys(headers).join(", ");
   if (own && !flags.header) note(`Its headers (${own}) cannot be read. Give them with --header.`);
@@ -39,6 +44,7 @@ async function knownOf(
     provider: source?.provider,
     hmac: source?.hmac,
     payload: payload === "thin" ? "thin" : "snapshot",
+    apiVersion: version.from === "default" ? undefined : version.apiVersion,
   };
 }
 
@@ -80,6 +86,7 @@ export async function targetOf(run: LocalRun<DoctorFlags>): Promise<DoctorTarget
   const timeoutMs = millis(given("--timeout", duration("1ms", "15m"), flags.timeout));
   const own = given("--secret", secret.optional(), await secretFrom(command, flags.secret));
   const headers = given("--header", customHeaders, headersFrom(command, flags.header) ?? {});
+  const apiVersion = given("--api-version", stripeApiVersion.optional(), flags.apiVersion);
   const chosen =
     flags.provider && given("--provider", sourceSettings.shape.provider, flags.provider);
 
@@ -89,6 +96,9 @@ export async function targetOf(run: LocalRun<DoctorFlags>): Promise<DoctorTarget
     throw invalid('That destination has no URL. Try it with "hookledger destinations ping".');
   }
   const provider = chosen || known.provider || "stripe";
+  if (apiVersion !== undefined && providers[provider].versions === undefined) {
+    wrongUsage(command, `--api-version is for Stripe's events, and the provider is "${provider}".`);
+  }
   const problem = own && providers[provider].secretProblem?.(own);
   if (problem) wrongUsage(command, `--secret: ${problem}`);
   return {
@@ -96,6 +106,7 @@ export async function targetOf(run: LocalRun<DoctorFlags>): Promise<DoctorTarget
     provider,
     hmac: known.hmac,
     payload: flags.payload ?? known.payload ?? "snapshot",
+    apiVersion: apiVersion ?? known.apiVersion,
     secrets: own === undefined ? (known.secrets ?? []) : [own],
     headers: Object.fromEntries(
       Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),

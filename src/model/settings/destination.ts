@@ -98,7 +98,7 @@ export const commonSettings = fields({
   }),
   apiVersion: labelled(z.string().trim().min(1).max(100).nullable().default(null), {
     title: "Expected API version",
-    help: "A mismatch is shown, never converted.",
+    help: "Pings, samples and published events carry it. A mismatch is shown, never converted.",
   }),
   transform: labelled(z.string().trim().min(1).max(20_000).nullish(), {
     title: "Transform",

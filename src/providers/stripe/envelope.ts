@@ -1,5 +1,6 @@
 import type { JsonObject } from "../../model/json/values.js";
 import type { OwnEvent } from "../capabilities.js";
+import { SDK_VERSION } from "./release-trains.js";
 
 /** The user's own event, as the snapshot that Stripe's SDK reads. */
 export function envelope(event: OwnEvent): JsonObject {
@@ -8,7 +9,7 @@ export function envelope(event: OwnEvent): JsonObject {
     id,
     object: "event",
     account,
-    api_version: null,
+    api_version: SDK_VERSION,
     context: account,
     created: Math.floor(at / 1000),
     data: { object, previous_attributes: previousAttributes },

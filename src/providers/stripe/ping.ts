@@ -1,5 +1,6 @@
 import type { JsonObject } from "../../model/json/values.js";
 import { timestamp } from "../../model/units.js";
+import { SDK_VERSION } from "./release-trains.js";
 
 export const STRIPE_PING_TYPE = "v2.core.event_destination.ping";
 const KIND = "v2.core.event_destination";
@@ -29,11 +30,11 @@ export function thinPing(destination: string, at: number): JsonObject {
   };
 }
 
-export function snapshotPing(destination: string, at: number): JsonObject {
+export function snapshotPing(destination: string, at: number, version?: string | null): JsonObject {
   return {
     id: pingId(destination, at),
     object: "event",
-    api_version: null,
+    api_version: version ?? SDK_VERSION,
     created: Math.floor(at / 1000),
     data: { object: { id: destination, object: KIND } },
     livemode: false,

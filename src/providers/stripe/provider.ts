@@ -1,6 +1,7 @@
 import type { Headers } from "../../model/event.js";
 import { Refusal } from "../../model/refusal.js";
 import { hmac, missingHeader, type Provider, type Signature, WHOLE_SECONDS } from "../provider.js";
+import { apiVersions } from "./api-versions.js";
 import { envelope } from "./envelope.js";
 import { describe } from "./facts.js";
 import { snapshotPing, thinPing } from "./ping.js";
@@ -87,12 +88,14 @@ export const stripe: Provider = {
   // Stripe indents its snapshots. How it formats thin events is not known.
   looksRewritten: (body) => body.includes('"object":"event"') && !body.includes("\n"),
   jsonIndent: 2,
-  ping: (_id, now, { destination, payload }) => ({
-    body: payload === "thin" ? thinPing(destination, now) : snapshotPing(destination, now),
+  ping: (_id, now, { destination, payload, apiVersion }) => ({
+    body:
+      payload === "thin" ? thinPing(destination, now) : snapshotPing(destination, now, apiVersion),
   }),
   order: orderEvidence,
   twins: thinTwins,
   envelope,
+  versions: apiVersions,
   samples: async () => (await import("./samples/samples.js")).samples,
   reconciliation: async () => (await import("./api/reconciliation.js")).reconciliation,
 };

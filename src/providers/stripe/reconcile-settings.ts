@@ -3,6 +3,7 @@ import { labelled } from "../../model/settings/describe.js";
 import { secret } from "../../model/settings/secret.js";
 import { httpUrl } from "../../model/settings/url.js";
 import { duration, fields, typePatterns } from "../../model/settings/validation.js";
+import { SDK_VERSION, WHOLE_VERSION } from "./release-trains.js";
 
 export const STRIPE_API = "https://api.stripe.com";
 
@@ -70,6 +71,12 @@ const endpointEvent = typePatterns.element.refine(
   'Give whole snapshot types, such as "invoice.paid", or "*" alone.',
 );
 
+export const stripeApiVersion = z
+  .string()
+  .trim()
+  .max(100)
+  .regex(WHOLE_VERSION, `Give a whole version, such as "${SDK_VERSION}" or "2024-06-20".`);
+
 export const connectRequest = fields({
   url: httpUrl
     .regex(/^https:/i, 'Give the public https URL, such as "https://hooks.example.com".')
@@ -78,6 +85,9 @@ export const connectRequest = fields({
   apiBase: stripeApiBase.optional(),
   events: z.array(endpointEvent).min(1, "Name at least one event type.").max(1000).optional(),
   connect: z.boolean().default(false).describe("Take the connected accounts' events"),
+  apiVersion: stripeApiVersion
+    .optional()
+    .describe("Of its events; otherwise the account's default"),
 });
 export type ConnectRequest = z.output<typeof connectRequest>;
 
@@ -86,6 +96,7 @@ export const connection = z.object({
   endpointId: z.string(),
   url: z.string(),
   events: z.array(z.string()),
+  apiVersion: z.string().nullable().describe("Null if it follows the account's default"),
   warnings: z.array(z.string()),
 });
 export type StripeConnection = z.infer<typeof connection>;

@@ -12,6 +12,7 @@ import { destinationView, showDestination } from "../../admin/configuration/dest
 import { change, edit } from "../../admin/configuration/editing.js";
 import { showSource, sourceView } from "../../admin/configuration/sources.js";
 import { ping } from "../../admin/deliveries/ping.js";
+import { handlerVersion, versionFor } from "../../admin/sources/api-versions.js";
 import { destinationSettings } from "../../destinations/settings.js";
 import { dig, isObject } from "../../model/json/values.js";
 import { pageOf } from "../../model/paging.js";
@@ -170,6 +171,15 @@ export const configurationRoutes: Route[] = [
     response: attemptRecord,
     handle: ({ admin, caller, params }) =>
       ping(admin, admin.catalog.get("destination", caller.project.id, params.name)),
+  }),
+  route({
+    method: "GET",
+    path: "/destinations/{name}/api-version",
+    scope: "read",
+    summary: "Get the API version that its pings carry, and what that was taken from",
+    response: handlerVersion,
+    handle: ({ admin, caller, params }) =>
+      versionFor(admin, admin.catalog.get("destination", caller.project.id, params.name)),
   }),
   route({
     method: "POST",

@@ -10,11 +10,14 @@ import {
 import { latestCause, readGauges, readGroups, readRecent, readSeries } from "./gauges.js";
 import { getIncident, listIncidents, recentIncidents, updateIncidents } from "./incidents.js";
 import { listProbes, pruneAlerting, readMonitorStates, recordProbe } from "./probes.js";
+import { readSeenVersion, writeSeenVersion } from "./seen-versions.js";
 import { addStats, pruneStats } from "./stats.js";
 
 export const monitoring = {
   addStats: primary(addStats),
   pruneStats: primary(pruneStats),
+  readSeenVersion: primary(readSeenVersion),
+  writeSeenVersion: primary(writeSeenVersion),
   readSeries: readPool(readSeries),
   readGroups: readPool(readGroups),
   readRecent: readPool(readRecent),

@@ -3,6 +3,7 @@ import type { Scope } from "../../model/records/stats.js";
 import { addTo, SPANS, type Tally } from "../../model/tally.js";
 import { writeState } from "../cluster/states.js";
 import type { Tx } from "../engine.js";
+import { writeSeenVersion } from "./seen-versions.js";
 
 export interface Reading {
   projectId: number;
@@ -70,11 +71,19 @@ async function underCurrentNames({ db, engine }: Tx, readings: Reading[]): Promi
   return [...merged.values()];
 }
 
-/** Adds to the spans that hold the time `now`. `heard` is when each source, by id, last had a webhook. */
+/** When a source last had an event, and the API version of its latest webhook, if one had any. */
+export interface Heard {
+  projectId: number;
+  sourceId: number;
+  at: number;
+  apiVersion: string | undefined;
+}
+
+/** Adds to the spans that hold the time `now`. */
 export async function addStats(
   tx: Tx,
   readings: Reading[],
-  heard: { projectId: number; sourceId: number; at: number }[],
+  heard: Heard[],
   now: number,
 ): Promise<void> {
   const { db, engine } = tx;
@@ -97,8 +106,10 @@ export async function addStats(
     });
     await engine.insertMany("stats", rows, REPLACE_TALLY);
   }
-  for (const { projectId, sourceId, at } of heard)
+  for (const { projectId, sourceId, at, apiVersion } of heard) {
     await writeState(tx, projectId, `heard/${sourceId}`, String(at));
+    if (apiVersion !== undefined) await writeSeenVersion(tx, projectId, sourceId, apiVersion);
+  }
 }
 
 /** Resolved incidents last as long as the figures. Returns whether there may be more. */

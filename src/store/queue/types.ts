@@ -47,6 +47,7 @@ export interface ClaimedRow extends Fence, Progress {
   verified: Flag;
   livemode: Flag | null;
   size: number;
+  expectedVersion: string | null;
 }
 
 /** A delivery that a node holds, with all that an attempt needs. */
@@ -155,7 +156,7 @@ export const CLAIMED_COLUMNS = `
   e.event_type as "eventType", e.object_id as "objectId", e.customer_id as "customerId",
   e.occurred_at as "occurredAt", e.payload,
   e.seq as "eventSeq", e.id as "eventId", e.source, e.provider, e.origin, e.verified, e.livemode,
-  e.received_at as "receivedAt", e.size`;
+  e.received_at as "receivedAt", e.size, e.expected_version as "expectedVersion"`;
 
 /** `rows` gives the columns in this order. */
 export function upsertHighWaterMarks(rows: string): string {

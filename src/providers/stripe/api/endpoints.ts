@@ -1,6 +1,7 @@
 import type Stripe from "stripe";
 import { HookledgerError } from "../../../model/errors.js";
 import type { HttpTransport } from "../../../net/http.js";
+import type { ConnectRequest } from "../reconcile-settings.js";
 import {
   describeStripeError,
   ENDPOINT_METADATA_KEY,
@@ -31,12 +32,19 @@ export class StripeEndpoints {
     throw failed('The response is not a list of endpoints. Check "apiBase".');
   }
 
-  async create(url: string, events: string[], connect: boolean): Promise<Stripe.WebhookEndpoint> {
+  async create(
+    url: string,
+    events: string[],
+    { connect, apiVersion }: Pick<ConnectRequest, "connect" | "apiVersion">,
+  ): Promise<Stripe.WebhookEndpoint> {
     const made = await this.api
       .create({
         url,
         connect,
         enabled_events: events as Stripe.WebhookEndpointCreateParams.EnabledEvent[],
+        ...(apiVersion && {
+          api_version: apiVersion as Stripe.WebhookEndpointCreateParams.ApiVersion,
+        }),
         description: "Hookledger",
         metadata: { [ENDPOINT_METADATA_KEY]: connect ? "accounts" : "self" },
       })
