@@ -53,13 +53,25 @@ export interface OwnEvent {
   idempotencyKey: string | null;
 }
 
+/** Where an object truly ends, for the user to compare with what their handler made of its events. */
+export interface FinalState {
+  object: string | null;
+  id: string | null;
+  state: Record<string, string | number>;
+  lastEvent: string;
+}
+
 /** Made-up events for `trigger`. */
 export interface Samples {
   /** `minimal` says that the type's sample has only the commonest fields. */
   getType(type: string): { type: string; minimal: boolean };
   sampleEvents(
-    subject: { type: string } | { scenario: string },
+    subject: { type: string } | { scenario: string; sameSecond?: boolean },
     overrides: JsonObject,
     nowSeconds: number,
   ): JsonObject[];
+  /** The type of the scenario's event that does most harm by coming last. */
+  lateType(scenario: string): string;
+  /** `events` are in their true order. */
+  finalStates(events: JsonObject[]): FinalState[];
 }

@@ -10,6 +10,7 @@ import { createCertificate } from "../support/certificates.js";
 import { API_KEY } from "../support/client.js";
 import { SECRET } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
+import { BASIL, DAHLIA, pinnedHandler } from "../support/pinned-handler.js";
 import { runCli } from "../support/process.js";
 import { gate, startReceiver } from "../support/receiver.js";
 
@@ -64,6 +65,26 @@ test.each([
   ["another secret", handler({ secret: "whsec_x" }), [/^good_signature fail.*said: \[hidden] No/]],
   ["a parsed body", handler({ read: reparsed }), [/^good_signature fail.*raw bytes/]],
   ["a thin handler", handler({ thin: true }), [/^good_signature fail.*--payload thin/]],
+  [
+    "an SDK of another train",
+    pinnedHandler(DAHLIA),
+    [/^good_signature warn: The secret is.*dahlia/],
+  ],
+  [
+    "its uncaught error",
+    pinnedHandler("2023-10-16", { talks: true, status: 500 }),
+    [
+      /^good_signature warn.*accepts 2023-10-16/,
+      /^bad_sig.*warn/,
+      /^no_sig.*warn/,
+      /^old_sig.*warn/,
+    ],
+  ],
+  [
+    "that SDK with no time limit",
+    pinnedHandler(BASIL, { tolerance: 1e9 }),
+    [/^good_signature warn/, /^old_signature fail/],
+  ],
   ["a redirect", () => ({ status: 308, headers: { location: "/a/" } }), [/^redirect fail.*\/a\//]],
   ["a wrong path", () => 404, [/^route fail/]],
   ["Django's CSRF page", page(403, "CSRF verification failed."), [/^csrf fail.*exempt/]],
@@ -76,6 +97,21 @@ test.each([
   expect(new Set(app.ids()).size).toBe(app.requests.length);
   const types = new Set(app.requests.map(({ json }) => json.type));
   expect([...types]).toEqual(["v2.core.event_destination.ping"]);
+});
+
+test("doctor fails a handler that refuses the version which it will be sent", async () => {
+  const app = await startReceiver(pinnedHandler(DAHLIA));
+  expect(await examine(app.url, { payload: "thin" })).toEqual(matching([/--payload snapshot/]));
+  const gateway = await startGateway();
+  await gateway.destination("app", { url: app.url, secret: SECRET, apiVersion: BASIL });
+  const env = { HOOKLEDGER_URL: gateway.adminUrl, HOOKLEDGER_API_KEY: API_KEY };
+  const [stored, given] = await Promise.all([
+    runCli(["doctor", "--destination", "app"], { env }),
+    runCli(["doctor", app.url, "--secret", SECRET, "--api-version", DAHLIA]),
+  ]);
+  expect(stored.code).toBe(1);
+  expect(stored.stdout).toMatch(/FAIL +good signature +The secret is right.*basil.*dahlia/);
+  expect(given).toMatchObject({ code: 0, stdout: expect.stringMatching(/pass +good signature/) });
 });
 
 test("doctor tells a slow handler, a closed port and a bad certificate apart", async () => {

@@ -43,6 +43,15 @@ test("a first run goes from a pasted secret to a delivered event, under a host's
   const secret = "whsec_pastedFromTheProvider0123456789";
   const event = Stripe.webhooks.constructEvent(body, headers["stripe-signature"], secret);
   expect(event.type).toBe("payment_intent.succeeded");
+
+  await page.getByText("Or a whole scenario").click();
+  await page.getByLabel("One event is late").check();
+  await page.getByLabel("All in one second").check();
+  await button("Send the scenario").click();
+  await sees("status=canceled");
+  const story = (await receiver.received(5)).slice(1).map(({ json }) => json);
+  expect(story.at(-1).type).toBe("customer.subscription.updated");
+  expect(new Set(story.map(({ created }) => created)).size).toBe(1);
   expect(await faults()).toEqual([]);
 });
 

@@ -5,8 +5,9 @@ import { generate, OUTPUT } from "../../scripts/stripe-event-types.js";
 import { stageOf } from "../../src/providers/stripe/lifecycles.js";
 import { KINDS } from "../../src/providers/stripe/samples/event-types.generated.js";
 import { eventTypes } from "../../src/providers/stripe/samples/event-types.js";
+import { finalStates } from "../../src/providers/stripe/samples/final-states.js";
 import { relatedSample, sampleEvents } from "../../src/providers/stripe/samples/sample-events.js";
-import { scenarios } from "../../src/providers/stripe/samples/scenarios.js";
+import { lateType, scenarios } from "../../src/providers/stripe/samples/scenarios.js";
 
 const NOW = 1_800_000_000;
 const one = (type, overrides = {}) => sampleEvents({ type }, overrides, NOW)[0];
@@ -62,7 +63,8 @@ test.each([
 
 test.each(Object.keys(scenarios))("%s tells one story, forwards", (scenario) => {
   const events = play(scenario);
-  for (const prefix of ["cus", "pi", "ch"]) expect(idsIn(events, prefix).size).toBe(1);
+  const shared = scenario === "cancellation" ? ["cus", "sub"] : ["cus", "pi", "ch"];
+  for (const prefix of shared) expect(idsIn(events, prefix).size).toBe(1);
   expect(events.map(({ created }) => NOW - created)).toEqual([...events.keys()].reverse());
   const last = new Map();
   for (const { type, created, data } of events) {
@@ -74,6 +76,27 @@ test.each(Object.keys(scenarios))("%s tells one story, forwards", (scenario) => 
     if (before && old) expect(old).toBe(before.status);
     last.set(data.object.id, { stage, status: data.object.status });
   }
+});
+
+test.each(Object.keys(scenarios))(
+  "%s can share a second, and has an event worth delaying",
+  (scenario) => {
+    const events = sampleEvents({ scenario, sameSecond: true }, {}, NOW);
+    expect(events.map(({ created }) => created)).toEqual(events.map(() => NOW));
+    const late = events.filter(({ type }) => type === lateType(scenario));
+    expect(late).toHaveLength(1);
+    const [ifLast] = finalStates(late);
+    expect(finalStates(events).find(({ id }) => id === ifLast.id).state).not.toEqual(ifLast.state);
+  },
+);
+
+test("a cancellation's update, undone by its previous_attributes, is the state before it", () => {
+  const [, created, updated, deleted] = play("cancellation").map(({ data }) => data);
+  expect(updated.previous_attributes).toEqual({ status: "incomplete" });
+  expect({ ...updated.object, ...updated.previous_attributes }).toEqual(created.object);
+  expect(deleted).toEqual({
+    object: expect.objectContaining({ id: created.object.id, status: "canceled" }),
+  });
 });
 
 test("an override takes a full path, a short one, an index or a nested object", () => {

@@ -1,3 +1,4 @@
+import { request as httpRequest } from "node:http";
 import Stripe from "stripe";
 import { expect, test } from "vitest";
 import { API_KEY } from "../support/client.js";
@@ -110,6 +111,8 @@ test("nothing is stored for a source that is live or not Stripe's, or for a bad 
     {},
     { ...CHARGE, scenario: "refund" },
     { ...CHARGE, seed: 1 },
+    { ...CHARGE, late: true },
+    { ...CHARGE, sameSecond: true },
     { ...CHARGE, overrides: { livemode: true } },
     { ...CHARGE, overrides: { id: null } },
     { scenario: "refund", overrides: { id: "evt_1" } },
@@ -142,4 +145,26 @@ test("the command triggers, lists, and explains wrong usage", async () => {
   expect(json.data.object).toMatchObject({ amount: 500, metadata: { user: "42" } });
   expect(listed.stdout).toMatch(/^v1\.charge\.refunded +thin +charge +full$/m);
   expect(wrong).toMatchObject({ code: 2, stderr: expect.stringContaining("either") });
+});
+
+test("the command says what came late, what bypassed dedupe, and where the story ends", async () => {
+  const { gateway, receiver } = await start();
+  const env = { HOOKLEDGER_URL: gateway.adminUrl, HOOKLEDGER_API_KEY: API_KEY };
+  const line = "trigger --scenario cancellation --late --same-second --duplicate";
+  const { stdout, stderr } = await runCli(line.split(" "), { env });
+  expect(stderr).toContain("Keeping one event back");
+  expect(stdout).toMatch(/subscription\.updated +evt_\w+ \(late\) \(again\)/);
+  expect(stdout).toMatch(/^subscription +sub_\w+ +status=canceled/m);
+  expect(stdout).toContain("bypassed dedupe");
+  expect(new Set((await receiver.received(8)).map(({ json }) => json.created)).size).toBe(1);
+});
+
+test("a caller that hangs up still gets the late event sent", async () => {
+  const { gateway } = await start({ ordering: { mode: "key", hold: "5m" } });
+  const headers = { authorization: `Bearer ${API_KEY}`, "content-type": "application/json" };
+  const call = httpRequest(`${gateway.adminUrl}/api/v1${TRIGGER}`, { method: "POST", headers });
+  call.on("error", () => {}).end(JSON.stringify({ scenario: "cancellation", late: true }));
+  await gateway.deliveries("status=pending", 3);
+  call.destroy();
+  expect((await gateway.deliveries("status=pending", 4))[3].provider.eventType).toMatch(/updated$/);
 });

@@ -32,6 +32,7 @@ export type { ProbeRecord } from "../../../dist/model/settings/monitor.js";
 export type { ProviderName } from "../../../dist/providers/registry.js";
 export type { ProviderDescription } from "../../../dist/providers/source.js";
 export type { ReconcileStatus } from "../../../dist/providers/stripe/reconcile-state.js";
+export type { Scenario, Triggered } from "../../../dist/providers/stripe/samples/requests.js";
 export type { SessionView } from "../../../dist/server/dashboard.js";
 
 export type Source = z.infer<typeof sourceView>;

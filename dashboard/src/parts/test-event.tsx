@@ -8,6 +8,7 @@ import { Notice } from "../ui/badge.js";
 import { Button } from "../ui/buttons.js";
 import { Code } from "../ui/code.js";
 import { EventDeliveries } from "./event-detail.js";
+import { ScenarioForm } from "./scenario.js";
 
 export function useStripeTypes(): string[] {
   const read = useQuery({
@@ -53,6 +54,10 @@ export function Trigger({ source }: { source: string }): ReactNode {
       </form>
       {sent.error && <Notice tone="bad">{sent.error.message}</Notice>}
       {sent.data && <EventDeliveries id={sent.data.id} />}
+      <details className="attempt">
+        <summary>Or a whole scenario, with late or repeated events</summary>
+        <ScenarioForm source={source} />
+      </details>
     </div>
   );
 }

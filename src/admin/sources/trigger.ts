@@ -16,6 +16,7 @@ import type {
 } from "../../providers/stripe/samples/requests.js";
 import type { SourcesContext } from "../context.js";
 import { versionedArrival } from "./api-versions.js";
+import { longestHold, outwait } from "./late-event.js";
 
 export async function listEventTypes(): Promise<EventType[]> {
   return (await import("../../providers/stripe/samples/event-types.js")).eventTypes;
@@ -41,10 +42,16 @@ async function samplesFor({ store }: SourcesContext, source: Source): Promise<Sa
   );
 }
 
-function subjectOf({ type, scenario }: TriggerRequest): { type: string } | { scenario: Scenario } {
-  if (type !== undefined && scenario === undefined) return { type };
-  if (type === undefined && scenario !== undefined) return { scenario };
-  throw invalid('Give either "type", such as "payment_intent.succeeded", or "scenario".', "type");
+type Subject = { type: string } | { scenario: Scenario; sameSecond: boolean };
+
+function subjectOf({ type, scenario, sameSecond, late }: TriggerRequest): Subject {
+  if (type === undefined && scenario !== undefined) return { scenario, sameSecond };
+  if (type === undefined || scenario !== undefined) {
+    throw invalid('Give either "type", such as "payment_intent.succeeded", or "scenario".', "type");
+  }
+  if (!late && !sameSecond) return { type };
+  const field = late ? "late" : "sameSecond";
+  throw invalid(`${field}: This needs several events. Give "scenario" in place of "type".`, field);
 }
 
 /** Shuffles by `seed`. The result is never the original order, which would test nothing. */
@@ -62,42 +69,70 @@ function checkSize({ source, body }: Arrival): void {
   throw new HookledgerError(413, "body_too_large", `The event is over the source's ${maxBody}.`);
 }
 
+/** Commits them one by one, so that they arrive in this order. */
+async function commitInOrder(
+  { committer }: SourcesContext,
+  { getType }: Samples,
+  arrivals: Arrival[],
+  late: boolean,
+): Promise<Triggered["events"]> {
+  const events: Triggered["events"] = [];
+  for (const arrival of arrivals) {
+    const { facts } = arrival;
+    const sourceId = facts.providerId ?? "";
+    const isCopy = events.some((event) => event.sourceId === sourceId);
+    // A copy is stored without Stripe's id, or dedupe would keep it from the handler under test.
+    const { id, duplicate } = await committer.commit(
+      isCopy ? { ...arrival, facts: { ...facts, providerId: null } } : arrival,
+    );
+    const { type, minimal } = getType(facts.eventType);
+    const { objectId } = facts;
+    events.push({ id, sourceId, type, objectId, minimal, duplicate: isCopy || duplicate, late });
+  }
+  return events;
+}
+
+/** `signal` ends the wait for a late event, which is then sent at once, so that the story is whole. */
 export async function trigger(
   admin: SourcesContext,
   { project }: Caller,
   name: string,
   request: TriggerRequest,
+  signal: AbortSignal,
 ): Promise<Triggered> {
   const subject = subjectOf(request);
   if (request.seed !== undefined && !request.shuffle) {
     throw invalid('seed: A seed repeats a shuffle. Set "shuffle" too.', "seed");
   }
   const source = admin.catalog.get("source", project.id, name);
-  const { sampleEvents, getType } = await samplesFor(admin, source);
+  const samples = await samplesFor(admin, source);
 
-  const samples = sampleEvents(subject, request.overrides, Math.floor(admin.clock.now() / 1000));
-  const arrivals = Object.hasOwn(request.overrides, "api_version")
-    ? samples.map((event) => ownArrival(source, "triggered", event))
-    : await Promise.all(
-        samples.map((event) => versionedArrival(admin, source, "triggered", event)),
-      );
+  const { scenario, overrides } = request;
+  const story = samples.sampleEvents(subject, overrides, Math.floor(admin.clock.now() / 1000));
+  const arrivals = Object.hasOwn(overrides, "api_version")
+    ? story.map((event) => ownArrival(source, "triggered", event))
+    : await Promise.all(story.map((event) => versionedArrival(admin, source, "triggered", event)));
   for (const arrival of arrivals) checkSize(arrival);
-  const planned = request.duplicate ? [...arrivals, ...arrivals] : arrivals;
+  const doubled = request.duplicate ? [...arrivals, ...arrivals] : arrivals;
   const seed = request.shuffle ? (request.seed ?? randomInt(1_000_000)) : null;
+  const planned = seed === null ? doubled : shuffled(doubled, seed);
+  const lateType = request.late && scenario !== undefined && samples.lateType(scenario);
+  const keptBack = planned.filter(({ facts }) => facts.eventType === lateType);
+  const onTime = planned.filter((arrival) => !keptBack.includes(arrival));
+  const holdMs = request.late ? longestHold(admin, onTime) : 0;
 
-  const events: Triggered["events"] = [];
-  for (const arrival of seed === null ? planned : shuffled(planned, seed)) {
-    const { facts } = arrival;
-    const sourceId = facts.providerId ?? "";
-    const isCopy = events.some((event) => event.sourceId === sourceId);
-    // A copy is stored without Stripe's id, or dedupe would keep it from the handler under test.
-    const { id, duplicate } = await admin.committer.commit(
-      isCopy ? { ...arrival, facts: { ...facts, providerId: null } } : arrival,
-    );
-    const { type, minimal } = getType(facts.eventType);
-    const { objectId } = facts;
-    events.push({ id, sourceId, type, objectId, minimal, duplicate: isCopy || duplicate });
+  const events = await commitInOrder(admin, samples, onTime, false);
+  let late: Triggered["late"] = null;
+  if (request.late) {
+    const began = admin.clock.now();
+    const sent = { projectId: project.id, eventIds: events.map(({ id }) => id), holdMs };
+    const undelivered = await outwait(admin, sent, signal);
+    late = { waitedMs: admin.clock.now() - began, undelivered };
+    // The source may have gone live, or been deleted, during the wait.
+    await samplesFor(admin, admin.catalog.get("source", project.id, name));
+    events.push(...(await commitInOrder(admin, samples, keptBack, true)));
   }
   const { id, sourceId, type } = events[0] as Triggered["events"][number];
-  return { id, sourceId, type, events, seed };
+  const finalState = scenario === undefined ? [] : samples.finalStates(story);
+  return { id, sourceId, type, events, seed, late, finalState };
 }

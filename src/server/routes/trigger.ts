@@ -11,7 +11,8 @@ export const triggerRoutes: Route[] = [
     body: triggerRequest,
     exactNumbers: true,
     response: triggered,
-    handle: ({ admin, caller, params, body }) => trigger(admin, caller, params.name, body),
+    handle: ({ admin, caller, params, body, signal }) =>
+      trigger(admin, caller, params.name, body, signal),
   }),
   route({
     method: "GET",

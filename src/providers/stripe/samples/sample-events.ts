@@ -12,6 +12,11 @@ import { scenarios } from "./scenarios.js";
 import { idPrefix } from "./states/minimal.js";
 import type { State } from "./states/state.js";
 
+interface Story {
+  scenario: Scenario;
+  sameSecond?: boolean;
+}
+
 function snapshot(type: string, data: State | undefined, created: number): JsonObject {
   return {
     id: `evt_${randomToken().slice(0, 24)}`,
@@ -46,12 +51,13 @@ function single(known: EventType, cast: Cast): JsonObject {
   };
 }
 
-/** A second apart, and ending now, so that `created` alone tells the true order. */
-function lifecycle(scenario: Scenario, cast: Cast): JsonObject[] {
-  const start = { ...cast, now: cast.now - scenarios[scenario](cast).length + 1 };
+/** They end now. Unless they share that second, they are one apart, so that `created` tells the true order. */
+function lifecycle({ scenario, sameSecond }: Story, cast: Cast): JsonObject[] {
+  const gap = sameSecond ? 0 : 1;
+  const start = { ...cast, now: cast.now - gap * (scenarios[scenario](cast).length - 1) };
   return scenarios[scenario](start).map((step, index) => {
     const [type, data] = typeof step === "string" ? [step, stateAfter(getType(step), start)] : step;
-    return snapshot(type, data, start.now + index);
+    return snapshot(type, data, start.now + gap * index);
   });
 }
 
@@ -101,12 +107,12 @@ function overridden(
 
 /** In the order in which they happened. `now` is in seconds. */
 export function sampleEvents(
-  subject: { type: string } | { scenario: Scenario },
+  subject: { type: string } | Story,
   overrides: JsonObject,
   now: number,
 ): JsonObject[] {
   if ("scenario" in subject) {
-    const make = (cast: Cast): JsonObject[] => lifecycle(subject.scenario, cast);
+    const make = (cast: Cast): JsonObject[] => lifecycle(subject, cast);
     return overridden(make, newCast(randomToken(), now), overrides, false);
   }
   const known = getType(subject.type);

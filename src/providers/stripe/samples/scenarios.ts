@@ -41,6 +41,15 @@ function newSubscription(cast: Cast): Step[] {
   ];
 }
 
+function cancellation(cast: Cast): Step[] {
+  return [
+    "customer.created",
+    ["customer.subscription.created", state(subscription(cast), { status: "incomplete" })],
+    "customer.subscription.updated",
+    "customer.subscription.deleted",
+  ];
+}
+
 function failedRenewal(cast: Cast): Step[] {
   const began = cast.now - PERIOD_SECONDS;
   const active = {
@@ -69,6 +78,7 @@ function failedRenewal(cast: Cast): Step[] {
 
 export const scenarios: Record<Scenario, (cast: Cast) => Step[]> = {
   "new-subscription": newSubscription,
+  cancellation,
   "failed-renewal": failedRenewal,
   refund: () => [...PAYMENT, "refund.created", "charge.refunded", "refund.updated"],
   dispute: () => [
@@ -80,3 +90,16 @@ export const scenarios: Record<Scenario, (cast: Cast) => Step[]> = {
     "charge.dispute.funds_reinstated",
   ],
 };
+
+/** Each reports a state that a later event of its scenario replaces. */
+const LATE_TYPES: Record<Scenario, FullType> = {
+  "new-subscription": "customer.subscription.created",
+  cancellation: "customer.subscription.updated",
+  "failed-renewal": "customer.subscription.updated",
+  refund: "charge.succeeded",
+  dispute: "charge.dispute.created",
+};
+
+export function lateType(scenario: Scenario): string {
+  return LATE_TYPES[scenario];
+}
