@@ -122,7 +122,8 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   });
   const tasks: BacklogTasks = new BacklogTasks({ ...shared, queue: dispatcher });
   const waits: Waits = new Waits({ ...shared, queue: dispatcher });
-  const committer = new Committer({ ...shared, router: new Router(catalog), handoff: dispatcher });
+  const router = new Router(catalog);
+  const committer = new Committer({ ...shared, router, handoff: dispatcher });
   const rejections = new RejectionLog(store, clock, log);
   const jobs = new JobRunner({ ...shared, barrier, queue: dispatcher });
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
@@ -147,6 +148,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     alerter,
     prober,
     committer,
+    router,
     http,
     rejections,
   };

@@ -14,6 +14,7 @@ import type { Claimed, Postponement, Settlement } from "../store/queue/types.js"
 import type { SharedTransactions } from "../store/store.js";
 import { fromFlag } from "../store/tables.js";
 import type { ContentMaker, Contents } from "./contents.js";
+import { hintFor } from "./hint.js";
 import { arrivedBy } from "./scheduler/rate-window.js";
 import type { Senders } from "./senders.js";
 import { requestHeaders, signingSecrets } from "./signing.js";
@@ -114,6 +115,7 @@ export class Executor {
               random: random(),
               trial: sending.isTrial,
             });
+      const hint = "body" in made ? hintFor(destination, claimed, made.body, result) : result.hint;
       const isDelivered = verdict.status === "delivered";
       const { rate } = termsOf(destination);
       return {
@@ -131,7 +133,7 @@ export class Executor {
         responseStatus: result.responseStatus,
         responseBody: result.responseBody,
         error: result.error,
-        hint: [result.hint, note].filter(Boolean).join(" ") || null,
+        hint: [hint, note].filter(Boolean).join(" ") || null,
         fetchedAt: fetched?.fetchedAt,
         highWaterMark: isDelivered ? highWaterMarkOf(current, claimed, fetched) : undefined,
         ...verdict,

@@ -86,6 +86,8 @@ function toClaimed(event: NewEvent, eventSeq: number, delivery: NewDelivery, seq
     verified: row.verified,
     livemode: row.livemode,
     size: row.size,
+    apiVersion: row.api_version,
+    expectedVersion: row.expected_version,
     received:
       row.size <= INLINE_BODY ? { headers: JSON.parse(event.headers), body: event.body } : null,
   };

@@ -119,16 +119,19 @@ test("a tie longer than is ranked at once keeps arrival order, and loses nothing
   expect(receiver.ids()).toEqual(idsOf(sent));
 });
 
-test("a large number is an exact key, and an event with no key is unordered", async () => {
+test("a large number is an exact key, and an event with no key goes by its object, or else is unordered", async () => {
   const { passed, open } = gate();
   const { gateway, receiver } = await startRelay(() => passed, byKey({ key: "body.shop" }));
   const keys = ["1152921506151679042", "1152921506151679043"];
   const numbered = keys.map((key) => bodyOf(snapshotEvent({ shop: "?" })).replace('"?"', key));
 
-  await sendAll(gateway, [...numbered, snapshotEvent(), snapshotEvent()]);
+  await sendAll(gateway, [
+    ...numbered,
+    ...[{ id: "pi_1" }, { id: undefined }].map((object) => snapshotEvent({ object })),
+  ]);
 
   await receiver.received(4);
   const pending = await gateway.deliveries("status=pending", 4);
   open();
-  expect(pending.map(({ orderKey }) => orderKey)).toEqual([...keys, null, null]);
+  expect(pending.map(({ orderKey }) => orderKey)).toEqual([...keys, "pi_1", null]);
 });

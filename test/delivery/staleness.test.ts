@@ -166,12 +166,13 @@ test("a customer's old subscription ends before its new one begins", async () =>
   const ended = subscriptionEvent("sub_old", "deleted", 0, { status: "canceled" });
   const begun = subscriptionEvent("sub_new", "created", 0, active);
   const straggler = subscriptionEvent("sub_old", "updated", 0, active);
-  await sendAll(gateway, [ended, begun, straggler, born]);
+  const gone = customer("deleted");
+  await sendAll(gateway, [gone, ended, begun, straggler, born]);
 
   gateway.clock.advance("1h");
 
-  await receiver.received(4);
-  expect(receiver.ids()).toEqual(idsOf([born, straggler, ended, begun]));
+  await receiver.received(5);
+  expect(receiver.ids()).toEqual(idsOf([born, straggler, ended, begun, gone]));
 });
 
 test("accounts and modes that share an id neither outdate nor hold up one another", async () => {

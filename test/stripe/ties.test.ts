@@ -1,14 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MOST_TIED } from "../../src/providers/capabilities.js";
+import { LIFECYCLES } from "../../src/providers/stripe/lifecycles.js";
+import { orderEvidence } from "../../src/providers/stripe/order.js";
+import { KINDS, SNAPSHOT_TYPES } from "../../src/providers/stripe/samples/event-types.generated.js";
 import { breakTie } from "../../src/providers/stripe/ties.js";
 
 function event(eventType, object, previous = undefined) {
-  return {
-    eventType,
-    objectId: object.id,
-    body: { data: { object, previous_attributes: previous } },
-  };
+  return { eventType, body: { data: { object, previous_attributes: previous } } };
 }
 
 const sub = (change, state, previous = undefined) =>
@@ -22,8 +21,7 @@ const invoice = (change, state, previous = undefined) =>
   event(`invoice.${change}`, { id: "in_1", object: "invoice", ...state }, previous);
 
 function ranked(arrived, anchor = undefined) {
-  const delivered = new Map(anchor && [[anchor.objectId, anchor.body]]);
-  return breakTie(arrived, delivered).map((index) => arrived[index]);
+  return breakTie(arrived, { earlier: anchor?.body }).map((index) => arrived[index]);
 }
 
 function shuffles(events) {
@@ -33,15 +31,6 @@ function shuffles(events) {
 
 test.each([
   ["creation and deletion", [sub("created", {}), sub("trial_will_end", {}), sub("deleted", {})]],
-  [
-    "the customer around its objects",
-    [
-      event("customer.created", { id: "cus_1" }),
-      sub("created", {}),
-      sub("deleted", {}),
-      event("customer.deleted", { id: "cus_1" }),
-    ],
-  ],
   [
     "a chain that runs against the lifecycle",
     [
@@ -86,11 +75,30 @@ test("whatever the bodies hold, each event comes out once", () => {
   const data = fc.record({ object: fc.jsonValue(), previous_attributes: fc.jsonValue() });
   const tied = fc.record({
     eventType: fc.constantFrom("a.created", "a.updated", "a.deleted"),
-    objectId: fc.constantFrom("a", "b", null),
     body: fc.option(fc.record({ data }), { nil: undefined }),
   });
   const property = fc.property(fc.array(tied, { maxLength: 10 }), (events) => {
-    expect(breakTie(events, new Map()).sort()).toEqual([...events.keys()]);
+    expect(breakTie(events, {}).sort()).toEqual([...events.keys()]);
   });
   fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+test.each([...LIFECYCLES])(
+  "the lifecycle of %s has each status that the SDK declares, once",
+  (kind, stages) => {
+    const [types, statuses] = [true, false].map((isType) =>
+      stages.flat().filter((word) => word.includes(".") === isType),
+    );
+
+    expect(statuses.toSorted()).toEqual(KINDS[kind].statuses.toSorted());
+    expect(types.filter((type) => !(type in SNAPSHOT_TYPES))).toEqual([]);
+  },
+);
+
+test("each of the SDK's objects with no id is known by its kind, but for an alert, which is no state", () => {
+  const idless = Object.entries(SNAPSHOT_TYPES).filter(
+    ([type, kind]) => !KINDS[kind].fields.includes("id") && type !== "billing.alert.triggered",
+  );
+
+  expect(idless.map(([type]) => [type, orderEvidence.soleKindOf(type)])).toEqual(idless);
 });

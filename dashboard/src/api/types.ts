@@ -33,6 +33,7 @@ export type { LatestStatus } from "../../../dist/monitor/latest-status.js";
 export type { ProviderName } from "../../../dist/providers/registry.js";
 export type { ProviderDescription } from "../../../dist/providers/source.js";
 export type { ReconcileStatus } from "../../../dist/providers/stripe/reconcile-state.js";
+export type { Scenario, Triggered } from "../../../dist/providers/stripe/samples/requests.js";
 export type { SessionView } from "../../../dist/server/dashboard.js";
 
 export type Source = z.infer<typeof sourceView>;

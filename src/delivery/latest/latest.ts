@@ -6,10 +6,10 @@ import type { JsonObject } from "../../model/json/values.js";
 import { type AttemptResult, failedAttempt } from "../../model/records/attempt.js";
 import type { Destination } from "../../model/settings/destination.js";
 import { MINUTE, SECOND } from "../../model/units.js";
+import type { Recorder } from "../../monitor/recorder.js";
 import type { NotFound } from "../../providers/latest.js";
 import { providerFor } from "../../providers/registry.js";
 import type { Source } from "../../providers/source.js";
-import type { Clock } from "../../runtime/clock.js";
 import type { Claimed, Postponement } from "../../store/queue/types.js";
 import type { PostponedFor } from "../../store/tables.js";
 import { Fetcher, type FetcherParts } from "./fetcher.js";
@@ -53,11 +53,9 @@ function earliestUseful({ attemptCount, manual, createdAt, markedAt = 0 }: Claim
 
 export class Latest {
   readonly #fetcher: Fetcher;
-  readonly #clock: Clock;
 
-  constructor(parts: FetcherParts) {
+  constructor(private readonly parts: FetcherParts & { recorder: Recorder }) {
     this.#fetcher = new Fetcher(parts);
-    this.#clock = parts.clock;
   }
 
   /** Returns null once the attempt is not wanted. */
@@ -72,7 +70,7 @@ export class Latest {
     const address = reader.locate(event, settings);
     if ("outcome" in address) return this.#unread(request, address);
 
-    const apiVersion = ownVersion ?? (await this.#usualVersion(request));
+    const apiVersion = ownVersion ?? (await this.#webhookVersion(source, claimed));
     const { startedAt: fetchedAt, result } = await this.#fetcher.fetch({
       ...{ destination, source, reader, settings, address, apiVersion, isWanted },
       budget: latest.readBudget,
@@ -102,8 +100,11 @@ export class Latest {
     return this.#without(request, result);
   }
 
-  async #usualVersion(_request: LatestRequest): Promise<string | null> {
-    return null;
+  /** The version of the source's webhooks, which a recovered event or a thin one does not give. */
+  async #webhookVersion(source: Source, claimed: Claimed): Promise<string | null> {
+    const { origin, apiVersion, expectedVersion } = claimed;
+    const own = origin === "received" ? apiVersion : expectedVersion;
+    return own ?? (await this.parts.recorder.lastSeenVersion(source)) ?? apiVersion;
   }
 
   /** For an object that is not even asked for. */
@@ -123,6 +124,6 @@ export class Latest {
 
   #postponed({ postponements }: Claimed, reason: PostponedFor): Postponement {
     const waitMs = Math.min(2 ** postponements * SECOND, LONGEST_POSTPONEMENT_MS);
-    return { until: this.#clock.now() + waitMs, reason };
+    return { until: this.parts.clock.now() + waitMs, reason };
   }
 }

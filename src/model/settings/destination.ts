@@ -98,7 +98,7 @@ export const commonSettings = fields({
   }),
   apiVersion: labelled(z.string().trim().min(1).max(100).nullable().default(null), {
     title: "Expected API version",
-    help: "A mismatch is shown. Only a fetched object is sent in this version.",
+    help: "Made-up events and fetched objects carry it. Other events are never converted.",
   }),
   latest: fields({
     types: labelled(typePatterns.min(1, "Name at least one event type."), {

@@ -1,4 +1,3 @@
-import type { Selectable } from "kysely";
 import { sql } from "kysely";
 import { damaged } from "../../model/errors.js";
 import type { AttemptRecord } from "../../model/records/delivery.js";
@@ -101,7 +100,7 @@ export async function recordInterruptions(tx: Tx, deliverySeqs: number[]): Promi
     .execute();
 }
 
-type AttemptRow = Tables["plain_attempts"] & Selectable<Tables["delivery_attempts"]>;
+type AttemptRow = Tables["plain_attempts"] & Required<Tables["delivery_attempts"]>;
 
 async function textOf(tx: Tx, row: AttemptRow): Promise<Text> {
   const { delivery_seq, number, sealed } = row;

@@ -41,6 +41,8 @@ export interface ClaimedRow extends Fence, Progress, Subject {
   provider: ProviderName;
   origin: Origin;
   verified: Flag;
+  apiVersion: string | null;
+  expectedVersion: string | null;
   /** When the state of its object that the handler has was received or fetched, if that is known. */
   markedAt?: number;
 }
@@ -159,7 +161,8 @@ export const CLAIMED_COLUMNS: string = `
   q.expires_at as "expiresAt", q.destination_id as "destinationId", q.manual,
   q.order_key as "orderKey", q.order_tie as rank, q.demoted, q.interruptions, q.postponements,
   d.id, d.replay_of as "replayOf", d.stale, d.content, d.twin, d.created_at as "createdAt",
-  e.origin, e.verified, ${SUBJECT_COLUMNS}`;
+  e.origin, e.verified, e.api_version as "apiVersion", e.expected_version as "expectedVersion",
+  ${SUBJECT_COLUMNS}`;
 
 /** `rows` gives the columns in this order. A fetched state is the newest, whatever its event's time. */
 export function upsertHighWaterMarks(rows: string): string {
