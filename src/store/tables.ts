@@ -170,7 +170,7 @@ export interface Tables {
   plain_outputs: { delivery_seq: number; project_id: number; body: Uint8Array };
   delivery_attempts: AttemptColumns & {
     sealed: Uint8Array | null;
-    fetched_at: Generated<number | null>;
+    fetched_at?: number | null;
   };
   plain_attempts: AttemptColumns & { response_body: string | null; hint: string | null };
   /** The hot table: one narrow row for each pending delivery, and no history. */

@@ -21,7 +21,7 @@ export const LIFECYCLES: Map<string, string[][]> = new Map(
     ],
     invoice: ["draft", "invoice.finalized", "open", "uncollectible", "paid void"],
     payment_intent: INTENT,
-    setup_intent: INTENT,
+    setup_intent: INTENT.filter((stage) => stage !== "requires_capture"),
     charge: ["pending", "succeeded failed", "charge.captured", "charge.refunded"],
     "checkout.session": [
       "open",

@@ -64,7 +64,9 @@ function linkCost(state: unknown, update: Step): number {
   const { previous = {} } = update;
   if (state === undefined) return 0;
   if (!shows(state, previous)) return COST.broken;
-  const others = Object.keys(update.state ?? {}).filter((key) => !Object.hasOwn(previous, key));
+  const others = Object.keys(Object.assign({}, state, update.state)).filter(
+    (key) => !Object.hasOwn(previous, key),
+  );
   return agreesOn(others, state, update.state) ? 0 : COST.loose;
 }
 
@@ -83,7 +85,7 @@ interface Path {
   /** The set of steps so far, as the bits of one integer. `MOST_TIED` steps and one more fit. */
   placed: number;
   cost: number;
-  /** The last update, whose state the next one should replace. */
+  /** The event whose state the next update should replace, unless `glimpse` has replaced it. */
   base: Step | undefined;
   /** A different state that a later event showed, without saying what it changed. */
   glimpse: Step | undefined;
@@ -136,9 +138,10 @@ function orderObject(steps: Step[], anchor: unknown): Step[] {
       [base, glimpse] = [step, undefined];
     } else if (step.edge < 0) {
       [base, glimpse] = [step, undefined];
-    } else if (step.state !== undefined) {
-      if (base !== undefined && isUndoing(step.state, base)) cost += COST.loose;
-      glimpse = isSame(state, step) ? undefined : step;
+    } else if (step.state !== undefined && !isSame(glimpse ? glimpse.state : state, step)) {
+      // Going back to an earlier state takes an update.
+      if (isSame(state, step) || (base && isUndoing(step.state, base))) cost += COST.loose;
+      [base, glimpse] = [glimpse ?? base, step];
     }
     return { last: { step, before: path }, placed, cost, base, glimpse };
   }
