@@ -38,6 +38,8 @@ await build({
   base: "./",
   logLevel: "error",
   plugins: [notices],
+  // The package's main build needs Node's streams.
+  resolve: { alias: { "csv-parse": "csv-parse/browser/esm" } },
   define: { EMBEDDED: JSON.stringify({ schemas, providers }) },
   build: {
     outDir: "../dist/dashboard",

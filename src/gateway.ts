@@ -38,6 +38,7 @@ import { Converter } from "./recovery/converter.js";
 import { JobRunner } from "./recovery/job-runner.js";
 import { Reconciler } from "./recovery/reconcile/reconciler.js";
 import { DEFAULT_RETENTION, Retention } from "./recovery/retention.js";
+import { Syncer } from "./recovery/sync/syncer.js";
 import { type Clock, StoreClock, systemClock } from "./runtime/clock.js";
 import { LeaderLeases } from "./runtime/leader-leases.js";
 import { type Log, silentLog, withoutFloods } from "./runtime/log.js";
@@ -123,6 +124,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
   const jobs = new JobRunner({ ...shared, barrier, queue: dispatcher });
   const retentionMs = millis(options.retention ?? DEFAULT_RETENTION);
   const reconciler = new Reconciler({ ...shared, committer, http, leaders });
+  const syncer = new Syncer({ ...shared, committer, http, leaders });
   const gauges = new GaugeReader(store, clock);
   const watch = new Watch({ ...shared, gauges, leaders });
   const mail = createMailer({ ...options.network, guard });
@@ -138,6 +140,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     transformer,
     jobs,
     reconciler: reconciler.routine,
+    syncer: syncer.routine,
     gauges,
     alerter,
     prober,
@@ -150,6 +153,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
     new Routine("tidy the queue", TIDY_EVERY_MS, log, () => discardAbandoned(admin)),
     jobs.routine,
     reconciler.routine,
+    syncer.routine,
     watch.routine,
     alerter.routine,
     prober.routine,
@@ -162,7 +166,7 @@ async function assemble(options: GatewayOptions): Promise<Gateway> {
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
-    await reconciler.stop();
+    await Promise.all([reconciler.stop(), syncer.stop()]);
     await Promise.all([committer.idle(), rejections.written()]);
     transformer.refuseWaiting();
     await Promise.all([dispatcher.stop(), alerter.stop(), prober.stop()]);

@@ -20,6 +20,7 @@ import { Rejections } from "./pages/rejections.js";
 import { Setup } from "./pages/setup.js";
 import { SourcePage } from "./pages/source.js";
 import { Sources } from "./pages/sources.js";
+import { SyncPage } from "./pages/sync.js";
 import { Timeline } from "./pages/timeline.js";
 import { href, useLocation } from "./router.js";
 import { Page } from "./ui/layout.js";
@@ -54,7 +55,7 @@ export function CurrentPage(): ReactNode {
     case "dead-letters":
       return <DeadLetters />;
     case "jobs":
-      return <Jobs />;
+      return id ? <SyncPage key={id} id={id} /> : <Jobs />;
     case "rejections":
       return <Rejections />;
     case "incidents":

@@ -51,6 +51,7 @@ export interface SourcesContext extends ConfigurationContext {
   committer: Committer;
   http: HttpTransport;
   reconciler: { soon(): void };
+  syncer: { soon(): void };
 }
 
 export interface AlertingContext extends ConfigurationContext {

@@ -175,10 +175,10 @@ export class Committer {
 
   #route(arrival: Arrival, now: number): NewEvent {
     const { router, handoff, catalog } = this.parts;
-    const { source, headers, body } = arrival;
+    const { source, headers, body, only } = arrival;
     const row = toEventRow(arrival, now, catalog.revision);
     const event = new RoutableEvent(row, headers, body);
-    const matches = row.withheld === null ? router.route(source, event) : [];
+    const matches = row.withheld === null ? router.route(source, event, only?.destinationId) : [];
     const deliveries = matches.map(({ destination, twin }) => {
       const { ordering } = destination.document.settings;
       const { orderKey, orderAt } = queuePositionOf(ordering, event, event.at);
@@ -187,10 +187,12 @@ export class Committer {
         destination: destination.name,
         destinationId: destination.id,
         dueAt: ordering.mode === "key" && orderKey !== null ? now + millis(ordering.hold) : now,
-        owner: handoff.reserve(destination),
+        owner: only ? null : handoff.reserve(destination),
         orderKey,
         orderAt,
         twin: toFlag(twin),
+        // A synced delivery always goes by a claim, which is where it is judged against real events.
+        ...(only && { dueAt: now, jobSeq: only.jobSeq }),
       };
     });
     const since = sameObjectSince(source, row);

@@ -17,6 +17,8 @@ export interface Arrival {
   headers: Headers;
   body: Buffer;
   expectedVersion?: string | undefined;
+  /** For an event that a job makes for one destination. No other is offered it. */
+  only?: { destinationId: number; jobSeq: number };
 }
 
 export function toEventRow(
@@ -56,6 +58,7 @@ export function toEventRow(
 export function sameObjectSince({ document }: Source, row: EventRow): number | undefined {
   const rule = document.settings.duplicateObjects;
   if (!rule || row.object_id === null || row.withheld !== null) return undefined;
+  if (row.origin === "synced") return undefined;
   return matchesAny(rule.types, row.event_type) ? row.received_at - millis(rule.window) : undefined;
 }
 

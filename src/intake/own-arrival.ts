@@ -15,5 +15,6 @@ export function ownArrival(source: Source, origin: Origin, event: JsonObject): A
   const facts = provider.describe(body, headers);
   if (facts instanceof Refusal)
     throw invalid(`This is not a ${provider.title} event: ${facts.code}.`);
-  return { source, origin, verified: origin === "recovered", facts, headers, body };
+  const isFromApi = origin === "recovered" || origin === "synced";
+  return { source, origin, verified: isFromApi, facts, headers, body };
 }

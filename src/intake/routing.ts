@@ -23,9 +23,11 @@ export class Router {
     catalog.onChange(() => this.#candidates.clear());
   }
 
-  route(source: Source, event: Routable): Match[] {
+  /** With `onlyId`, no other destination is considered. */
+  route(source: Source, event: Routable, onlyId?: number): Match[] {
     const matched: Match[] = [];
     for (const destination of this.#candidatesFor(source, event.eventType)) {
+      if (onlyId !== undefined && destination.id !== onlyId) continue;
       const { settings } = destination.document;
       for (const form of formsFor(settings, event)) {
         if (!failedRule(settings, form)) matched.push({ destination, twin: form !== event });

@@ -62,8 +62,9 @@ export class Recorder {
     count(tally, isCopy ? "copies" : "events");
     if (row.origin === "recovered" && !isCopy) count(tally, "recovered");
     // Recovered and published events also show that a source is alive, since some sources get no
-    // webhooks. Triggered events and recovered copies do not.
-    const speaks = row.origin !== "triggered" && !(row.origin === "recovered" && isCopy);
+    // webhooks. Triggered and synced events, and recovered copies, do not.
+    const isOurs = row.origin === "triggered" || row.origin === "synced";
+    const speaks = !isOurs && !(row.origin === "recovered" && isCopy);
     if (speaks) this.#heard.set(sourceId, { projectId, sourceId, at: row.received_at });
   }
 

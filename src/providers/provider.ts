@@ -6,6 +6,7 @@ import { Refusal } from "../model/refusal.js";
 import type { OrderEvidence, OwnEvent, Samples, ThinTwins } from "./capabilities.js";
 import type { HmacScheme } from "./hmac-scheme.js";
 import type { Reconciliation } from "./reconciliation.js";
+import type { Sync } from "./sync.js";
 
 /** What a request says about its own signature. */
 export interface Signature {
@@ -84,9 +85,10 @@ export interface Provider {
   twins?: ThinTwins;
   /** Lets a source publish the user's own events. */
   envelope?(event: OwnEvent): JsonObject;
-  /** These two are large, and are loaded on use. */
+  /** These are large, and are loaded on use. */
   samples?(): Promise<Samples>;
   reconciliation?(): Promise<Reconciliation>;
+  sync?(): Promise<Sync>;
 }
 
 export function hmac(

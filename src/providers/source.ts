@@ -12,7 +12,7 @@ import { reconcileSettings } from "./stripe/reconcile-settings.js";
 
 export const providerName = z.enum(Object.keys(providers) as ProviderName[]);
 
-type Capability = "signed" | "withScheme" | "samples" | "reconciliation" | "envelope";
+type Capability = "signed" | "withScheme" | "samples" | "reconciliation" | "sync" | "envelope";
 export type ProviderDescription = { title: string } & Record<Capability, boolean>;
 
 /** A provider as plain data, which the dashboard is built with. */
@@ -24,6 +24,7 @@ export function describeProvider(name: ProviderName): ProviderDescription {
     withScheme: provider.withScheme !== undefined,
     samples: provider.samples !== undefined,
     reconciliation: provider.reconciliation !== undefined,
+    sync: provider.sync !== undefined,
     envelope: provider.envelope !== undefined,
   };
 }

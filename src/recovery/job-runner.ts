@@ -3,8 +3,6 @@ import type { Barrier } from "../cluster/barrier.js";
 import type { Handoff } from "../intake/committer.js";
 import { hasCode, messageOf } from "../model/errors.js";
 import { type JobRequest, statusesFor } from "../model/records/job.js";
-import { type Destination, isHeld } from "../model/settings/destination.js";
-import { millis, SECOND } from "../model/units.js";
 import type { Clock } from "../runtime/clock.js";
 import type { Log } from "../runtime/log.js";
 import { Routine } from "../runtime/routine.js";
@@ -12,6 +10,14 @@ import type { Catalog } from "../store/catalog/catalog.js";
 import type { RunningJob } from "../store/jobs/jobs.js";
 import { targetOf } from "../store/queue/target.js";
 import type { Store } from "../store/store.js";
+import {
+  FIRST_PACE,
+  narrowestWindow,
+  nextPace,
+  type Pace,
+  STEP_EVERY_MS,
+  windowOf,
+} from "./pace.js";
 
 interface RunnerParts {
   store: Store;
@@ -23,29 +29,6 @@ interface RunnerParts {
 }
 
 const LOOK_EVERY_MS = 1000;
-const STEP_EVERY_MS = 25;
-const WIDEST = 1000;
-
-/**
- * A job's window is how many of its deliveries may wait in the queue untried. The narrowest keeps
- * the destination busy, yet lets a new event through soon.
- */
-function narrowestWindow({ document: { settings } }: Destination): number {
-  // A held destination drains nothing. The widest window lets a small job finish, and leaves the
-  // rest of a large one unqueued, so that it can be cancelled.
-  if (isHeld(settings)) return WIDEST;
-  const { ordering, concurrency, rateLimit } = settings;
-  const byRate = rateLimit ? Math.ceil((rateLimit.count * SECOND) / millis(rateLimit.per)) : WIDEST;
-  return Math.min(ordering.mode === "fifo" ? 4 : 2 * concurrency, byRate, WIDEST);
-}
-
-/** How a job's work on one destination is paced. */
-interface Pace {
-  window: number | undefined;
-  /** It doubles while the steps find the window full. */
-  waitMs: number;
-  dueAt: number;
-}
 
 /** Feeds bulk jobs into the queue as fast as their destinations take them. Any node may help. */
 export class JobRunner {
@@ -70,7 +53,7 @@ export class JobRunner {
       this.#isPoked = false;
       const startedAt = performance.now();
       const running = await this.parts.store.jobs.runningJobs();
-      const jobs = running.filter(({ action }) => action !== "reconcile");
+      const jobs = running.filter(({ action }) => action !== "reconcile" && action !== "sync");
       if (jobs.length === 0) break;
       let dueAt = startedAt + LOOK_EVERY_MS;
       for (const job of jobs) dueAt = Math.min(dueAt, await this.#advance(job));
@@ -92,7 +75,7 @@ export class JobRunner {
       }
       for (const name of job.destinations) {
         const key = `${job.seq}/${name}`;
-        let pace = this.#paces.get(key) ?? { window: undefined, waitMs: STEP_EVERY_MS, dueAt: 0 };
+        let pace = this.#paces.get(key) ?? FIRST_PACE;
         if (performance.now() >= pace.dueAt) {
           pace = await catalog.retrying(() => this.#step(job, name, pace));
           this.#paces.set(key, pace);
@@ -119,7 +102,7 @@ export class JobRunner {
     const destination = catalog.find("destination", job.projectId, name);
     const isPaced = destination && request.action !== "discard";
     const narrowest = isPaced ? narrowestWindow(destination) : Infinity;
-    const window = Math.max(narrowest, pace.window ?? 0);
+    const window = windowOf(pace, narrowest);
     const now = clock.now();
     const { untried, items } = await store.jobs.stepJob({
       jobSeq: job.seq,
@@ -131,11 +114,6 @@ export class JobRunner {
       now,
     });
     if (destination !== undefined && items > 0) queue.wake(destination.id, now);
-    // Double the window if the destination emptied it since the last step; otherwise shrink it
-    // slowly.
-    const next = untried === 0 && pace.window !== undefined ? window * 2 : Math.floor(window * 0.9);
-    const waitMs = items > 0 ? STEP_EVERY_MS : Math.min(2 * pace.waitMs, LOOK_EVERY_MS);
-    const widened = narrowest < WIDEST ? Math.min(next, WIDEST) : undefined;
-    return { window: widened, waitMs, dueAt: startedAt + waitMs };
+    return nextPace(pace, narrowest, { untried, items, startedAt });
   }
 }

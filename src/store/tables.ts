@@ -234,6 +234,14 @@ export interface Tables {
     created_at: number;
     finished_at: number | null;
   };
+  /** A sync's rows and differences. `bodies/job-rows.ts` explains `digest`. */
+  job_rows: {
+    job_seq: number;
+    digest: string;
+    project_id: number;
+    is_matched: Generated<Flag>;
+    sealed: Uint8Array;
+  };
   /** What a job has left to do. `items` is a JSON list of deliveries, or of events to backfill. */
   job_steps: {
     job_seq: number;

@@ -109,6 +109,7 @@ function particulars(caller: Project, { ids, name }: Project): Record<string, Pa
   const endpoint = { enabled_events: ["invoice.paid"], metadata: { a: "b" } };
   const v2 = { ...endpoint, name: "a", webhook_endpoint: { url } };
   const filter = { path: "body.type", op: "eq", value: "a" };
+  const against = [{ id: "price_1", nickname: "a", created: "2026-01-31" }];
   const settings = Object.entries(settingsFor(caller)).flatMap(([kind, variants]) => {
     const each = Object.entries(variants).map(([called, body]) => ({ params: [called], body }));
     return ["PUT", "PATCH"].map((method) => [`${method} /api/v1/${kind}/{name}`, each]);
@@ -129,6 +130,15 @@ function particulars(caller: Project, { ids, name }: Project): Record<string, Pa
       { body: { action: "replay", filter: { eventId: ids.event } } },
       { body: { action: "backfill", destination: "app", filter: { objectId: ids.object } } },
     ],
+    "POST /api/v1/sources/{name}/sync": [
+      { body: { object: "price", against, columns: { a: null } } },
+    ],
+    "POST /api/v1/jobs/{id}/rows": [
+      { params: [ids.upload], body: { rows: against, offset: 0, more: true } },
+    ],
+    "POST /api/v1/jobs/{id}/send": [{ params: [ids.sync] }],
+    "GET /api/v1/jobs/{id}/differences": [{ params: [ids.sync] }],
+    "DELETE /api/v1/jobs/{id}/differences": [{ params: [ids.sync] }],
     "POST /api/v1/preview": [{ body: { eventId: ids.event, filter } }],
     "POST /api/v1/sources/{name}/connect": [{ body: { url: url.replace("http", "https") } }],
     "POST /api/v1/sources/{name}/events": [{ body: { type: "order.paid", object: { id: "a" } } }],

@@ -34,6 +34,8 @@ const SHOWS_SECRETS = [
   /^POST \/(v1\/webhook_endpoints|v1\/stripecli\/sessions|v2\/core\/event_destinations) 200$/,
 ];
 
+const PRICE = { id: "price_1", object: "price" };
+
 /** As a framework's error page does, it quotes the request's path and headers back. */
 function errorPage({ path, headers }) {
   const type = { "content-type": "application/json" };
@@ -72,6 +74,11 @@ async function seed(gateway, outside: Outside, name: string): Promise<Project> {
   await gateway.post(`/in/${name}/guarded`, "{}", { authorization: "Bearer s3cr3t-ingest-token" });
   await expect.poll(() => first("/deliveries?status=pending"), { timeout: 30_000 }).toBeUndefined();
   const job = await ok("POST", "/jobs", { action: "retry", filter: { q: mark }, dryRun: true });
+  const syncing = { object: "price", destination: "app" };
+  const upload = await ok("POST", "/sources/stripe/sync", { ...syncing, more: true });
+  const against = [{ id: PRICE.id }, { id: `price_${mark}` }];
+  const sync = await ok("POST", "/sources/stripe/sync", { ...syncing, against });
+  await expect.poll(async () => (await ok("GET", `/jobs/${sync.id}`)).status).toBe("done");
   project.ids = {
     event: event.id,
     snapshot: snapshot.id,
@@ -80,6 +87,8 @@ async function seed(gateway, outside: Outside, name: string): Promise<Project> {
     customer: snapshot.data.object.customer,
     delivery: (await first("/deliveries?destination=app")).id,
     job: job.id,
+    upload: upload.id,
+    sync: sync.id,
     key: (await ok("POST", "/keys", { scope: "read" })).id,
   };
   return { ...project, cursor, first };
@@ -91,6 +100,8 @@ export async function startScene(...names: string[]) {
     startStripeApi(),
     startSmtp(),
   ]);
+  stripe.intercept = ({ path }) =>
+    path === "/v1/prices" ? { body: { data: [PRICE] } } : undefined;
   const outside = {
     handler: new URL(handler.url).origin,
     stripe: stripe.url,

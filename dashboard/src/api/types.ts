@@ -25,6 +25,7 @@ export type { BulkAction, JobRecord } from "../../../dist/model/records/job.js";
 export type { RejectionRecord } from "../../../dist/model/records/rejection.js";
 export type { Figures, StatsRecord } from "../../../dist/model/records/stats.js";
 export type { StoreStatus } from "../../../dist/model/records/store.js";
+export type { Difference, SyncJob, SyncRequest } from "../../../dist/model/records/sync.js";
 export type { Scope } from "../../../dist/model/settings/access.js";
 export type { SendingRecord } from "../../../dist/model/settings/alert-channel.js";
 export type { Setting } from "../../../dist/model/settings/describe.js";

@@ -8,6 +8,7 @@ import { OpenIncidents, useIncidentsOf } from "../parts/incident.js";
 import { Reconciliation } from "../parts/reconciliation.js";
 import { Secret } from "../parts/secret.js";
 import { Traffic, useStats } from "../parts/stats.js";
+import { SyncCard } from "../parts/sync.js";
 import { Trigger } from "../parts/test-event.js";
 import { href } from "../router.js";
 import { labelsOf, PROVIDERS } from "../settings/embedded.js";
@@ -78,9 +79,12 @@ export function SourcePage({ name }: { name: string }): ReactNode {
                 <Settings source={source} />
               </Card>
               {provider?.reconciliation && (
-                <Card flush title="Reconciliation">
-                  <Reconciliation sources={[source]} />
-                </Card>
+                <div className="stack">
+                  <Card flush title="Reconciliation">
+                    <Reconciliation sources={[source]} />
+                  </Card>
+                  {provider.sync && <SyncCard source={source} />}
+                </div>
               )}
             </div>
             <Traffic query={stats} arrivals />

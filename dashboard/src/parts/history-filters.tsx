@@ -7,6 +7,7 @@ const ORIGINS = {
   recovered: "Recovered",
   triggered: "Triggered",
   published: "Published",
+  synced: "Synced",
 };
 const ALWAYS = ["source", "provider.eventType", "q"];
 const MORE = ["origin", "about", "since", "until"];

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect } from "react";
+import { describeSync } from "../../../src/model/sync-words.js";
 import { api, path } from "../api/client.js";
 import { refreshAll, useRead } from "../api/queries.js";
-import type { JobRecord } from "../api/types.js";
+import type { JobRecord, SyncJob } from "../api/types.js";
 import { count, words } from "../format.js";
 import { Badge, Notice, type Tone } from "../ui/badge.js";
 import { Action } from "../ui/buttons.js";
@@ -28,7 +29,9 @@ export function CancelJob({ job }: { job: JobRecord }): ReactNode {
   );
 }
 
-export function describeProgress({ action, result, done, total }: JobRecord): string {
+export function describeProgress(job: JobRecord): string {
+  const { action, result, done, total } = job;
+  if (action === "sync") return describeSync(job as SyncJob);
   const figure = (name: string): string => count(Number(result?.[name] ?? 0));
   if (action === "reconcile")
     return `${figure("listed")} listed, ${figure("known")} known, ${figure("recovered")} recovered`;

@@ -54,10 +54,17 @@ export function Loaded<Data>({
 interface ListedProps<Item> {
   query: UseQueryResult<Item[]> | UseInfiniteQueryResult<Item[]>;
   empty: ReactNode;
+  /** The button that loads the next page. */
+  more?: string;
   children: (items: Item[]) => ReactNode;
 }
 
-export function Listed<Item>({ query, empty, children }: ListedProps<Item>): ReactNode {
+export function Listed<Item>({
+  query,
+  empty,
+  more = "Show older",
+  children,
+}: ListedProps<Item>): ReactNode {
   return (
     <>
       <Loaded query={query}>
@@ -70,7 +77,7 @@ export function Listed<Item>({ query, empty, children }: ListedProps<Item>): Rea
             aria-disabled={query.isFetchingNextPage}
             onClick={() => query.fetchNextPage()}
           >
-            Show older
+            {more}
           </Button>
         </div>
       )}

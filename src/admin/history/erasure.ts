@@ -19,6 +19,7 @@ export async function eraseCustomer(
     total.events += step.events;
     total.discarded += step.discarded;
   }
+  await store.jobs.eraseFindings(caller.project.id, id);
   await admin.barrier.pass("discard");
   return total;
 }

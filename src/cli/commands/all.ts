@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { addDoctorCommand } from "../doctor/command.js";
 import { addListenCommand } from "../listen/command.js";
 import { addMaintenanceCommands } from "../maintenance/commands.js";
+import { addSyncCommand } from "../sync/command.js";
 import { addAlertChannelCommands } from "./alert-channels.js";
 import { addApplyCommand } from "./apply.js";
 import { addAuditCommands } from "./audit.js";
@@ -40,6 +41,7 @@ export function addClientCommands(program: Command): void {
   addCustomerCommands(program);
   addListenCommand(program);
   addReconcileCommand(program);
+  addSyncCommand(program);
   addStripeCommands(program);
   addIncidentCommands(program);
   addStatsCommand(program);

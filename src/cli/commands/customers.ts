@@ -1,22 +1,9 @@
-import { createInterface } from "node:readline";
 import { type Command, Option } from "commander";
 import { conflict } from "../../model/errors.js";
 import { quoted } from "../../model/text.js";
 import type { Erasure } from "../../store/retention/erase.js";
-import { note } from "../output.js";
 import { addCommand, addGroup, path } from "./frame.js";
-
-/** End of input with no reply, as in a script, counts as no. */
-async function confirmed(question: string): Promise<boolean> {
-  note(`${question} [y/N]`);
-  const lines = createInterface({ input: process.stdin });
-  try {
-    const { value = "" } = await lines[Symbol.asyncIterator]().next();
-    return /^y(es)?$/i.test(value.trim());
-  } finally {
-    lines.close();
-  }
-}
+import { confirmed } from "./parts/confirm.js";
 
 export function addCustomerCommands(program: Command): void {
   const group = addGroup(program, "customers", {

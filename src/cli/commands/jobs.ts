@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { BulkAction, JobRecord } from "../../model/records/job.js";
 import { details, time } from "../layout.js";
+import { addSyncJobCommands } from "../sync/command.js";
 import { addCommand, addGroup, path, wrongUsage } from "./frame.js";
 import { type BulkFlags, bulkOptions, runJob, showJob, watchJob } from "./parts/bulk.js";
 import { deliveryFilters, eventFilters } from "./parts/history-filters.js";
@@ -65,6 +66,7 @@ export function addJobCommands(program: Command): void {
       showJob(run, await run.api.json<JobRecord>("POST", target, { has: "total" }));
     },
   });
+  addSyncJobCommands(group);
   for (const [action, description, example] of STARTERS) {
     const filters = filtersFor(action);
     addCommand<BulkFlags>(group, {

@@ -29,7 +29,7 @@ export type JobStatus = z.infer<typeof jobStatus>;
 
 export const jobRecord = z.object({
   id: z.string(),
-  action: z.enum([...bulkAction.options, "reconcile"]),
+  action: z.enum([...bulkAction.options, "reconcile", "sync"]),
   status: jobStatus,
   dryRun: z.boolean(),
   total: z.int(),

@@ -95,4 +95,5 @@ export const stripe: Provider = {
   envelope,
   samples: async () => (await import("./samples/samples.js")).samples,
   reconciliation: async () => (await import("./api/reconciliation.js")).reconciliation,
+  sync: async () => (await import("./sync/sync.js")).sync,
 };

@@ -9,6 +9,7 @@ import { publishingRoutes } from "./publishing.js";
 import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
 import { storeRoutes } from "./store.js";
+import { syncRoutes } from "./sync.js";
 import { triggerRoutes } from "./trigger.js";
 
 export const API_PREFIX = "/api/v1";
@@ -18,6 +19,7 @@ export const routes: Route[] = [
   ...historyRoutes,
   ...recoveryRoutes,
   ...reconcileRoutes,
+  ...syncRoutes,
   ...publishingRoutes,
   ...monitoringRoutes,
   ...alertingRoutes,

@@ -85,6 +85,7 @@ export const recoveryRoutes: Route[] = [
     response: jobRecord,
     async handle({ admin, caller, params }) {
       const job = await admin.store.jobs.cancelJob(caller.project.id, params.id, admin.clock.now());
+      admin.syncer.soon();
       await audit(admin, caller, "job.cancel", job.id, `${job.done} of ${job.total} done`);
       return job;
     },

@@ -1,4 +1,4 @@
-import { createSecretKey, type KeyObject } from "node:crypto";
+import { createHmac, createSecretKey, type KeyObject } from "node:crypto";
 import { storeUnavailable } from "../../model/errors.js";
 import type { KeyringSource } from "../catalog/keyring.js";
 import { Keyring } from "../catalog/keyring.js";
@@ -10,6 +10,7 @@ import { decode, encode, keyNumberOf } from "./encoding.js";
 interface Loaded {
   revision: number;
   keys: KeyObject[];
+  digestKey: KeyObject;
   acceptsPlain: boolean;
 }
 
@@ -62,6 +63,12 @@ export class Vault {
     return decode(keys, context, sealed);
   }
 
+  /** A keyed hash as hex, for an index that must not show the text. */
+  async digest(tx: Tx, text: string): Promise<string> {
+    const { digestKey } = await this.#current(tx);
+    return createHmac("sha256", digestKey).update(text).digest("hex");
+  }
+
   #current(tx: Tx): Loaded | Promise<Loaded> {
     const isFresh = performance.now() - this.#loadedAt < RELOAD_AFTER_MS;
     return (isFresh && this.#loaded) || this.#reload(tx);
@@ -75,7 +82,8 @@ export class Vault {
     // newer.
     if (this.#loaded === undefined || revision > this.#loaded.revision) {
       const keys = document.keys.map((key) => createSecretKey(key, "base64"));
-      this.#loaded = { revision, keys, acceptsPlain: document.acceptsPlain };
+      const digestKey = createSecretKey(document.digestKey, "base64");
+      this.#loaded = { revision, keys, digestKey, acceptsPlain: document.acceptsPlain };
     }
     this.#loadedAt = performance.now();
     return this.#loaded;

@@ -41,11 +41,32 @@ async function withheldIfRepeated({ db }: Tx, event: NewEvent): Promise<NewEvent
     .where("account", row.account === null ? "is" : "=", row.account)
     .where("livemode", row.livemode === null ? "is" : "=", row.livemode)
     .where("withheld", "is", null)
+    .where("origin", "<>", "synced")
     .limit(1)
     .executeTakeFirst();
   if (first === undefined) return event;
   const repeat = { ...row, withheld: "duplicateObjects" as const, duplicate_of: first.id };
   return { ...event, row: repeat, deliveries: [] };
+}
+
+/** Apart from the engines' own inserts, so that a webhook pays nothing for it. */
+async function noteJobs(
+  { db, engine }: Tx,
+  events: NewEvent[],
+  results: Inserted[],
+): Promise<void> {
+  const byJob = new Map<number, number[]>();
+  for (const [index, result] of results.entries()) {
+    const jobSeq = events[index]?.deliveries[0]?.jobSeq;
+    if (jobSeq === undefined || result.duplicate) continue;
+    byJob.set(jobSeq, [...(byJob.get(jobSeq) ?? []), ...result.deliverySeqs]);
+  }
+  for (const [job_seq, seqs] of byJob)
+    await db
+      .updateTable("queue")
+      .set({ job_seq })
+      .where(engine.among("delivery_seq", seqs))
+      .execute();
 }
 
 async function insertRun(tx: Tx, events: NewEvent[]): Promise<Inserted[]> {
@@ -55,6 +76,7 @@ async function insertRun(tx: Tx, events: NewEvent[]): Promise<Inserted[]> {
     return result?.duplicate ? [{ id: result.id, body }] : [];
   });
   await countCopies(tx, copies);
+  await noteJobs(tx, events, results);
   return results;
 }
 

@@ -11,6 +11,8 @@ export interface NewDelivery extends QueuePosition {
   twin: Flag;
   /** Set when the ingesting node will send it at once, and so needs no claim. */
   owner: number | null;
+  /** The job whose window it counts against until its first attempt. */
+  jobSeq?: number;
 }
 
 export interface NewEvent {

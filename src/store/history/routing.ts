@@ -37,6 +37,8 @@ function judge(
   event: Routable,
   rules: Rules | undefined,
 ): Verdict | undefined {
+  if (stored.origin === "synced")
+    return ["synced", "A sync made the event for one destination, and offered it to no other."];
   if (rules === undefined) return ["did_not_exist", "It did not exist when the event arrived."];
   const known = stored.erased ? { ...rules, filter: null } : rules;
   const verdicts = formsFor(rules, event).map((form): Verdict | undefined => {

@@ -14,8 +14,14 @@ type JobRow = Selectable<Tables["jobs"]>;
 
 const ITEMS_A_ROW = 1000;
 
+function resultOf({ action, result, affected, done }: JobRow): JobRecord["result"] {
+  if (action === "reconcile") return JSON.parse(result ?? "null");
+  if (action !== "sync") return { affected, skipped: done - affected };
+  const { checkpoint: _checkpoint, ...shown } = JSON.parse(result ?? "{}");
+  return shown;
+}
+
 function toJobRecord(row: JobRow): JobRecord {
-  const bulkResult = { affected: row.affected, skipped: row.done - row.affected };
   return {
     id: row.id,
     action: row.action,
@@ -24,7 +30,7 @@ function toJobRecord(row: JobRow): JobRecord {
     total: row.total,
     done: row.done,
     request: JSON.parse(row.request),
-    result: row.action === "reconcile" ? JSON.parse(row.result ?? "null") : bulkResult,
+    result: resultOf(row),
     error: row.error,
     createdAt: timestamp(row.created_at),
     finishedAt: timestamp(row.finished_at),
@@ -102,7 +108,7 @@ export async function createBulkJob(
   return { job: repeated ?? (await createJob(tx, job, selection)), isNew: repeated === undefined };
 }
 
-async function findJob({ db }: Tx, projectId: number, id: string): Promise<JobRow> {
+export async function findJob({ db }: Tx, projectId: number, id: string): Promise<JobRow> {
   const row = await db.selectFrom("jobs").selectAll().where("id", "=", id).executeTakeFirst();
   if (row?.project_id !== projectId) throw notFound(`There is no job ${quoted(id)}.`);
   return row;

@@ -1,4 +1,5 @@
-import { LONG_DEADLINE_MS, primary, searchPool } from "../operation.js";
+import { deleteRows, eraseFindings, findRows, listUnmatched } from "../bodies/job-rows.js";
+import { LONG_DEADLINE_MS, primary, readPool, searchPool } from "../operation.js";
 import {
   cancelJob,
   createBulkJob,
@@ -10,7 +11,18 @@ import {
   updateJob,
 } from "./jobs.js";
 import { selectBackfill, selectDeliveries } from "./selection.js";
-import { stepJob } from "./steps.js";
+import { countUntried, stepJob } from "./steps.js";
+import {
+  addSyncRows,
+  closeDifferences,
+  createSync,
+  findDifferences,
+  getSync,
+  listDifferences,
+  listLeftovers,
+  readSync,
+  saveSyncStep,
+} from "./sync.js";
 
 export const jobs = {
   selectDeliveries: searchPool(selectDeliveries),
@@ -24,4 +36,18 @@ export const jobs = {
   getJob: primary(getJob),
   listJobs: primary(listJobs),
   runningJobs: primary(runningJobs),
+  countUntried: primary(countUntried),
+  createSync: primary(createSync),
+  getSync: primary(getSync),
+  readSync: primary(readSync),
+  addSyncRows: primary(addSyncRows),
+  saveSyncStep: primary(saveSyncStep),
+  findRows: readPool(findRows),
+  listUnmatched: readPool(listUnmatched),
+  findDifferences: readPool(findDifferences),
+  listDifferences: readPool(listDifferences),
+  closeDifferences: primary(closeDifferences),
+  listLeftovers: primary(listLeftovers),
+  deleteRows: primary(deleteRows),
+  eraseFindings: primary(eraseFindings, LONG_DEADLINE_MS),
 };

@@ -85,6 +85,8 @@ export async function selectBackfill(
   const found = await eventsAfter(tx, projectId, filter, after)
     .where("e.erased", "=", 0)
     .where("e.duplicate_of", "is", null)
+    // A synced event repaired one destination's copy, and is no part of the history that others lack.
+    .where("e.origin", "<>", "synced")
     .where(
       sql<boolean>`not exists (select 1 from deliveries d where d.event_seq = e.seq and ${rulesItOut})`,
     )

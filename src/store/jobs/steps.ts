@@ -67,7 +67,10 @@ async function act(
   return sendable.length;
 }
 
-async function countUntried({ db }: Tx, { jobSeq, to }: JobStep): Promise<number> {
+export async function countUntried(
+  { db }: Tx,
+  { jobSeq, to }: Pick<JobStep, "jobSeq" | "to">,
+): Promise<number> {
   if (to === null) return 0;
   // A blocked key must not stall the job's work on other keys.
   const unblocked = to.ordering.mode === "key" ? sql`and state = 'ready'` : sql``;

@@ -72,6 +72,7 @@ export async function readTail(tx: Tx, request: TailRequest, limit: number): Pro
   let bytes = 0;
   function consider(row: StoredEvent): void {
     if (row.project_id !== projectId || row.source !== source) return;
+    if (row.origin === "synced") return;
     const forms = formsWanted(interest, row);
     if (row.withheld !== null || row.erased || forms.length === 0) return;
     chosen.push({ row, forms, tail });
@@ -133,6 +134,7 @@ export async function countTail({ db }: Tx, request: TailRequest): Promise<numbe
     .where("source", "=", request.source)
     .where("withheld", "is", null)
     .where("erased", "=", 0)
+    .where("origin", "<>", "synced")
     .groupBy(["provider", "event_type", "payload", "livemode"])
     .execute();
   const wanted = kinds.filter((kind) => formsWanted(request.interest, kind).length > 0);

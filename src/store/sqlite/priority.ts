@@ -22,6 +22,8 @@ const LIMITED: Partial<Record<string, Priority>> = {
   "history.recordRejections": "intake",
   "bodies.convertStep": "delivery",
   "bodies.saveOutputs": "result",
+  "jobs.addSyncRows": "intake",
+  "jobs.saveSyncStep": "delivery",
   "jobs.stepJob": "delivery",
   "monitoring.addStats": "delivery",
   "monitoring.recordProbe": "delivery",

@@ -154,6 +154,8 @@ export async function listStripeEvents(
     // A triggered duplicate has no provider's id. If it were listed, the id in its body would be a
     // cursor that leads back to itself.
     sql`e.provider_id is not null`,
+    // A synced event is for one destination. Its handler can still retrieve it by its id.
+    sql`e.origin <> 'synced'`,
     account === null ? sql`e.account is null` : sql`e.account = ${indexable(account)}`,
     as === "snapshot" ? sql`e.payload = 'snapshot'` : sql`not ${hasRealTwin}`,
     types !== undefined &&
@@ -212,7 +214,10 @@ export async function findNewestState(
       positions.filter(({ at }) => at === time),
       BYTES_A_PAGE,
     );
-    const events = await load(tx, sharing);
+    const all = await load(tx, sharing);
+    // A synced event is dated before its state was read, so a real one of the same time may be newer.
+    const real = all.filter(({ origin }) => origin !== "synced");
+    const events = real.length > 0 ? real : all;
     // An older state must not pass for the newest one.
     const unreadable = ties.length === 0 && events.find(({ body }) => body === null);
     if (unreadable) throw noBody(unreadable);

@@ -1,6 +1,8 @@
 import { Option } from "commander";
 import { HookledgerError } from "../../../model/errors.js";
 import type { BulkAction, JobRecord } from "../../../model/records/job.js";
+import type { SyncJob } from "../../../model/records/sync.js";
+import { describeSync } from "../../../model/sync-words.js";
 import type { Query } from "../../api-client.js";
 import type { Run } from "../frame.js";
 import { followJob } from "./job-progress.js";
@@ -33,7 +35,9 @@ const DID: Record<BulkAction, string> = {
   backfill: "queued as new deliveries",
 };
 
-function summary({ id, action, status, dryRun, total, done, result }: JobRecord): string {
+function summary(job: JobRecord): string {
+  const { id, action, status, dryRun, total, done, result } = job;
+  if (action === "sync") return `${id} is ${status}: ${describeSync(job as SyncJob)}.`;
   if (action === "reconcile") return `${id} is ${status}: ${JSON.stringify(result)}`;
   if (dryRun) return `${total} would be ${DID[action]}. Nothing was changed.`;
   if (total === 0) return "Nothing matches.";

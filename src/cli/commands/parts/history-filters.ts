@@ -33,7 +33,7 @@ export function eventFilters(): Record<keyof EventFilter, Option> {
     customerId: new Option("--customer <id>", "about this customer"),
     account: new Option("--account <id>", "from this connected account"),
     requestId: new Option("--request <id>", "caused by this API request"),
-    origin: new Option("--origin <origin>", "received, recovered, triggered or published"),
+    origin: new Option("--origin <origin>", "received, recovered, triggered, published or synced"),
     since: new Option("--since <time>", "from this time, or this long ago: 2h").argParser(moment),
     until: new Option("--until <time>", "up to this time, or this long ago").argParser(moment),
     q: new Option("-q, --search <text>", "with this text in the body, case-sensitive"),

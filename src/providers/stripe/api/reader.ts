@@ -1,21 +1,12 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import type Stripe from "stripe";
 import { dig, isObject, type JsonObject, textAt } from "../../../model/json/values.js";
 import { timestamp } from "../../../model/units.js";
-import { ResponseTooLarge } from "../../../net/guarded-fetch.js";
 import type { EventLister, Listing, Span } from "../../reconciliation.js";
 import { ScanError } from "../../reconciliation.js";
 import type { EndpointState } from "../reconcile-state.js";
-import {
-  causeOf,
-  describeStripeError,
-  ENDPOINT_METADATA_KEY,
-  isForConnect,
-  type StripeAccess,
-  statusOf,
-} from "./client.js";
+import { readWithBackOff } from "./back-off.js";
+import { ENDPOINT_METADATA_KEY, isForConnect, type StripeAccess } from "./client.js";
 
-const PAUSES_MS = [500, 1000, 2000, 4000, 8000];
 const PAGE = 100;
 const MOST_TYPES = 20;
 
@@ -131,26 +122,13 @@ export class StripeReader implements EventLister {
     }
   }
 
-  async #read<Result>(permission: string, request: () => Promise<Result>): Promise<Result> {
-    for (let tries = 0; ; tries++) {
-      this.signal.throwIfAborted();
-      this.beforeRead();
-      try {
-        return await request();
-      } catch (error) {
-        this.signal.throwIfAborted();
-        if (causeOf(error) instanceof ResponseTooLarge && this.#snapshotsAPage > 1) {
-          this.#snapshotsAPage >>= 1;
-          continue;
-        }
-        const status = statusOf(error);
-        const lasting = status !== undefined && status < 500 && status !== 429;
-        const pause = PAUSES_MS[tries];
-        if (lasting || pause === undefined) {
-          throw new ScanError(describeStripeError(error, this.access, permission), lasting, status);
-        }
-        await sleep(pause, undefined, { signal: this.signal });
-      }
-    }
+  #read<Result>(permission: string, request: () => Promise<Result>): Promise<Result> {
+    const { access, signal, beforeRead } = this;
+    const shrink = (): boolean => {
+      if (this.#snapshotsAPage === 1) return false;
+      this.#snapshotsAPage >>= 1;
+      return true;
+    };
+    return readWithBackOff({ access, signal, permission, beforeRead, shrink }, request);
   }
 }

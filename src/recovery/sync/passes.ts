@@ -1,0 +1,85 @@
+/**
+ * A sync, from its first read to its last event.
+ *
+ * The job is a queue of passes in its checkpoint: each list is compared, rows that no list had are
+ * looked up, and the conclusion deletes the rows and judges whether they were the right ones. A send
+ * then adds its own passes. Every step saves its counts, findings and position in one transaction,
+ * so whichever node runs next repeats at most one step. A repeated step sends nothing twice, because
+ * an event's id follows from the comparison and the object.
+ */
+
+import type { Pass } from "../../model/sync-state.js";
+import { counted, figure } from "../../model/text.js";
+import { DAY, timestamp } from "../../model/units.js";
+import type { JobUpdate } from "../../store/jobs/jobs.js";
+import { Comparer } from "./compare.js";
+import { findMismatch, refusalToSend } from "./mismatch.js";
+import type { Run } from "./run.js";
+import { planSending, Sender } from "./send.js";
+
+const DIFFERENCES_KEPT_MS = DAY;
+
+function warnOfLeftOut(run: Run): void {
+  const { result, checkpoint } = run.job;
+  const { rowsWithoutId, notLookedUp, lookUps } = checkpoint;
+  if (rowsWithoutId > 0) run.warn(`Left out: ${counted(rowsWithoutId, "row")} with no id.`);
+  if (result.fields.length === 0) run.warn("The rows hold only ids, so no field was compared.");
+  if (notLookedUp > 0) {
+    run.warn(
+      `Of the ids that Stripe does not list, ${figure(lookUps)} were looked up. The other ${figure(notLookedUp)} count as unknown, although Stripe may have them or have deleted them.`,
+    );
+  }
+}
+
+async function conclude(run: Run): Promise<void> {
+  const { store, clock } = run.parts;
+  const { seq, terms, result, checkpoint } = run.job;
+  if (terms.hasRows) {
+    while (await store.jobs.deleteRows(seq, "rows")) run.signal.throwIfAborted();
+    warnOfLeftOut(run);
+    result.mismatch = findMismatch(terms, run.job);
+    result.differencesUntil = timestamp(clock.now() + DIFFERENCES_KEPT_MS);
+  }
+  const refusal = terms.send ? refusalToSend(result.mismatch, terms.force) : undefined;
+  result.stage = terms.send && refusal === undefined ? "sending" : "compared";
+  checkpoint.passes = planSending(run.kind, terms.hasRows, checkpoint);
+  const finished_at = clock.now();
+  const error = refusal ?? null;
+  const ending: JobUpdate = { status: error ? "failed" : "done", error, finished_at };
+  await run.save(result.stage === "compared" ? { update: ending } : {});
+}
+
+async function finishSending(run: Run): Promise<void> {
+  const { result } = run.job;
+  result.stage = "sent";
+  const left = result.toSend - result.sent;
+  if (left > 0)
+    run.warn(`Not sent: ${counted(left, "object")} that changed or went after the comparison.`);
+  await run.save({ update: { status: "done", finished_at: run.parts.clock.now() } });
+}
+
+/** Returns when the job has ended, and throws if this run cannot go on. */
+export async function runPasses(run: Run): Promise<void> {
+  const { result, checkpoint } = run.job;
+  const [comparer, sender] = [new Comparer(run), new Sender(run)];
+  function step(pass: Pass | undefined): Promise<void> {
+    switch (pass?.task) {
+      case "compare":
+        return comparer.comparePage(pass.list);
+      case "lookUp":
+        return comparer.lookUpSome();
+      case "conclude":
+        return conclude(run);
+      case "sendList":
+        return sender.sendPage(pass.list, pass.ended);
+      case "sendEach":
+        return sender.sendEach(pass.ended, pass.onlyUnlisted);
+      case "awaitQueue":
+        return sender.awaitQueue();
+      case undefined:
+        return finishSending(run);
+    }
+  }
+  while (result.stage === "comparing" || result.stage === "sending")
+    await step(checkpoint.passes[0]);
+}

@@ -1,0 +1,148 @@
+/** The steps that send what a comparison found. Each object is read again, so no old state is sent. */
+
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Arrival } from "../../intake/event-row.js";
+import type { Destination } from "../../model/settings/destination.js";
+import type { Checkpoint, Pass } from "../../model/sync-state.js";
+import type { ObjectKind, ProviderObject } from "../../providers/sync.js";
+import { targetOf } from "../../store/queue/target.js";
+import { FIRST_PACE, narrowestWindow, nextPace, windowOf } from "../pace.js";
+import { requireEnabled, turnedAway } from "./audience.js";
+import { warnOfRule } from "./compare.js";
+import type { Run } from "./run.js";
+
+const FINDINGS_A_STEP = 500;
+
+/**
+ * What has ended goes first, and is tried before the rest is queued. A handler that keeps one
+ * subscription for each customer then ends with the current one. Objects are read one by one, unless
+ * there are more of them than a listing has pages.
+ */
+export function planSending(kind: ObjectKind, hasRows: boolean, checkpoint: Checkpoint): Pass[] {
+  const [ended = [], live = []] = (["ended", "live"] as const).map((group): Pass[] => {
+    const { listed, unlisted } = checkpoint.planned[group];
+    const ended = group === "ended";
+    const byList = listed > (hasRows ? checkpoint.pages : 0);
+    const lists = byList ? kind.lists[group] : [];
+    const passes = lists.map((list): Pass => ({ task: "sendList", list, ended }));
+    if (unlisted > 0 || (listed > 0 && !byList))
+      passes.push({ task: "sendEach", ended, onlyUnlisted: byList });
+    return passes;
+  });
+  const between: Pass[] = ended.length > 0 && live.length > 0 ? [{ task: "awaitQueue" }] : [];
+  return [...ended, ...between, ...live];
+}
+
+export class Sender {
+  #pace = FIRST_PACE;
+
+  constructor(private readonly run: Run) {}
+
+  /** Sends those that need it from the next page of a list. */
+  async sendPage(list: string, ended: boolean): Promise<void> {
+    const { run } = this;
+    const { objects, hasMore, at } = await run.readPage(list);
+    const wanted = await this.#wantedOf(objects, ended);
+    let passed = 0;
+    while (wanted.length > 0) {
+      const some = wanted.splice(0, await this.#awaitRoom(wanted.length));
+      await this.#commit(some, at);
+      if (wanted.length === 0) break;
+      const reached = objects.indexOf(some.at(-1) as ProviderObject) + 1;
+      run.pass(objects.slice(passed, reached));
+      passed = reached;
+      await run.save();
+    }
+    if (hasMore) run.pass(objects.slice(passed));
+    else run.endPass();
+    await run.save();
+  }
+
+  /** Reads and sends, one by one, those that need it among the next findings. */
+  async sendEach(ended: boolean, onlyUnlisted: boolean): Promise<void> {
+    const { run } = this;
+    const { checkpoint } = run.job;
+    const range = { after: checkpoint.after[0], limit: FINDINGS_A_STEP };
+    const findings = await run.parts.store.jobs.listDifferences(checkpoint.comparison.seq, range);
+    for (const { id, key, repair, hasEnded, isListed } of findings) {
+      checkpoint.after = [key];
+      if (repair === null || hasEnded !== ended || (onlyUnlisted && isListed)) continue;
+      await this.#awaitRoom(1);
+      const { objects, at } = await run.readOne(id);
+      await this.#commit(objects, at);
+      await run.save();
+    }
+    if (findings.length < FINDINGS_A_STEP) run.endPass();
+    await run.save();
+  }
+
+  /** Waits until all that the job has queued has been tried. */
+  async awaitQueue(): Promise<void> {
+    await this.#awaitRoom(1, 1);
+    this.run.endPass();
+    await this.run.save();
+  }
+
+  async #wantedOf(objects: ProviderObject[], ended: boolean): Promise<ProviderObject[]> {
+    const { kind, job, parts } = this.run;
+    const ofGroup = objects.filter((object) => kind.hasEnded(object) === ended);
+    if (!job.terms.hasRows) return ofGroup;
+    const names = ofGroup.flatMap((object) =>
+      (["differing", "missingInApp"] as const).map((found) => ({
+        id: object.id,
+        kind: found,
+        customerId: kind.customerOf(object),
+      })),
+    );
+    const findings = await parts.store.jobs.findDifferences(job.checkpoint.comparison.seq, names);
+    const planned = findings.filter((one) => one.repair !== null && one.hasEnded === ended);
+    return ofGroup.filter(({ id }) => planned.some((finding) => finding.id === id));
+  }
+
+  get #destination(): Destination {
+    const destination = this.run.destination as Destination;
+    requireEnabled(destination);
+    return destination;
+  }
+
+  /** Returns how many of `wanted` the job's window has room for, once that is at least one. */
+  async #awaitRoom(wanted: number, fixedWindow?: number): Promise<number> {
+    const { parts, job, signal } = this.run;
+    for (;;) {
+      const startedAt = performance.now();
+      const destination = this.#destination;
+      const to = targetOf(destination, "current");
+      const untried = await parts.store.jobs.countUntried({ jobSeq: job.seq, to });
+      const narrowest = narrowestWindow(destination);
+      const room = (fixedWindow ?? windowOf(this.#pace, narrowest)) - untried;
+      const items = Math.max(0, Math.min(room, wanted));
+      // Only a step that the window held back says whether it is too narrow.
+      if (room < wanted)
+        this.#pace = nextPace(this.#pace, narrowest, { untried, items, startedAt });
+      if (items > 0) return items;
+      await sleep(this.#pace.waitMs, undefined, { signal });
+    }
+  }
+
+  async #commit(objects: ProviderObject[], at: number): Promise<void> {
+    const { run } = this;
+    const { store, committer } = run.parts;
+    const { id: destinationId, document } = this.#destination;
+    const arrivals: Arrival[] = [];
+    for (const object of objects) {
+      const arrival = run.arrivalOf(object, at);
+      const verdict = turnedAway(document.settings, arrival);
+      if (verdict !== undefined) warnOfRule(run, verdict);
+      else arrivals.push({ ...arrival, only: { destinationId, jobSeq: run.job.seq } });
+    }
+    // Events that were committed just before a crash are not yet counted. To commit them again
+    // would send nothing, but would mark each as having had a copy.
+    const { projectId, name: source } = run.source;
+    const ids = arrivals.flatMap(({ facts }) => facts.providerId ?? []);
+    const held = new Set<unknown>((await store.events.findHeld({ projectId, source }, ids)).held);
+    const fresh = arrivals.filter(({ facts }) => !held.has(facts.providerId));
+    if ((await store.jobs.readSync(run.job.seq))?.status !== "running") run.abandon();
+    await Promise.all(fresh.map((arrival) => committer.commit(arrival)));
+    run.job.result.sent += arrivals.length;
+  }
+}
