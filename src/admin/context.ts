@@ -57,6 +57,7 @@ export interface SourcesContext extends ConfigurationContext {
   recorder: Recorder;
   http: HttpTransport;
   reconciler: { soon(): void };
+  syncer: { soon(): void };
 }
 
 export interface AlertingContext extends ConfigurationContext {

@@ -21,6 +21,9 @@ export interface EventFacts {
   twinOf: string | null;
 }
 
+/** Stored with a synced event: when the read of its object began, by our clock. */
+export const READ_AT_HEADER = "hookledger-read-at";
+
 const LONGEST_INDEXED = 255;
 
 /** Fits any text into an index entry. The hash keeps two long values apart. */

@@ -8,6 +8,7 @@ import type { OrderEvidence, OwnEvent, Samples, ThinTwins } from "./capabilities
 import type { HmacScheme } from "./hmac-scheme.js";
 import type { LatestObjects } from "./latest.js";
 import type { Reconciliation } from "./reconciliation.js";
+import type { Sync } from "./sync.js";
 
 /** What a request says about its own signature. */
 export interface Signature {
@@ -91,9 +92,10 @@ export interface Provider {
   versions?: ApiVersions;
   /** Lets a source publish the user's own events. */
   envelope?(event: OwnEvent): JsonObject;
-  /** These two are large, and are loaded on use. */
+  /** These are large, and are loaded on use. */
   samples?(): Promise<Samples>;
   reconciliation?(): Promise<Reconciliation>;
+  sync?(): Promise<Sync>;
 }
 
 export function hmac(

@@ -1,5 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import Stripe from "stripe";
+import { expect } from "vitest";
 import { SECRET } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { startReceiver } from "../support/receiver.js";
@@ -80,3 +81,7 @@ export function acceptedBy({ body, headers }, secret, options = undefined) {
 
 export const BOTH = { stripe: true, standard: true };
 export const NEITHER = { stripe: false, standard: false };
+
+export async function untilSettled(gateway) {
+  await expect.poll(() => gateway.list("/deliveries?status=pending")).toEqual([]);
+}

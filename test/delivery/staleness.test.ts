@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { senders } from "../providers/senders.js";
 import { snapshotEvent, thinEvent } from "../support/events.js";
 import { gate } from "../support/receiver.js";
-import { NO_RETRY, startRelay } from "./fixtures.js";
+import { NO_RETRY, startRelay, untilSettled } from "./fixtures.js";
 import { byKey, idsOf, sendAll, subscriptionEvent, T } from "./partitions.js";
 
 const sub = (change, state, previous = undefined, second = 0) =>
@@ -11,10 +11,6 @@ const sub = (change, state, previous = undefined, second = 0) =>
 const of = (kind) => (type, state, previous) =>
   snapshotEvent({ type, object: { id: "x_1", object: kind, ...state }, previous });
 const [invoice, charge, dispute] = ["invoice", "charge", "dispute"].map(of);
-
-async function untilSettled(gateway) {
-  await expect.poll(() => gateway.list("/deliveries?status=pending")).toEqual([]);
-}
 
 /** Each event arrives after the one before it has ended. Returns what became of each. */
 async function oneByOne(gateway, events) {

@@ -69,3 +69,15 @@ test("fulfilment counts a paid session once, through copies, a failed write and 
   expect(await orders()).toEqual([{ session: "cs_card" }, { session: "cs_debit" }]);
   expect(await runSql(url, "select * from sales")).toEqual([{ currency: "usd", total: "2500" }]);
 });
+
+test("the success page waits for a webhook that has yet to come", async () => {
+  const example = await startExample("success-page", { adminPath: "/hookledger" });
+  const page = fetch(`${example.url}/success?session_id=cs_1`);
+
+  await example.triggerByCommand("checkout.session.completed --override data.object.id=cs_1");
+
+  expect(await (await page).text()).toBe("Thank you. Your order is confirmed.");
+  const event = snapshotEvent({ type: "checkout.session.completed", object: { id: "cs_2" } });
+  expect((await example.webhook(event)).body.handled).toBe(true);
+  expect(await example.finish()).toEqual(["cs_1: order written", "cs_2: order written"]);
+});

@@ -4,7 +4,7 @@ import type { AdminContext } from "../context.js";
 
 /**
  * Adds the destination's current `apiVersion` where the event has another. A thin event has no
- * version, so it suits any.
+ * version, so it suits any, and a fetched object is in the expected one.
  */
 export function withExpectedVersion<Delivery extends DeliveryRecord>(
   { catalog }: AdminContext,
@@ -13,7 +13,7 @@ export function withExpectedVersion<Delivery extends DeliveryRecord>(
 ): Delivery {
   const destination = catalog.find("destination", project.id, delivery.destination);
   const expected = destination?.document.settings.apiVersion ?? null;
-  const actual = delivery.thinTwin ? null : delivery.provider.apiVersion;
+  const actual = delivery.thinTwin || delivery.latest ? null : delivery.provider.apiVersion;
   return {
     ...delivery,
     expectedApiVersion: actual !== null && actual !== expected ? expected : null,

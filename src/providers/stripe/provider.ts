@@ -100,4 +100,5 @@ export const stripe: Provider = {
   versions: apiVersions,
   samples: async () => (await import("./samples/samples.js")).samples,
   reconciliation: async () => (await import("./api/reconciliation.js")).reconciliation,
+  sync: async () => (await import("./sync/sync.js")).sync,
 };

@@ -10,6 +10,7 @@ import { reconcileRoutes } from "./reconcile.js";
 import { recoveryRoutes } from "./recovery.js";
 import { rightStateRoutes } from "./right-state.js";
 import { storeRoutes } from "./store.js";
+import { syncRoutes } from "./sync.js";
 import { triggerRoutes } from "./trigger.js";
 
 export const API_PREFIX = "/api/v1";
@@ -20,6 +21,7 @@ export const routes: Route[] = [
   ...rightStateRoutes,
   ...recoveryRoutes,
   ...reconcileRoutes,
+  ...syncRoutes,
   ...publishingRoutes,
   ...monitoringRoutes,
   ...alertingRoutes,

@@ -9,6 +9,7 @@ import { claimInOrder } from "./order/claim.js";
 import { advanceHighWaterMarks } from "./order/marks.js";
 import { wakeHeads } from "./order/partitions.js";
 import { recordRateUsage } from "./rate-usage.js";
+import { withoutOvertaken } from "./synced.js";
 import { promoteTrial } from "./trials.js";
 import {
   type Claim,
@@ -42,7 +43,10 @@ async function claimUnordered({ engine }: Tx, request: ClaimRequest): Promise<Cl
 async function claimOne(tx: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
   if (request.trial !== undefined && !(await promoteTrial(tx, request, request.trial)))
     return NOTHING;
-  return isOrdered(request) ? claimInOrder(tx, request) : claimUnordered(tx, request);
+  const made = await (isOrdered(request) ? claimInOrder(tx, request) : claimUnordered(tx, request));
+  const claimed = await withoutOvertaken(tx, request, made.claimed);
+  // A skip lets the next of its partition go.
+  return { ...made, claimed, more: made.more || claimed.length < made.claimed.length };
 }
 
 export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> {

@@ -23,6 +23,8 @@ const LIMITED: Partial<Record<string, Priority>> = {
   "bodies.convertStep": "delivery",
   "bodies.replaceOutput": "result",
   "bodies.saveOutputs": "result",
+  "jobs.addSyncRows": "intake",
+  "jobs.saveSyncStep": "delivery",
   "jobs.stepJob": "delivery",
   "monitoring.addStats": "delivery",
   "monitoring.recordProbe": "delivery",

@@ -43,14 +43,16 @@ export async function judgeStaleness(
   { projectId, destinationId, ordering, now }: ClaimRequest,
   claimed: ClaimedRow[],
 ): Promise<ClaimedRow[]> {
-  const marks = await readMarks(tx, destinationId, claimed);
+  // A synced event's time is only a bound, so it has a rule of its own.
+  const real = claimed.filter(({ origin }) => origin !== "synced");
+  const marks = await readMarks(tx, destinationId, real);
   // A row that has a rank was compared with the mark when it got it.
-  const unranked = claimed.filter(({ rank, stale }) => rank === UNRANKED && !stale);
+  const unranked = real.filter(({ rank, stale }) => rank === UNRANKED && !stale);
   const groups = unranked.map((row) => [row]);
   const weighed = await weighEvidence(tx, projectId, groups, marks);
   const byEvidence = new Set(weighed.flatMap(({ stale }) => stale));
   const found: ClaimedRow[] = [];
-  for (const row of claimed) {
+  for (const row of real) {
     const mark = marks.get(identityOf(row));
     if (mark === undefined) continue;
     row.markedAt = mark.fetchedAt ?? mark.receivedAt;
