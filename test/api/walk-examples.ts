@@ -53,7 +53,13 @@ export function settingsFor({
     sources: {
       stripe: { ...source, publish: true, expectEvery: "1m", reconcile },
       guarded: { provider: "none", ingestToken: "s3cr3t-ingest-token", allowIps: ["127.0.0.1"] },
-      signed: { ...source, provider: "hmac", hmac: {}, duplicateObjects: { types: ["a"] } },
+      signed: {
+        ...source,
+        provider: "hmac",
+        hmac: {},
+        duplicateObjects: { types: ["a"] },
+        answerAfter: { types: ["a"], destination: "app" },
+      },
     },
     destinations: {
       app: {
@@ -66,6 +72,7 @@ export function settingsFor({
         filter: { path: "body.type", op: "ne", value: "a" },
         rateLimit: { count: 10_000 },
         ordering: { mode: "key", hold: "0s" },
+        latest: { types: ["price.updated"] },
         metadata: { a: "b" },
       },
       bus: {
@@ -139,6 +146,8 @@ function particulars(caller: Project, { ids, name }: Project): Record<string, Pa
     "POST /api/v1/jobs/{id}/send": [{ params: [ids.sync] }],
     "GET /api/v1/jobs/{id}/differences": [{ params: [ids.sync] }],
     "DELETE /api/v1/jobs/{id}/differences": [{ params: [ids.sync] }],
+    "GET /api/v1/wait": [{ query: { objectId: ids.object, destination: "app", timeout: "0s" } }],
+    "GET /api/v1/destinations/{name}/latest": [{ params: ["app"] }],
     "POST /api/v1/preview": [{ body: { eventId: ids.event, filter } }],
     "POST /api/v1/sources/{name}/connect": [{ body: { url: url.replace("http", "https") } }],
     "POST /api/v1/sources/{name}/events": [{ body: { type: "order.paid", object: { id: "a" } } }],

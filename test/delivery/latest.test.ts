@@ -144,7 +144,8 @@ test("an id or a kind from an event cannot lead to another path", async () => {
     { id: "x", type: "../api_key" },
     { id: "x", type: "constructor" },
     { type: "subscription" },
-    { id: "../account?x=#", type: "subscription" },
+    { id: "../account", type: "subscription" },
+    { id: "a/b?c#", type: "subscription" },
   ];
 
   await sendAll(
@@ -152,8 +153,10 @@ test("an id or a kind from an event cannot lead to another path", async () => {
     related.map((related_object) => thinOf("", "updated", { related_object })),
   );
 
-  await gateway.deliveries("status=delivered", 5);
-  expect(api.fetches.map(({ path }) => path)).toEqual(["/v1/subscriptions/..%2Faccount%3Fx%3D%23"]);
+  await gateway.send(thinOf("sub_1", "updated", { context: "acct_1\r\nhost: elsewhere" }));
+
+  await gateway.deliveries("status=delivered", 7);
+  expect(api.fetches.map(({ path }) => path)).toEqual(["/v1/subscriptions/a%2Fb%3Fc%23"]);
 });
 
 test("only one of two twins is sent, whichever comes first, and also of a derived pair", async () => {
@@ -191,8 +194,8 @@ test("a deleted object, a kind that cannot be fetched, and a sample go as receiv
     { ...updated(), livemode: true, id: "evt_live" },
   ];
 
-  await sendAll(gateway, events);
   await gateway.ok("POST", "/sources/stripe/trigger", { type: "customer.subscription.updated" });
+  await sendAll(gateway, events);
 
   const requests = await receiver.received(5);
   expect(requests.map(({ body }) => body.toString())).toEqual(

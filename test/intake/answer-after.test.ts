@@ -42,7 +42,7 @@ test("the event is stored first, and its 200 waits for the handler; a copy's and
 
   expect((await gateway.send(sent.event)).body).toMatchObject({ duplicate: true });
   expect((await gateway.send()).body).not.toHaveProperty("handled");
-  expect(await gateway.list(`/events?type=${TYPE}`)).toHaveLength(1);
+  expect(await gateway.list(`/events?provider.eventType=${TYPE}`)).toHaveLength(1);
   expect(sent.isAnswered).toBe(false);
   open();
 

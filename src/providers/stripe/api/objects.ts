@@ -19,8 +19,10 @@ export const UNFETCHABLE_KINDS: string[] =
   discount entitlements.active_entitlement_summary financial_connections.authorization reserve.hold
   reserve.plan reserve.release source_mandate_notification source_transaction`.split(/\s+/);
 
-/** An id of dots alone would step out of its path. */
-const DOT_SEGMENT = /\/\.{1,2}(\/|$)/;
+/** Such a part of an id could step out of its path, also once decoded. */
+const DOT_SEGMENT = /(\/|%2F)\.{1,2}(\/|%2F|$)/;
+/** A value that is anything else cannot be sent, and would pass for an outage. */
+const HEADER_VALUE = /^[ -~]*$/;
 
 function isThin(event: unknown): boolean {
   return dig(event, "object") === "v2.core.event";
@@ -40,7 +42,13 @@ function locate(event: unknown, { apiKey }: ReconcileSettings): ObjectAddress | 
   const fields = Object.hasOwn(KINDS, kind) ? KINDS[kind]?.fields : undefined;
   const isKnown = fields?.includes("id") === (id !== null) && !UNFETCHABLE_KINDS.includes(kind);
   const path = isKnown ? apiPath(object) : undefined;
-  if (path === undefined || DOT_SEGMENT.test(path)) {
+  const account = textAt(event, "account");
+  const context = account === null ? textAt(event, "context") : null;
+  if (
+    path === undefined ||
+    DOT_SEGMENT.test(path) ||
+    !HEADER_VALUE.test(account ?? context ?? "")
+  ) {
     return unfetchable(
       `Stripe's API cannot return this ${quoted(kind)} from what the event names.`,
     );
@@ -51,14 +59,14 @@ function locate(event: unknown, { apiKey }: ReconcileSettings): ObjectAddress | 
     const why = `The source's API key is for ${keyMode} mode, and the event is not.`;
     return { outcome: keyMode === "test" ? "refused" : "unfetchable", why };
   }
-  const account = textAt(event, "account");
-  return { kind, id, path, account, context: account === null ? textAt(event, "context") : null };
+  return { kind, id, path, account, context };
 }
 
 function failure(error: unknown, { settings, address }: ReadRequest): NotFound {
   if (causeOf(error) instanceof ResponseTooLarge) return unfetchable("The object is too large.");
   const status = statusOf(error);
-  if (status === 404) {
+  const { code } = error as Stripe.errors.StripeError;
+  if (status === 404 || code === "resource_missing") {
     const why = "Stripe has no such object: it was deleted, or the API key is another account's.";
     return { outcome: "gone", why };
   }
@@ -66,13 +74,14 @@ function failure(error: unknown, { settings, address }: ReadRequest): NotFound {
   if (status === undefined || status < 400 || status >= 500 || [408, 409, 429].includes(status))
     return { outcome: "unavailable", why };
   // An account that has disconnected is no fault of the key's.
-  const isAccountGone = (error as Stripe.errors.StripeError).code === "account_invalid";
-  return { outcome: isAccountGone ? "unfetchable" : "refused", why };
+  return { outcome: code === "account_invalid" ? "unfetchable" : "refused", why };
 }
 
 async function read(request: ReadRequest): Promise<Read> {
   const { http, settings, address, signal } = request;
   const apiVersion = request.apiVersion ?? API_VERSION;
+  if (!HEADER_VALUE.test(apiVersion))
+    return { outcome: "refused", why: `${quoted(apiVersion)} is not an API version.` };
   const stripe = await stripeClient(http, settings, signal);
   const startedAt = performance.now();
   let object: Stripe.Response<unknown>;
