@@ -1,10 +1,15 @@
 /** Reads a JSON list of objects, or JSON Lines, one object at a time. */
 
 import { parseExact } from "../model/json/exact.js";
-import { isObject, type JsonObject } from "../model/json/values.js";
+import type { JsonObject } from "../model/json/values.js";
 import { FileFault } from "./text.js";
 
 const LONGEST_OBJECT = 16_000_000;
+
+/** Not the model's `isObject`, whose module needs Node's Buffer and so does not load in a browser. */
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
 
 /** An export tool may wrap the rows, as in {"rows": […]}. A row itself has an id. */
 function unwrapped(object: JsonObject, isIdColumn: (name: string) => boolean): JsonObject[] {

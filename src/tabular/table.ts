@@ -1,6 +1,7 @@
 /** Finds a table's header, and reads the rows under it. */
 
 import type { JsonObject } from "../model/json/values.js";
+import { counted } from "../model/text.js";
 import { csvRecords, drawnRecords, RULE, type TextRecord } from "./records.js";
 import { FileFault } from "./text.js";
 
@@ -81,7 +82,7 @@ async function* rowsOf(records: AsyncIterable<TextRecord>): AsyncGenerator<JsonO
           ? "The file may be cut short, or the line may not be a row."
           : "Put quotes around a value that holds the separator, and name every column.";
       throw new FileFault(
-        `Line ${line} has ${cells.length} values, but there are ${width} columns. ${cause}`,
+        `Line ${line} has ${counted(cells.length, "value")}, but there are ${counted(width, "column")}. ${cause}`,
       );
     }
     count++;

@@ -143,7 +143,7 @@ test("a synced event passes neither for a webhook nor for one of Stripe's", asyn
   expect(await handled(2)).toHaveLength(2);
 
   const [{ id, provider }] = await gateway.list("/events?origin=synced");
-  expect((await gateway.ok("GET", `/events/${id}`)).routing).toMatchObject([
+  expect(await gateway.list(`/events/${id}/routing`)).toMatchObject([
     { destination: "app", reason: "matched" },
     { destination: "other", reason: "synced", routed: false },
   ]);
@@ -163,6 +163,7 @@ test("a synced event passes neither for a webhook nor for one of Stripe's", asyn
   await other.received(1);
   expect(other.ids()).toEqual([real.id]);
   const heard = await gateway.ok("GET", `/sources/stripe/listen?cursor=${cursor}&count=true`);
+  expect(JSON.stringify(heard)).toContain(real.id);
   expect(JSON.stringify(heard)).not.toContain("evt_sync");
   await gateway.core.admin.recorder.flush();
   expect(JSON.stringify(await gateway.database.sql("select name from states"))).toContain("heard");

@@ -244,6 +244,8 @@ describe.runIf(engine === "postgres")("on PostgreSQL", () => {
       output: Buffer.from(`{"out":"${early.id}"}`),
       response_body: "response-text",
     });
+    const sync = await gateway.api("POST", "/sources/stripe/sync", { object: "price" });
+    expect(sync.body.error.code).toBe("store_upgrade_needed");
     await asOldNode(database, "insert into nodes (expires_at) values (0)");
     const env = { HOOKLEDGER_API_KEY: API_KEY };
     expect((await runCli(["status", "--url", gateway.url], { env })).stdout).toContain(

@@ -4,7 +4,7 @@ import { usePages, useRead } from "../api/queries.js";
 import type { Difference, JobRecord, SyncJob } from "../api/types.js";
 import { count, plural } from "../format.js";
 import { JobProgress } from "../parts/job.js";
-import { href, navigate } from "../router.js";
+import { go, href } from "../router.js";
 import { Notice } from "../ui/badge.js";
 import { Action, Choice, LinkButton } from "../ui/buttons.js";
 import { Ask } from "../ui/dialog.js";
@@ -33,7 +33,7 @@ function Send({ job: { id, status, request, result } }: { job: SyncJob }): React
   async function send(field: (name: string) => string): Promise<void> {
     const body = { force: field("force") !== "", readBudget: Number(field("budget")) || undefined };
     const next = await api<SyncJob>("POST", path`/jobs/${id}/send`, body);
-    navigate(path`/jobs/${next.id}`);
+    go(path`/jobs/${next.id}`);
   }
   return (
     <Ask
@@ -123,10 +123,10 @@ function Report({ job }: { job: SyncJob }): ReactNode {
       <Card>
         <JobProgress id={id} />
         {result.mismatch && job.error === null && (
-          <Notice tone="waiting">{result.mismatch.message}</Notice>
+          <Notice tone="warning">{result.mismatch.message}</Notice>
         )}
         {result.warnings.map((warning) => (
-          <Notice key={warning} tone="waiting">
+          <Notice key={warning} tone="warning">
             {warning}
           </Notice>
         ))}

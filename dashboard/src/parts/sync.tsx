@@ -4,7 +4,7 @@ import { describeSync } from "../../../src/model/sync-words.js";
 import { api, path } from "../api/client.js";
 import { useNamed, useRead } from "../api/queries.js";
 import type { Destination, JobRecord, Page, Source, SyncJob, SyncRequest } from "../api/types.js";
-import { href, navigate } from "../router.js";
+import { go, href } from "../router.js";
 import { Notice } from "../ui/badge.js";
 import { Button } from "../ui/buttons.js";
 import { Opener } from "../ui/dialog.js";
@@ -59,7 +59,7 @@ function SyncForm({ source, close }: { source: string; close: () => void }): Rea
       const { uploadRows } = await import("../api/sync-upload.js");
       return uploadRows(route, requestOf(form), file);
     },
-    onSuccess: ({ id }) => navigate(path`/jobs/${id}`),
+    onSuccess: ({ id }) => go(path`/jobs/${id}`),
   });
   return (
     <form
