@@ -246,6 +246,13 @@ describe.runIf(engine === "postgres")("on PostgreSQL", () => {
     });
     const sync = await gateway.api("POST", "/sources/stripe/sync", { object: "price" });
     expect(sync.body.error.code).toBe("store_upgrade_needed");
+    for (const [path, setting] of [
+      ["/destinations/new", { latest: { types: ["*"] } }],
+      ["/sources/stripe", { answerAfter: { types: ["*"], destination: "new" } }],
+    ]) {
+      const { error } = (await gateway.api("PATCH", path, setting)).body;
+      expect(error).toMatchObject({ code: "store_upgrade_needed", param: Object.keys(setting)[0] });
+    }
     await asOldNode(database, "insert into nodes (expires_at) values (0)");
     const env = { HOOKLEDGER_API_KEY: API_KEY };
     expect((await runCli(["status", "--url", gateway.url], { env })).stdout).toContain(
