@@ -350,6 +350,20 @@ alter table queue add column demoted smallint not null default 0;
 create index queue_claimable on queue (destination_id, demoted, due_at, delivery_seq)
   where state = 'ready' and owner is null;
 
+alter table queue add column postponements integer not null default 0;
+alter table queue add column postponed_for text;
+alter table marks add column fetched_at bigint;
+
+-- The ids, and the keyed hashes of email addresses, that an event names.
+create table links (
+  project_id bigint not null,
+  link text not null,
+  event_seq bigint not null,
+  is_owner smallint not null,
+  primary key (project_id, link, event_seq)
+) ;
+create index links_event on links (event_seq);
+
 alter table health add column pattern text;
 
 alter table nodes add column syncs_asked bigint;
@@ -365,7 +379,7 @@ create table backlog_tasks (
   primary key (destination_id, task)
 );
 
--- The rest is reserved, as are node_id and fetched_at above. Nothing uses it yet.
+-- The rest is reserved, as is node_id above. Nothing uses it yet.
 
 -- The leases of pulling workers.
 alter table queue add column receipt text;
@@ -380,19 +394,8 @@ alter table events add column currency text;
 alter table events add column traceparent text;
 alter table events add column body_pruned smallint not null default 0;
 alter table deliveries add column job_seq bigint;
-alter table marks add column fetched_at bigint;
 alter table audit add column actor_name text;
 alter table incidents add column resolution text;
-
--- The ids, and the keyed hashes of email addresses, that an event names.
-create table links (
-  project_id bigint not null,
-  link text not null,
-  event_seq bigint not null,
-  is_owner smallint not null,
-  primary key (project_id, link, event_seq)
-) ;
-create index links_event on links (event_seq);
 
 -- Requests whose signature failed.
 create table quarantine (
