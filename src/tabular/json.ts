@@ -32,7 +32,7 @@ export async function* jsonRows(
   isIdColumn: (name: string) => boolean,
 ): AsyncGenerator<JsonObject> {
   let [line, startLine, depth] = [1, 1, 0];
-  let [inList, inString, isEscaped] = [false, false, false];
+  let [inList, inString, isEscaped, inRemark] = [false, false, false, false];
   /** The part of the current object that earlier chunks held. */
   let begun = "";
   for await (const text of texts) {
@@ -40,7 +40,9 @@ export async function* jsonRows(
     for (let index = 0; index < text.length; index++) {
       const character = text.charAt(index);
       if (character === "\n") line++;
-      if (inString) {
+      if (inRemark) {
+        inRemark = character !== "\n";
+      } else if (inString) {
         inString = isEscaped || character !== '"';
         isEscaped = !isEscaped && character === "\\";
       } else if (character === "{") {
@@ -53,6 +55,8 @@ export async function* jsonRows(
         yield* inList ? [object] : unwrapped(object, isIdColumn);
       } else if (character === (inList ? "]" : "[")) {
         inList = !inList;
+      } else if ("#/`".includes(character)) {
+        inRemark = true;
       } else if (!/[\s,]/.test(character)) {
         throw new FileFault(
           `Line ${line} holds something other than an object. Each row is one, such as {"id": "sub_…"}.`,

@@ -8,7 +8,7 @@ import type { JsonObject } from "../model/json/values.js";
 import { looseName } from "../model/names.js";
 import { jsonRows } from "./json.js";
 import { tableRows } from "./table.js";
-import { decode, withLongStart } from "./text.js";
+import { decode, REMARK, withLongStart } from "./text.js";
 
 export { FileFault } from "./text.js";
 
@@ -31,7 +31,8 @@ export async function* readRows(
     yield start;
     yield* texts;
   }
-  const isJson = /^\s*(\{|\[\s*([{["\]\d]|$))/.test(start);
+  const lines = start.split("\n").filter((line) => !REMARK.test(line));
+  const isJson = /^\s*(\{|\[\s*([{["\]\d]|$))/.test(lines.join("\n"));
   yield* isJson ? jsonRows(whole(), isIdColumn) : tableRows(start, texts, isIdColumn);
 }
 

@@ -3,13 +3,15 @@
 import type { JsonObject } from "../model/json/values.js";
 import { counted } from "../model/text.js";
 import { csvRecords, drawnRecords, RULE, type TextRecord } from "./records.js";
-import { FileFault } from "./text.js";
+import { FileFault, REMARK } from "./text.js";
 
 const SEPARATORS = [",", ";", "\t", "|", "│"];
 /** A title, a command or blank lines may stand above the header. */
 const MOST_LINES_ABOVE = 30;
 const EXCEL_SEPARATOR = /^"?sep=(.)"?[,;\t]*$/i;
 const ROW_COUNT = /^\((\d+) [\p{L} ]+\)$|^(\d+) rows? in set\b/u;
+
+const TOTAL = /^(grand |sub)?totals?:?$/i;
 
 interface Header {
   index: number;
@@ -47,7 +49,7 @@ function cellValue(cell: string): string {
 async function* rowsOf(records: AsyncIterable<TextRecord>): AsyncGenerator<JsonObject> {
   let names: string[] | undefined;
   let count = 0;
-  let countLine: number | undefined;
+  let isPastCount = false;
   for await (const record of records) {
     const { cells, line } = record;
     if (names === undefined) {
@@ -66,15 +68,15 @@ async function* rowsOf(records: AsyncIterable<TextRecord>): AsyncGenerator<JsonO
           `Line ${line} says that there are ${stated} rows, but ${count} were read. Export the file again, as CSV.`,
         );
       }
-      countLine = line;
+      isPastCount = true;
       continue;
     }
     if (filled.length === 0) {
       if (cells.length > 1) count++;
       continue;
     }
-    const isRemark = cells.length === 1 && (countLine !== undefined || first.startsWith("#"));
-    if (isRemark || filled.join() === names.filter(Boolean).join()) continue;
+    const isRemark = cells.length === 1 && (isPastCount || REMARK.test(first));
+    if (isRemark || TOTAL.test(first) || filled.join() === names.filter(Boolean).join()) continue;
     const width = names.findLastIndex(Boolean) + 1;
     if (cells.length < width || cells.slice(width).some((cell) => cell.trim() !== "")) {
       const cause =

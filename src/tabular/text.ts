@@ -3,6 +3,9 @@
 /** A file that cannot be read. The message names the cause and the fix. */
 export class FileFault extends Error {}
 
+/** A line that is a comment, or the fence of a block that was copied from Markdown. */
+export const REMARK: RegExp = /^\s*(#|\/\/|```)/;
+
 const BINARY: [start: number[], what: string][] = [
   [[0x50, 0x4b, 0x03, 0x04], "a workbook or a zip archive. Save the sheet as CSV"],
   [[0xd0, 0xcf, 0x11, 0xe0], "an Excel workbook. Save the sheet as CSV"],

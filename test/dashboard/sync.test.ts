@@ -24,26 +24,18 @@ test("a file is compared from the source's page, and its differences are shown a
   await sees('have no field "user_id"', dialog);
   await dialog.getByText("Columns, dates and more").click();
   await field("Columns to leave out").fill("user_id");
-  await page.screenshot({ path: "/tmp/sync-1.png" }); //SHOT
   await button("Compare", dialog).click();
 
   await sees(`status: active at Stripe, ${MARKUP} here`);
   await sees("6 listed, 1 differing, 1 missing here, 1 unknown to Stripe");
-  await page.screenshot({ path: "/tmp/sync-2.png" }); //SHOT
   expect(await faults()).toEqual([]);
   await button("Send 2 events").click();
   await button("Send", dialog).click();
   await sees("2 of 2 queued");
   expect(await handled(2)).toHaveLength(2);
-  await visit("/sources/stripe", "stripe"); //SHOT
-  await page.screenshot({ path: "/tmp/sync-3.png" }); //SHOT
   await visit("/jobs", "Jobs");
   await sees("object=subscription destination=app");
-  await page.screenshot({ path: "/tmp/sync-4.png" }); //SHOT
   await link("Sync").first().click();
-  await page.setViewportSize({ width: 390, height: 844 });
-  await sees("sub_x");
-  expect(await faults()).toEqual([]); //SHOT
   await button("Delete them now").click();
   await sees("The differences have been deleted.");
 });

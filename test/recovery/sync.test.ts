@@ -199,6 +199,12 @@ test("a destination that would take nothing is refused, and what its filter turn
   const differences = await gateway.list(`/jobs/${job.id}/differences`);
   expect(differences.find(({ id }) => id === "sub_1").note).toContain("filter did not match");
   expect(await gateway.list("/events")).toHaveLength(1);
+
+  await receiver.received(1);
+  await gateway.destination("thin", { url: receiver.url, payload: "thin", deriveThin: true });
+  await sync({ against: rowsOf(subscriptions.slice(1)), destination: "thin", send: true });
+  const [, { json }] = await receiver.received(2);
+  expect(json).toMatchObject({ type: `v1.${UPDATED}`, related_object: { id: "sub_0" } });
 });
 
 test("an empty or mismatched export sends nothing", async () => {

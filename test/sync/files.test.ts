@@ -47,6 +47,8 @@ test.for([
   ],
   ["JSON", JSON.stringify(ROWS, null, 2)],
   ["JSON Lines", ROWS.map((row) => `${JSON.stringify(row)}\r\n`).join("")],
+  ["a total, and a Markdown fence", `\`\`\`csv\n${CSV}Total,,2\n\`\`\`\n`],
+  ["JSON under a comment", `// {rows}\n${JSON.stringify(ROWS)}`],
   ["wrapped JSON", JSON.stringify({ count: 2, rows: ROWS })],
 ])("%s gives the same rows", async ([, file]) => {
   expect(await read(file)).toEqual(ROWS);

@@ -30,14 +30,14 @@ function differing(row, terms = {}, object = SUBSCRIPTION) {
 }
 
 test.for([
-  ["Status", ["past_due", "PAST_DUE", "Past Due", "pastDue"], ["active", "", null]],
+  ["Status", ["past_due", "PAST_DUE", "Past\u00a0Due", "pastDue"], ["active", "", null]],
   ["cancelAtPeriodEnd", [true, "t", "TRUE", 1, "yes", "WAHR"], [false, "f", 0, "", "maybe"]],
   ["cancelled_at", [null, "", "NULL", "\\N", 0], [END, "2027-01-02"]],
   ["stripe_customer_id", ["cus_1", " cus_1 "], ["CUS_1", "cus_2"]],
   ["price_id", ["price_1"], ["price_2"]],
   [
     "quantity",
-    [1500, "1500", "1,500", "1.500", "1500.00", "1.500,00"],
+    [1500, "1500", "1,500", "1.500", "1500.00", "1.5E+03", "1.500,00"],
     ["15.00", "1,5", "x", true],
   ],
   ["description", ["Team"], ["team", "NULL"]],

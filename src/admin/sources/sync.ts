@@ -220,8 +220,10 @@ export async function listDifferences(
     throw conflict("not_compared", `${id} has not finished a comparison.`);
   const range = { after: cursor, limit: limit + 1, kind };
   const found = await store.jobs.listDifferences(checkpoint.comparison.seq, range);
+  const page = found.slice(0, limit);
+  page.sort((a, b) => a.kind.localeCompare(b.kind) || (a.id < b.id ? -1 : 1));
   return {
-    data: found.slice(0, limit).map((finding) => {
+    data: page.map((finding) => {
       const { id, kind, summary, fields, repair, note } = finding;
       return { id, kind, summary, fields, repair, note };
     }),

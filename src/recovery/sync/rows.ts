@@ -37,7 +37,7 @@ export class RowReader {
 
   /** Those of all rows so far. */
   get fields(): string[] {
-    return [...this.#fields];
+    return [...this.#fields].sort();
   }
 
   /** Null stands for a row with no id, such as that of a user who never subscribed. */

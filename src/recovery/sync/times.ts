@@ -98,7 +98,7 @@ function inZone(wallClock: number, timeZone: string | undefined): number[] {
 
 export function readTime(value: unknown, options: TimeOptions): TimeSpan | Unreadable {
   if (typeof value !== "string" && typeof value !== "number") return NOT_A_TIME;
-  const text = String(value).replace(/\s+/g, " ").trim();
+  const text = String(value).normalize("NFKC").replace(/\s+/g, " ").trim();
   if (text.length > 100) return NOT_A_TIME;
   if (/^\d{1,3}([,.' ])\d{3}(\1\d{3})+$/.test(text)) return fromEpoch(text.replace(/\D/g, ""));
   if (/^\d+([.,]\d+)?(e\+?\d+)?$/i.test(text)) return fromEpoch(text);

@@ -15,15 +15,18 @@ export function isNothing(value: unknown): boolean {
   return typeof value === "string" ? NULL.test(value.trim()) : (value ?? null) === null;
 }
 
+/** Without the differences that nobody can see, such as a no-break space. */
 function tidy(value: unknown): string {
-  return String(value).normalize("NFC").replace(/\r\n?/g, "\n").trim();
+  return String(value).normalize("NFKC").replace(/\r\n?/g, "\n").trim();
 }
 
 /** A field of whole numbers has no decimals, so there "1.500" and "1,500" both mean 1500. */
 function readNumber(text: string, isWhole: boolean): number {
   const grouped = /^-?[1-9]\d{0,2}([,.'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(text);
   const digits = grouped?.[1] && isWhole ? text.replaceAll(grouped[1], "") : text;
-  return /^[-+]?\d*[.,]?\d+$/.test(digits) ? Number(digits.replace(",", ".")) : Number.NaN;
+  return /^[-+]?\d*[.,]?\d+(e[-+]?\d+)?$/i.test(digits)
+    ? Number(digits.replace(",", "."))
+    : Number.NaN;
 }
 
 /** JSON, or a PostgreSQL array of simple items. */
@@ -61,7 +64,7 @@ function same(theirs: unknown, here: unknown, form: FieldForm): boolean {
   const text = tidy(here);
   if (typeof theirs === "boolean") return (theirs ? TRUE : FALSE).test(text);
   if (typeof theirs === "number") return readNumber(text, Number.isInteger(theirs)) === theirs;
-  if (form === "word") return looseName(text) === looseName(tidy(theirs));
+  if (form === "word") return looseName(text.replace(/\.$/, "")) === looseName(tidy(theirs));
   if (form === "email") return text.toLowerCase() === tidy(theirs).toLowerCase();
   return text === tidy(theirs);
 }
