@@ -12,7 +12,7 @@ test("a file is compared from the source's page, and its differences are shown a
   const { stripe, gateway, handled } = await startSyncScene();
   const lines = addSubscriptions(stripe, 6).map(({ id }) => `${id};active;7`);
   const csv = ["id;status;user_id", `sub_0;${MARKUP};7`, ...lines.slice(2), "sub_x;active;7"];
-  const { page, button, link, field, dialog, sees, visit, faults } = await openDashboard(
+  const { button, link, field, dialog, sees, visit, faults } = await openDashboard(
     browser(),
     gateway.url,
   );
