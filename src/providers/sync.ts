@@ -46,6 +46,8 @@ export interface Reading {
   hasMore: boolean;
   /** No later than when the read began, by our clock and by the provider's. */
   at: number;
+  /** When it began, by our clock alone. */
+  startedAt: number;
 }
 
 /** Its methods throw `ScanError`. */

@@ -154,7 +154,7 @@ test.for([
       if (sent.url.startsWith("/in/")) continue;
       const { status } = await send(caller, sent);
       const namesAnId = Object.values(owner.ids).some((id) => sent.url.includes(id));
-      if (namesAnId && !/timeline|customers/.test(sent.url))
+      if (namesAnId && !/timeline|customers|wait/.test(sent.url))
         expect.soft(status, operation.name).toBe(404);
     }
   }

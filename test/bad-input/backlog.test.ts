@@ -115,9 +115,9 @@ async function explained(fill) {
   return { tx: sqliteTx(connection, new Vault(testKeyring())), steps };
 }
 
-/** One row, one key's partition, one object's high-water mark, or the front of what is ready. */
+/** One row, one key's partition, one object's high-water mark, what is in flight, or the front of what is ready. */
 const NARROW =
-  /rowid=\?|order_key=\?|object_id=\?|queue_claimable \(destination_id=\? AND demoted=\? AND due_at<\?\)/;
+  /rowid=\?|order_key=\?|object_id=\?|queue_busy \(destination_id=\?|queue_claimable \(destination_id=\? AND demoted=\? AND due_at<\?\)/;
 
 test.each(BACKLOGS)(
   "on SQLite, a claim among %s neither scans nor sorts",

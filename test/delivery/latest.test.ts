@@ -239,3 +239,21 @@ test("a recovered event comes in the version of the webhooks", async () => {
   ]);
   expect(api.fetches[0].headers["stripe-version"]).toBe("2026-07-29.dahlia");
 });
+
+test("skip drops an update that a fetch has covered, unless that was sent under another type", async () => {
+  const { gateway, receiver, api } = await startLatest(
+    undefined,
+    byKey({ hold: "1h", onStale: "skip" }),
+  );
+  api.put("sub_1");
+  const sent = await sendAll(gateway, [
+    subscriptionEvent("sub_1", "paused", 0),
+    updated("sub_1", 1),
+    updated("sub_1", 2),
+  ]);
+
+  gateway.clock.advance("1h");
+
+  await untilSettled(gateway);
+  expect([receiver.ids(), api.fetches.length]).toEqual([[sent[0].id, sent[1].id], 1]);
+});

@@ -25,8 +25,9 @@ function keyOf(key: string, event: Routable): string | null {
 /** `at` is the provider's time for the event, or failing that ours. */
 export function queuePositionOf(order: Ordering, event: Routable, at: number): QueuePosition {
   if (order.mode !== "key") return order.mode === "fifo" ? FIFO : UNORDERED;
-  // An event with no such key must still not pass another of its object.
-  const orderKey = keyOf(order.key, event) ?? event.objectKey;
+  // An event with no such key must still not pass a later one of its object, if it has a time to tell by.
+  const orderKey =
+    keyOf(order.key, event) ?? (event.provider.occurredAt === null ? null : event.objectKey);
   return orderKey === null ? UNORDERED : { orderKey, orderAt: at };
 }
 

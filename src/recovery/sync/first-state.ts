@@ -2,6 +2,7 @@ import { ownArrival } from "../../intake/own-arrival.js";
 import type { SyncTerms } from "../../model/records/sync.js";
 import type { Destination } from "../../model/settings/destination.js";
 import type { Pass, SyncState } from "../../model/sync-state.js";
+import type { Recorder } from "../../monitor/recorder.js";
 import type { Source } from "../../providers/source.js";
 import type { Store } from "../../store/store.js";
 import { loadState } from "../reconcile/state.js";
@@ -16,14 +17,20 @@ export interface SyncStart {
 }
 
 /** The state of a new job. It throws if the job could send its destination nothing. */
-export async function firstState(store: Store, start: SyncStart): Promise<SyncState> {
+export async function firstState(
+  { store, recorder }: { store: Store; recorder: Recorder },
+  start: SyncStart,
+): Promise<SyncState> {
   const { terms, source, destination, now } = start;
   const { sync, settings } = await syncOf(source);
   const kind = sync.kinds[terms.object];
   const livemode = sync.isLive(settings);
   const { endpoint, observed } = await loadState(store, source);
   const expected =
-    destination?.document.settings.apiVersion ?? endpoint?.apiVersion ?? observed.apiVersion;
+    destination?.document.settings.apiVersion ??
+    endpoint?.apiVersion ??
+    (await recorder.lastSeenVersion(source)) ??
+    observed.apiVersion;
   const apiVersion = expected ?? (await sync.defaultVersion());
   const warnings: string[] = [];
   if (destination !== undefined) {

@@ -2,9 +2,11 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Arrival } from "../../intake/event-row.js";
+import { READ_AT_HEADER } from "../../model/event.js";
 import type { Destination } from "../../model/settings/destination.js";
 import type { Checkpoint, Pass } from "../../model/sync-state.js";
-import type { ObjectKind, ProviderObject } from "../../providers/sync.js";
+import { timestamp } from "../../model/units.js";
+import type { ObjectKind, ProviderObject, Reading } from "../../providers/sync.js";
 import { targetOf } from "../../store/queue/target.js";
 import { FIRST_PACE, narrowestWindow, nextPace, windowOf } from "../pace.js";
 import { requireEnabled, turnedAway } from "./audience.js";
@@ -41,12 +43,13 @@ export class Sender {
   /** Sends those that need it from the next page of a list. */
   async sendPage(list: string, ended: boolean): Promise<void> {
     const { run } = this;
-    const { objects, hasMore, at } = await run.readPage(list);
+    const reading = await run.readPage(list);
+    const { objects, hasMore } = reading;
     const wanted = await this.#wantedOf(objects, ended);
     let passed = 0;
     while (wanted.length > 0) {
       const some = wanted.splice(0, await this.#awaitRoom(wanted.length));
-      await this.#commit(some, at);
+      await this.#commit({ ...reading, objects: some });
       if (wanted.length === 0) break;
       const reached = objects.indexOf(some.at(-1) as ProviderObject) + 1;
       run.pass(objects.slice(passed, reached));
@@ -68,8 +71,7 @@ export class Sender {
       checkpoint.after = [key];
       if (repair === null || hasEnded !== ended || (onlyUnlisted && isListed)) continue;
       await this.#awaitRoom(1);
-      const { objects, at } = await run.readOne(id);
-      await this.#commit(objects, at);
+      await this.#commit(await run.readOne(id));
       await run.save();
     }
     if (findings.length < FINDINGS_A_STEP) run.endPass();
@@ -124,7 +126,7 @@ export class Sender {
     }
   }
 
-  async #commit(objects: ProviderObject[], at: number): Promise<void> {
+  async #commit({ objects, at, startedAt }: Reading): Promise<void> {
     const { run } = this;
     const { store, committer } = run.parts;
     const { id: destinationId, document } = this.#destination;
@@ -132,8 +134,9 @@ export class Sender {
     for (const object of objects) {
       const arrival = run.arrivalOf(object, at);
       const verdict = turnedAway(document.settings, arrival);
+      const headers = { ...arrival.headers, [READ_AT_HEADER]: timestamp(startedAt) };
       if (verdict !== undefined) warnOfRule(run, verdict);
-      else arrivals.push({ ...arrival, only: { destinationId, jobSeq: run.job.seq } });
+      else arrivals.push({ ...arrival, headers, only: { destinationId, jobSeq: run.job.seq } });
     }
     // Events that were committed just before a crash are not yet counted. To commit them again
     // would send nothing, but would mark each as having had a copy.

@@ -47,18 +47,19 @@ function typesOf({ provider, event_type: type, payload, twin }: Group): string[]
 
 /** For each, the newest matching delivery that succeeded, or else the newest that matches. */
 export async function findHandled(tx: Tx, queries: HandledQuery[]): Promise<WaitResult[]> {
-  const groups = new Map<number, Group[]>();
+  const groups = new Map<string, Group[]>();
   for (const projectId of new Set(queries.map((query) => query.projectId))) {
     const own = queries.filter((query) => query.projectId === projectId);
     const objectIds = own.map(({ objectId }) => indexable(objectId));
-    groups.set(projectId, await readGroups(tx, projectId, objectIds));
+    for (const group of await readGroups(tx, projectId, objectIds)) {
+      const key = `${group.destination_id}/${group.object_id}`;
+      groups.set(key, [...(groups.get(key) ?? []), group]);
+    }
   }
-  const seqs = queries.map(({ projectId, destinationId, objectId, types }) => {
-    const matching = (groups.get(projectId) ?? [])
-      .filter(
-        (one) => one.object_id === indexable(objectId) && one.destination_id === destinationId,
-      )
-      .filter((one) => typesOf(one).some((type) => matchesAny(types, type)));
+  const seqs = queries.map(({ destinationId, objectId, types }) => {
+    const matching = (groups.get(`${destinationId}/${indexable(objectId)}`) ?? []).filter((one) =>
+      typesOf(one).some((type) => matchesAny(types, type)),
+    );
     const delivered = Math.max(0, ...matching.map((one) => one.newest_delivered ?? 0));
     return delivered || Math.max(0, ...matching.map((one) => one.newest));
   });

@@ -29,11 +29,11 @@ export class StripeObjectReader implements ObjectReader {
       return `?${params}`;
     };
     try {
-      const { body, at } = await this.#get(query);
+      const { body, ...times } = await this.#get(query);
       const objects = dig(body, "data");
       if (!Array.isArray(objects) || !objects.every((one) => this.#isOurKind(one)))
         throw this.#unexpected(`a list of ${this.scope.object}s`);
-      return { objects, at, hasMore: dig(body, "has_more") === true && objects.length > 0 };
+      return { objects, ...times, hasMore: dig(body, "has_more") === true && objects.length > 0 };
     } catch (error) {
       // The object that the last page ended with may have been deleted since.
       if (after.length > 1 && isNoSuchObject(error)) return this.page(list, after.slice(0, -1));
@@ -43,11 +43,11 @@ export class StripeObjectReader implements ObjectReader {
 
   async one(id: string): Promise<Reading> {
     try {
-      const { body, at } = await this.#get(() => `/${encodeURIComponent(id)}`);
+      const { body, ...times } = await this.#get(() => `/${encodeURIComponent(id)}`);
       if (!this.#isOurKind(body)) throw this.#unexpected(`a ${this.scope.object}`);
-      return { objects: body.id === id ? [body] : [], at, hasMore: false };
+      return { objects: body.id === id ? [body] : [], ...times, hasMore: false };
     } catch (error) {
-      if (isNoSuchObject(error)) return { objects: [], at: 0, hasMore: false };
+      if (isNoSuchObject(error)) return { objects: [], at: 0, startedAt: 0, hasMore: false };
       throw error;
     }
   }
@@ -60,7 +60,7 @@ export class StripeObjectReader implements ObjectReader {
     return new ScanError(`The response is not ${what}. Check "reconcile.apiBase".`, true);
   }
 
-  #get(rest: () => string): Promise<{ body: unknown; at: number }> {
+  #get(rest: () => string): Promise<{ body: unknown } & Pick<Reading, "at" | "startedAt">> {
     const { settings, signal, beforeRead, now } = this.context;
     const { object, account, apiVersion } = this.scope;
     const permission = `${object.charAt(0).toUpperCase()}${object.slice(1)}s: Read`;
@@ -78,7 +78,8 @@ export class StripeObjectReader implements ObjectReader {
       // Stripe set the Date header at some moment of the request, so by its clock the read began no
       // earlier than this.
       const theirStart = Date.parse(body.lastResponse.headers.date) - (performance.now() - timer);
-      return { body, at: Number.isNaN(theirStart) ? ourStart : Math.min(ourStart, theirStart) };
+      const at = Number.isNaN(theirStart) ? ourStart : Math.min(ourStart, theirStart);
+      return { body, at, startedAt: ourStart };
     });
   }
 }

@@ -1,5 +1,6 @@
 import { isBefore } from "../../../providers/identity.js";
 import { providerFor } from "../../../providers/registry.js";
+import { isFetchedFor } from "../../../providers/takes-latest.js";
 import type { Tx } from "../../engine.js";
 import { UNRANKED } from "../../tables.js";
 import { skip } from "../skip.js";
@@ -40,7 +41,7 @@ function isOutdated(event: ClaimedRow, mark: Mark): boolean {
  */
 export async function judgeStaleness(
   tx: Tx,
-  { projectId, destinationId, ordering, now }: ClaimRequest,
+  { projectId, destinationId, ordering, latestTypes, now }: ClaimRequest,
   claimed: ClaimedRow[],
 ): Promise<ClaimedRow[]> {
   // A synced event's time is only a bound, so it has a rule of its own.
@@ -62,6 +63,12 @@ export async function judgeStaleness(
   }
   await flagStale(tx, found);
   if (ordering?.mode !== "key" || ordering.onStale !== "skip") return claimed;
-  const replaced = claimed.filter((row) => row.stale === 1 && maySkip(row));
+  const replaced = real.filter((row) => {
+    if (!row.stale || !maySkip(row)) return false;
+    const mark = marks.get(identityOf(row));
+    // Under `latest`, a burst's first event makes the rest stale, and the handler may ignore its type.
+    const isByFetch = typeof mark?.fetchedAt === "number" || isFetchedFor(latestTypes, row);
+    return !isByFetch || mark?.eventType === row.eventType;
+  });
   return skip(tx, claimed, replaced, now);
 }
