@@ -26,7 +26,7 @@ test.each(ORDERINGS)(
       retry: { delays: ["1h"] },
     });
     stripe.add("subscription", "sub_1", { status: "active" });
-    let row;
+    let row = "";
     let failures = 1;
     receiver.respond = ({ json }) => {
       if (failures-- > 0) return 500;
