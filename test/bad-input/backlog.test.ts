@@ -5,8 +5,10 @@ import pg from "pg";
 import { expect, onTestFinished, test } from "vitest";
 import { Vault } from "../../src/store/bodies/vault.js";
 import { listDeliveries } from "../../src/store/history/deliveries.js";
+import { findHandled } from "../../src/store/history/handled.js";
 import { postgresTx } from "../../src/store/postgres/engine.js";
 import { queryOn, setUp } from "../../src/store/postgres/transaction.js";
+import { hurry } from "../../src/store/queue/awaited.js";
 import { claim } from "../../src/store/queue/claims.js";
 import { openWriter } from "../../src/store/sqlite/connection.js";
 import { sqliteTx } from "../../src/store/sqlite/engine.js";
@@ -146,3 +148,28 @@ test.each([{}, { status: "delivered" }, { status: "failed" }, { destination: "ap
     expect(steps.filter((step) => step.startsWith("USE TEMP"))).toEqual([]);
   },
 );
+
+test("on SQLite, what looks at one object's events goes by that object", async () => {
+  const event = (rest, orderKey = "sub_1") =>
+    newEvent({
+      ...{ object_id: "sub_1", occurred_at: 1000, payload: "snapshot", ...rest },
+      deliveries: [{ orderKey, orderAt: 1000 }],
+    });
+  const events = [
+    event({ event_type: "a.updated" }),
+    event({ event_type: "a.paid" }),
+    event({ object_id: "sub_2", origin: "synced" }, "sub_2"),
+  ];
+  const { tx, steps } = await explained((store) => store.events.insertEvents(events, null, []));
+  const where = { projectId: PROJECT, destinationId: DESTINATION };
+
+  await hurry(tx, [{ ...where, eventId: events[0].row.id }], 0);
+  const [{ claimed }] = await claim(tx, [{ ...request(BY_KEY), latestTypes: ["*"] }]);
+  await findHandled(tx, [{ ...where, objectId: "sub_1", types: ["*"] }]);
+
+  expect(claimed).toHaveLength(2);
+  const wide =
+    /^SCAN (e|d|q|m|s|own|events|deliveries|queue)\b|^SEARCH \w+ USING .*\(project_id=\?\)/;
+  expect(steps.filter((step) => wide.test(step))).toEqual([]);
+  expect(steps.join()).toMatch(/events_object.*events_twin/);
+});

@@ -180,7 +180,8 @@ test("only one of two twins is sent, whichever comes first, and also of a derive
 
   await untilSettled(gateway);
   expect(receiver.ids().sort()).toEqual(pairs.map(([{ id }]) => id).sort());
-  await gateway.deliveries("status=skipped", 4);
+  const [{ id }] = await gateway.deliveries("status=skipped", 4);
+  expect((await gateway.ok("GET", `/deliveries/${id}`)).skippedFor).toContain("twin");
 });
 
 test("a deleted object, a kind that cannot be fetched, and a sample go as received", async () => {

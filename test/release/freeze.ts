@@ -40,7 +40,9 @@ async function responsesOf(gateway, keys): Promise<[string, string, unknown][]> 
     paths.push(`/deliveries/${id}`);
   for (const id of ["well", "thin", "erased"])
     paths.push(`/events/evt_${id}/body`, `/events/evt_${id}/routing`);
-  paths.push("/events/evt_well");
+  const [fetched] = await gateway.list("/deliveries?destination=latest");
+  const sync = (await gateway.list("/jobs")).find(({ action }) => action === "sync");
+  paths.push("/events/evt_well", `/deliveries/${fetched.id}/body`, `/jobs/${sync.id}/differences`);
   const until = new Date(gateway.clock.now()).toISOString();
   const since = new Date(gateway.clock.now() - 480_000).toISOString();
   paths.push(`/stats?since=${since}&until=${until}`);

@@ -136,6 +136,7 @@ export async function tellStory(database) {
   const listener = await ok("POST", "/sources/stripe/listen");
 
   await recoverOne(gateway, receiver);
+  await readObjects(gateway, receiver);
   await expect.poll(() => list("/jobs?status=running")).toEqual([]);
   await core.admin.jobs.routine.stop();
   const again = { action: "replay", filter: { "provider.sourceId": "evt_well" } };
@@ -175,4 +176,34 @@ async function recoverOne({ ok, clock, deliveries }, receiver): Promise<void> {
   });
   await expect.poll(() => ok("GET", `/jobs/${job.id}`)).toMatchObject({ status: "done" });
   await deliveries("origin=recovered&status=delivered");
+}
+
+/** An object that was fetched for a thin event, and a difference that a sync found. */
+async function readObjects({ ok, send, destination, deliveries }, receiver): Promise<void> {
+  const usual = receiver.respond;
+  const object = { id: "sub_2", object: "subscription", customer: "cus_2", status: "active" };
+  receiver.respond = (request) => {
+    if (!request.path.startsWith("/v1/subscriptions")) return usual(request);
+    const isList = request.path.includes("?");
+    return { body: JSON.stringify(isList ? { has_more: false, data: [object] } : object) };
+  };
+  const types = ["customer.subscription.*"];
+  const ordering = { mode: "key", hold: "0s" };
+  await destination("latest", {
+    url: `${HANDLER}/latest`,
+    eventTypes: types,
+    latest: { types },
+    ordering,
+  });
+  await ok("PATCH", "/sources/stripe", { answerAfter: { types, destination: "latest" } });
+  const related_object = { id: "sub_2", type: "subscription" };
+  await send(
+    thinEvent({ id: "evt_fetched", type: "v1.customer.subscription.updated", related_object }),
+  );
+  await deliveries("destination=latest&status=delivered");
+  const against = [{ id: "sub_2", status: "canceled" }];
+  const job = await ok("POST", "/sources/stripe/sync", { object: "subscription", against });
+  await expect
+    .poll(() => ok("GET", `/jobs/${job.id}`))
+    .toMatchObject({ result: { differing: 1 }, status: "done" });
 }

@@ -3,7 +3,7 @@ import { api, path } from "../api/client.js";
 import { usePages } from "../api/queries.js";
 import type { TimelineEntry } from "../api/types.js";
 import { exact, outcome, plural } from "../format.js";
-import { DeliveryBadge } from "../parts/delivery.js";
+import { DeliveryBadge, DeliveryTags } from "../parts/delivery.js";
 import { EventTags, TimelineLink } from "../parts/event-detail.js";
 import { href } from "../router.js";
 import { Notice, Tag } from "../ui/badge.js";
@@ -67,6 +67,8 @@ function Entry({ entry, about }: { entry: TimelineEntry; about: string }): React
               {outcome(delivery)}, {plural(delivery.attemptCount, "attempt")}
             </span>
           )}
+          <DeliveryTags of={delivery} />
+          <span className="muted">{delivery.waitingFor ?? delivery.skippedFor}</span>
         </div>
       ))}
     </li>

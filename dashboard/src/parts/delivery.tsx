@@ -29,6 +29,17 @@ export function DeliveryBadge({ status }: { status: DeliveryStatus }): ReactNode
   return <Badge tone={TONES[status]}>{words(status)}</Badge>;
 }
 
+export function DeliveryTags({ of }: { of: DeliveryRecord }): ReactNode {
+  return (
+    <>
+      {of.replayOf && <Tag title={`Of ${of.replayOf}`}>Replay</Tag>}
+      {of.stale && <Tag title="A newer state of this object was delivered first">Stale</Tag>}
+      {of.latest && <Tag title="Its object was fetched just before it was sent">Latest</Tag>}
+      {of.thinTwin && <Tag>Thin twin</Tag>}
+    </>
+  );
+}
+
 export function Resend({ delivery: { id, destination } }: { delivery: DeliveryRecord }): ReactNode {
   return (
     <Action
@@ -77,7 +88,7 @@ export function Attempt({
 }
 
 export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode {
-  const { id, status, destination, attempts, nextAttemptAt, waitingFor, replayOf } = delivery;
+  const { id, status, destination, attempts, nextAttemptAt, waitingFor, skippedFor } = delivery;
   const [showsAll, setShowsAll] = useState(false);
   const shown = (showsAll ? attempts : attempts.slice(-LATEST_ATTEMPTS)).toReversed();
   return (
@@ -86,14 +97,7 @@ export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode 
         <div className="row">
           <DeliveryBadge status={status} />
           <DestinationLink of={delivery} />
-          {replayOf && <Tag title={`Of ${replayOf}`}>Replay</Tag>}
-          {delivery.stale && (
-            <Tag title="A newer event of this object was delivered first">Stale</Tag>
-          )}
-          {delivery.latest && (
-            <Tag title="Its object was fetched just before it was sent">Latest</Tag>
-          )}
-          {delivery.thinTwin && <Tag>Thin twin</Tag>}
+          <DeliveryTags of={delivery} />
           {status === "pending" && nextAttemptAt && (
             <span className="muted">
               next try <Time at={nextAttemptAt} />
@@ -121,7 +125,7 @@ export function Delivery({ delivery }: { delivery: DeliveryDetail }): ReactNode 
           <Resend delivery={delivery} />
         </div>
       </div>
-      {waitingFor && <p className="muted">{waitingFor}</p>}
+      {(waitingFor ?? skippedFor) && <p className="muted">{waitingFor ?? skippedFor}</p>}
       <div>
         {shown.map((attempt, index) => (
           <Attempt

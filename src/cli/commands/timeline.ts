@@ -28,7 +28,8 @@ function describeDelivery(delivery: DeliveryDetail): Lines {
     `${time(attempt.at)}  attempt ${attempt.number}: ${outcome(attempt)} in ${attempt.durationMs}ms`,
     ...indent(advice(attempt)),
   ]);
-  const next = waitingFor ?? (nextAttemptAt && `Next try: ${time(nextAttemptAt)}`);
+  const next =
+    delivery.skippedFor ?? waitingFor ?? (nextAttemptAt && `Next try: ${time(nextAttemptAt)}`);
   return [
     `${id} to ${destinationName(delivery)}: ${joined(remarks, ", ")}`,
     ...indent(next ? [...attempts, next] : attempts),

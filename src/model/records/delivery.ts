@@ -48,6 +48,7 @@ export type DeliveryRecord = z.infer<typeof deliveryRecord>;
 export const deliveryDetail = deliveryRecord.extend({
   transformed: z.boolean(),
   waitingFor: z.string().nullable().describe("What holds up a pending delivery, in words"),
+  skippedFor: z.string().nullable().describe("Why it was skipped, in words"),
   attempts: z.array(attemptRecord),
 });
 export type DeliveryDetail = z.infer<typeof deliveryDetail>;

@@ -1,5 +1,6 @@
 import type { Finding } from "../../model/records/incident.js";
 import type { Destination } from "../../model/settings/destination.js";
+import { counted } from "../../model/text.js";
 import { formatMinute, MINUTE } from "../../model/units.js";
 import type { Catalog } from "../../store/catalog/catalog.js";
 import type { FetchProblem } from "../../store/cluster/fetch-problems.js";
@@ -15,7 +16,7 @@ function budgetSpent(destination: Destination, budget: number, evidence: Evidenc
   return {
     kind: "read_budget_spent",
     since: evidence.openIncident("read_budget_spent", destination)?.since ?? evidence.now,
-    summary: `"${name}" has used the ${budget} fetches that it may make in 30 days.`,
+    summary: `"${name}" has used the ${counted(budget, "fetch", "fetches")} that it may make in 30 days.`,
     impact: UNFETCHED,
     advice: `Name fewer types, or raise the budget as far as your account's allowance goes: hookledger destinations update ${name} --read-budget ${2 * budget}`,
   };

@@ -7,6 +7,7 @@ import type {
   DeliveryRecord,
   TimelineEntry,
 } from "../../model/records/delivery.js";
+import type { Origin } from "../../model/records/event.js";
 import type { DeliveryFilter } from "../../model/records/history-filter.js";
 import { runsAlone } from "../../model/rules/interruptions.js";
 import { quoted } from "../../model/text.js";
@@ -29,6 +30,7 @@ export interface Found {
   record: DeliveryRecord;
   transformed: boolean;
   waitingFor: string | null;
+  skippedFor: string | null;
 }
 
 /** What blocks queue row `q`: the row in flight in its partition, or else the partition's head. */
@@ -74,6 +76,13 @@ function describeWait({
     : `It is in line behind ${id}.`;
 }
 
+function describeSkip({ origin, stale }: { origin: Origin; stale: Flag }): string {
+  if (origin === "synced") return "An event of this object came after the sync had read it.";
+  return stale
+    ? "The handler already has a newer state of this object."
+    : "Its twin is sent instead, since both would be the same snapshot.";
+}
+
 export async function findDeliveries(
   { db }: Tx,
   which: Expression<SqlBool>,
@@ -96,7 +105,7 @@ export async function findDeliveries(
       "q.started_at",
       "q.postponed_for",
     ])
-    .select(["e.id as event_id", "e.source", ...PROVIDER_COLUMNS, "q.due_at"])
+    .select(["e.id as event_id", "e.source", "e.origin", ...PROVIDER_COLUMNS, "q.due_at"])
     .where(which)
     .orderBy("d.seq", "desc")
     .limit(limit)
@@ -106,6 +115,7 @@ export async function findDeliveries(
     transformed:
       row.content === CONTENT.transformed || row.content === CONTENT.fetchedAndTransformed,
     waitingFor: describeWait(row),
+    skippedFor: row.status === "skipped" ? describeSkip(row) : null,
     record: {
       id: row.id,
       eventId: row.event_id,
