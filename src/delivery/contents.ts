@@ -1,7 +1,9 @@
 import { damaged, hasCode, messageOf } from "../model/errors.js";
 import type { Headers } from "../model/event.js";
+import { asBuffer } from "../model/json/values.js";
 import { type AttemptResult, failedAttempt } from "../model/records/attempt.js";
 import { Refusal } from "../model/refusal.js";
+import type { Destination } from "../model/settings/destination.js";
 import { MIB } from "../model/units.js";
 import { providerFor, twinsOf } from "../providers/registry.js";
 import { isFetchedFor } from "../providers/takes-latest.js";
@@ -25,7 +27,7 @@ export interface Contents {
   note?: string | undefined;
 }
 
-type ContentRequest = Omit<LatestRequest, "body">;
+type ContentRequest = Omit<LatestRequest, "body"> & { isTrial: boolean };
 
 type Made = Contents | AttemptResult | Postponement | null;
 
@@ -54,12 +56,24 @@ function ownBytes(
   return twin ? twinsOf(provider).body(eventId, body, occurredAt ?? receivedAt) : body;
 }
 
+const LEFT_THIN = failedAttempt(
+  "unfetchable",
+  'Nothing was sent: this is a thin event, and the destination now takes only snapshots. Set "latest" for its type, and retry. Without that, a retry sends it thin.',
+);
+
+/** A thin event that a destination of snapshots took, under a `latest` that no longer covers it. */
+function isLeftThin({ document }: Destination, claimed: Claimed): boolean {
+  const { payload, manual } = claimed;
+  if (manual || payload !== "thin" || document.settings.payload !== "snapshot") return false;
+  return isFetchedFor(["*"], claimed);
+}
+
 /** The customer that a fetched object names and its event does not. */
 function newCustomer(
   { provider, customerId }: Claimed,
   fetched: Fetched | undefined,
 ): string | null {
-  const facts = fetched && providerFor(provider).describe(fetched.body, {});
+  const facts = fetched && providerFor(provider).describe(asBuffer(fetched.body), {});
   if (facts === undefined || facts instanceof Refusal) return null;
   return facts.customerId === customerId ? null : facts.customerId;
 }
@@ -91,6 +105,9 @@ export class ContentMaker {
     }
     const { transform, latest } = destination.document.settings;
     const fetches = isFetchedFor(latest?.types, claimed, claimed.twin === 1);
+    const repeated = fetches && request.isTrial ? await this.#repeat(claimed, stored) : undefined;
+    if (repeated !== undefined) return repeated;
+    if (!fetches && isLeftThin(destination, claimed)) return LEFT_THIN;
     // Once `latest` is taken away, what it made before is still not sent again.
     if (fetches || isFetched(claimed.content)) return this.#remake(request, stored, fetches);
 
@@ -104,6 +121,17 @@ export class ContentMaker {
     if (made === null || !("body" in made)) return made;
     const earlier = await this.#outputs.add({ deliverySeq: claimed.seq, body: made.body });
     return asJson(earlier ?? made.body, headers);
+  }
+
+  /**
+   * An open breaker tries the same deliveries every few seconds, which would use up a month's reads
+   * in hours. So a trial sends its last fetch again. Any later change has an event of its own.
+   */
+  async #repeat(claimed: Claimed, { headers }: Received): Promise<Contents | undefined> {
+    if (!isFetched(claimed.content)) return undefined;
+    const last = await this.store.bodies.findLastFetch(claimed.seq).catch(() => null);
+    if (last === null || last.fetchedAt < (claimed.markedAt ?? 0)) return undefined;
+    return { ...asJson(last.body, headers), fetched: { ...last, asOf: null } };
   }
 
   /** Makes the body anew, whatever an earlier attempt sent. */

@@ -84,7 +84,7 @@ export class Executor {
     const source = sourceNow();
     const isWanted = (): boolean => sending.isWanted() && sourceNow() === source;
     const made = await (refusal(destination, claimed) ??
-      contents.make({ destination, source, claimed, isWanted }));
+      contents.make({ destination, source, claimed, isWanted, isTrial: sending.isTrial }));
     if (made === null || !isWanted()) return null;
     if ("until" in made) return made;
     const { fetched, note } = "body" in made ? made : {};

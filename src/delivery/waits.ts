@@ -4,7 +4,7 @@ import type { Clock } from "../runtime/clock.js";
 import { Poller } from "../runtime/poller.js";
 import type { Catalog } from "../store/catalog/catalog.js";
 import type { HandledQuery } from "../store/history/handled.js";
-import type { Awaited, Standing } from "../store/queue/awaited.js";
+import type { Awaited, Handling } from "../store/queue/awaited.js";
 import type { Claimed } from "../store/queue/types.js";
 import type { Store } from "../store/store.js";
 
@@ -26,9 +26,9 @@ export const MOST_WAITS = 1000;
 
 /** Waits until a delivery has been made, on whichever node. */
 export class Waits {
-  readonly #events = new Poller<Awaited, Standing>({
+  readonly #events = new Poller<Awaited, Handling>({
     look: (awaited) => this.#lookAtEvents(awaited),
-    isFinal: (standing) => standing === "handled" || standing === "unhandled",
+    isFinal: (state) => state === "handled" || state === "unhandled",
     everyMs: LOOK_EVERY_MS,
     mostInGroup: MOST_HELD_RESPONSES,
   });
@@ -80,14 +80,14 @@ export class Waits {
     return destination?.document.settings.status === "enabled" && !queue.isBreakerOpen(destination);
   }
 
-  async #lookAtEvents(awaited: Awaited[]): Promise<Standing[]> {
+  async #lookAtEvents(awaited: Awaited[]): Promise<Handling[]> {
     const { store, queue, clock } = this.parts;
     const now = clock.now();
-    const standings = await store.queue.hurry(awaited, now);
+    const states = await store.queue.hurry(awaited, now);
     return awaited.map(({ destinationId }, index) => {
-      const standing = standings[index] as Standing;
-      if (standing === "hurried") queue.wake(destinationId, now);
-      return standing === "handled" || this.#isSending(destinationId) ? standing : "unhandled";
+      const state = states[index] as Handling;
+      if (state === "hurried") queue.wake(destinationId, now);
+      return state === "handled" || this.#isSending(destinationId) ? state : "unhandled";
     });
   }
 }

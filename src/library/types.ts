@@ -51,6 +51,8 @@ export interface WaitOptions {
   objectId: string;
   /** The handler's `name`, or any other destination's. */
   destination: string;
+  /** Only this connected account's object. By default, any account's. */
+  account?: string | undefined;
   /** Event types or patterns. By default, any. */
   type?: string | string[] | undefined;
   timeout?: string | undefined;

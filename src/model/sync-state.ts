@@ -18,11 +18,15 @@ export interface AppRow {
   cells: Cell[];
 }
 
+/** In the order in which they are sent. A `lapsed` subscription has not ended, but gives no access. */
+export const STANDINGS = ["ended", "lapsed", "live"] as const;
+export type Standing = (typeof STANDINGS)[number];
+
 /** A difference as it is stored, encrypted. */
 export interface Finding extends Difference {
   /** Erasing this customer deletes the finding. */
   customerId: string | null;
-  hasEnded: boolean;
+  standing: Standing;
   /** False for an object that only a read by its id finds. */
   isListed: boolean;
 }
@@ -32,8 +36,8 @@ export type Pass =
   | { task: "compare"; list: string }
   | { task: "lookUp" }
   | { task: "conclude" }
-  | { task: "sendList"; list: string; ended: boolean }
-  | { task: "sendEach"; ended: boolean; onlyUnlisted: boolean }
+  | { task: "sendList"; list: string; standing: Standing }
+  | { task: "sendEach"; standing: Standing; onlyUnlisted: boolean }
   | { task: "awaitQueue" };
 
 export interface FieldCounts {
@@ -67,8 +71,8 @@ export interface Checkpoint {
   /** Ended objects that the application lacks. They are reported, and not sent. */
   endedAndMissing: number;
   fieldCounts: FieldCounts[];
-  /** `toSend`, split by whether the object has ended and whether a list has it. */
-  planned: Record<"ended" | "live", { listed: number; unlisted: number }>;
+  /** `toSend`, split by the object's standing and by whether a list has it. */
+  planned: Record<Standing, { listed: number; unlisted: number }>;
   /** Set while the provider cannot be reached. */
   outage: { tries: number; retryAt: number; warning: string } | null;
 }

@@ -33,6 +33,8 @@ export interface DoctorTarget extends PingFormat {
   /** In lower case. */
   headers: Headers;
   timeoutMs: number;
+  /** The API version that real events will have, where that is known. */
+  webhookVersion?: string | null | undefined;
 }
 
 export type DoctorFinding = Verdict & { check: Check };
@@ -106,7 +108,10 @@ export class Doctor {
   /** After a refusal, tries the mistakes that look like a wrong secret. */
   async #good(first: AttemptResult): Promise<Verdict> {
     const { error, responseStatus, responseBody } = first;
-    if (error === null) return pass(`It accepts a good signature with ${responseStatus}.`);
+    if (error === null) {
+      const refusal = await this.#refusesWebhooks();
+      return refusal ?? pass(`It accepts a good signature with ${responseStatus}.`);
+    }
     const refused = `It returned ${responseStatus} to a good signature`;
     if (providerFor(this.target.provider).twins !== undefined) {
       if ((await this.#send({ compact: true })).error === null) {
@@ -131,6 +136,15 @@ export class Doctor {
     const mayBeVersion = this.target.payload === "snapshot" && !this.target.apiVersion;
     const version = mayBeVersion && providerFor(this.target.provider).versions ? EXACT_VERSION : "";
     return fail(`${refused}. ${advice}${version}${this.#quote(responseBody ?? "")}`);
+  }
+
+  /** The first ping has the destination's version, which real events may not. */
+  async #refusesWebhooks(): Promise<Verdict | undefined> {
+    const { apiVersion, webhookVersion, payload } = this.target;
+    if (!apiVersion || !webhookVersion || webhookVersion === apiVersion || payload === "thin")
+      return;
+    const { error } = await this.#send({ apiVersion: webhookVersion });
+    return error === null ? undefined : judgeVersion(webhookVersion, apiVersion, true);
   }
 
   /** Looks for an API version in which the handler takes the snapshot that it refused. */

@@ -18,7 +18,7 @@ const OUTAGE_FORGOTTEN_MS = 15 * MINUTE;
 
 export interface Fetching {
   reads: number;
-  /** The oldest that still stands. */
+  /** The latest that still stands. */
   problem: FetchProblem | undefined;
 }
 
@@ -33,7 +33,8 @@ export async function readFetching(
   const editedAt = Math.max(updatedAt, ...sources.map((source) => source?.updatedAt ?? 0));
   const problems = Object.values(await store.cluster.readFetchProblems(id))
     .filter(({ at, isLasting }) => at >= (isLasting ? editedAt : now - OUTAGE_FORGOTTEN_MS))
-    .sort((a, b) => a.since - b.since);
+    .filter(({ doubts }) => doubts === 0)
+    .sort((a, b) => b.at - a.at);
   const reads = await store.cluster.countReads(readAccountOf(destination), now);
   return { reads, problem: problems[0] };
 }

@@ -20,7 +20,7 @@ const TRUST =
   "Use a certificate from a public authority, or name a file that holds yours in NODE_EXTRA_CA_CERTS.";
 
 const STATUS_ADVICE: Record<number, string> = {
-  400: "This is often a failed signature check. The handler must use this destination's secret, not the provider's, and verify the raw body before anything parses it.",
+  400: 'This is often a failed signature check. The handler must have the secret that signs here: this destination\'s own, unless its "signWith" is "source". It must also verify the raw body before anything parses it.',
   401: "The route wants authentication. Exempt it from login and CSRF checks, or give the destination the header that it needs. A wrong signing secret can also cause this.",
   403: "Exempt the route from CSRF protection and authentication, and check any firewall or IP allow list. A wrong signing secret can also cause this.",
   404: "No route matches. Check the URL's path, and that the handler is deployed.",

@@ -26,6 +26,8 @@ export interface Found {
 export interface NotFound {
   outcome: "gone" | "unfetchable" | "refused" | "unavailable";
   why: string;
+  /** It is `gone`, but its kind is never deleted. Several in a row point to another account's key. */
+  isSuspect?: boolean;
 }
 
 export type Read = Found | NotFound;

@@ -2,6 +2,7 @@
 
 import type { JsonObject } from "../model/json/values.js";
 import type { SyncObject } from "../model/records/sync.js";
+import type { Standing } from "../model/sync-state.js";
 import type { HttpTransport } from "../net/http.js";
 import type { ReconcileSettings } from "./stripe/reconcile-settings.js";
 
@@ -20,8 +21,10 @@ export interface ObjectKind {
   endedType: string | null;
   /** The least of an object that gives each of those types. */
   samples: ProviderObject[];
-  /** The lists that between them hold all the objects, those that have ended, and the others. */
-  lists: Record<"all" | "ended" | "live", string[]>;
+  /** The lists that between them hold all the objects, and at least those of each standing. */
+  lists: Record<"all" | Standing, string[]>;
+  /** Where a customer can have several, of which a handler may keep one: the list of those that have not ended. */
+  listOf?(customerId: string): string;
   /** The start of a usual id, for messages. */
   idPrefix: string;
   couldBeId(text: string): boolean;
@@ -35,7 +38,7 @@ export interface ObjectKind {
   formOf(field: string): FieldForm;
   /** Never empty. There are several where each of the object's items has its own. */
   valuesOf(object: ProviderObject, field: string): unknown[];
-  hasEnded(object: ProviderObject): boolean;
+  standingOf(object: ProviderObject): Standing;
   /** Whether all that is left of it is its id. */
   isDeleted(object: ProviderObject): boolean;
   customerOf(object: ProviderObject): string | null;

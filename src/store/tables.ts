@@ -56,8 +56,11 @@ export function isFetched(content: Content): boolean {
   return content >= CONTENT.fetched;
 }
 
-/** Why a delivery's object could not be fetched: the provider's outage or rate limit, the key, or the budget. */
-export type PostponedFor = "provider" | "key" | "budget";
+/**
+ * Why a delivery was put off with no attempt. Its object could not be fetched, because of the provider's
+ * outage or rate limit, the key or the budget; or it is synced, and follows an earlier event's retries.
+ */
+export type PostponedFor = "provider" | "key" | "budget" | "earlier";
 
 /**
  * The `order_tie` of a row that has not been compared with those that share its time. It is higher
@@ -192,7 +195,7 @@ export interface Tables {
     demoted: Generated<Flag>;
     /** When the end of an outage last cut its backoff short. */
     brought_forward_at: number | null;
-    /** How often in a row its object could not be fetched, and why. No attempt is made of those times. */
+    /** How often in a row it was put off with no attempt, and why. */
     postponements: Generated<number>;
     postponed_for: PostponedFor | null;
     attempt_count: Generated<number>;

@@ -39,6 +39,7 @@ test("only that object, that type and that destination count", async () => {
     handled: false,
     delivery: { status: "pending", destination: "app" },
   });
+  expect((await now("objectId=cs_12&account=acct_1")).delivery).toBeNull();
   for (const types of ["", "type=x.*", "type=x.slow&type=x.done"])
     expect((await now(`objectId=cs_2&${types}`)).delivery.provider.eventType).toBe("x.done");
   open();

@@ -8,7 +8,7 @@ import { createHttpTransport } from "../../src/net/http.js";
 import { systemClock } from "../../src/runtime/clock.js";
 import { createCertificate } from "../support/certificates.js";
 import { API_KEY } from "../support/client.js";
-import { SECRET } from "../support/events.js";
+import { SECRET, snapshotEvent } from "../support/events.js";
 import { startGateway } from "../support/gateway.js";
 import { BASIL, DAHLIA, pinnedHandler } from "../support/pinned-handler.js";
 import { runCli } from "../support/process.js";
@@ -160,4 +160,16 @@ test("channels and monitors are made, tried and listed from the command line", a
   expect(await cli(`monitors create app --to ${app.url} --expect 2xx,404`)).toMatch(/^0 Created/);
   await expect.poll(() => gateway.list("/monitors")).toMatchObject([{ health: "up" }]);
   expect(await cli("monitors probes app")).toMatch(/^0 .*ok +404/s);
+});
+
+test("doctor fails a handler that takes its destination's version, but not that of the webhooks", async () => {
+  const app = await startReceiver(pinnedHandler(BASIL));
+  const gateway = await startGateway();
+  await gateway.send(snapshotEvent({ api_version: DAHLIA }));
+  await gateway.destination("app", { url: app.url, secret: SECRET, apiVersion: BASIL });
+  const env = { HOOKLEDGER_URL: gateway.adminUrl, HOOKLEDGER_API_KEY: API_KEY };
+
+  const { code, stdout } = await runCli(["doctor", "--destination", "app"], { env });
+
+  expect([code, stdout]).toEqual([1, expect.stringMatching(/FAIL +good signature.*dahlia.*basil/)]);
 });

@@ -53,7 +53,11 @@ test("made-up events take the destination's version, else the last webhook's, wh
   first.clock.advance("100d");
   const next = await startGateway({ database: first.database, clock: first.clock });
   await expect.poll(async () => (await next.api("GET", `/events/${id}`)).status).toBe(404);
-  expect(await versionOf(next, "app")).toEqual({ apiVersion: DAHLIA, from: "source" });
+  expect(await versionOf(next, "app")).toEqual({
+    apiVersion: DAHLIA,
+    from: "source",
+    webhookVersion: DAHLIA,
+  });
 });
 
 test("of several destinations, those that take the event decide, and the webhooks' train wins", async () => {
@@ -122,7 +126,11 @@ test("connect sets the endpoint's version, and a missed event in another gets a 
   // The first attempt was handed over in memory, and this one is claimed from the store.
   await gateway.ok("POST", `/deliveries/${id}/retry`);
   expect((await gateway.attempted(2)).attempts[1].hint).toMatch(hint);
-  expect(await versionOf(gateway, "app")).toEqual({ apiVersion: DAHLIA, from: "source" });
+  expect(await versionOf(gateway, "app")).toEqual({
+    apiVersion: DAHLIA,
+    from: "source",
+    webhookVersion: DAHLIA,
+  });
 
   await gateway.ok("PATCH", "/destinations/app", { apiVersion: BASIL });
   await gateway.ok("POST", `/deliveries/${id}/retry`);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { stoppedClock } from "../support/gateway.js";
 import { READ_KEY, stripeError } from "../support/stripe-api.js";
 import { NO_RETRY, untilSettled } from "./fixtures.js";
 import { openIncidents, SUBSCRIPTIONS, startLatest, thinOf } from "./latest-fixtures.js";
@@ -94,19 +95,19 @@ test.each([
   },
 );
 
-test("a key that may not read the object is an incident until it can, and is not tried for each event", async () => {
-  const { gateway, receiver, api } = await startLatest();
+test("a key that may not read the object is an incident until it can, and is soon not tried for each event", async () => {
+  const { gateway, receiver, api } = await startLatest(undefined, {}, { clock: stoppedClock() });
   for (const id of ["sub_1", "sub_2", "sub_3"]) api.put(id, { status: "active" });
   api.onFetch = () => stripeError(403, `${READ_KEY} lacks a permission.`);
 
-  for (const event of [updated("sub_1"), updated("sub_2")]) {
+  for (const event of [updated("sub_1"), updated("sub_2"), updated("sub_2", 1)]) {
     await gateway.send(event);
     await untilSettled(gateway);
   }
   await gateway.send(thinOf("sub_3", "updated"));
 
   expect((await postponed(gateway)).waitingFor).toContain("API key");
-  expect([receiver.requests.length, api.fetches.length]).toEqual([2, 1]);
+  expect([receiver.requests.length, api.fetches.length]).toEqual([3, 2]);
   const [incident] = await openIncidents(gateway);
   expect(incident).toMatchObject({
     kind: "fetch_failing",
@@ -140,4 +141,55 @@ test("after a fetch, an older event of a type that is not fetched is stale, but 
     "true",
     undefined,
   ]);
+});
+
+test("subscriptions that Stripe does not have, several in a row, point to another account's key", async () => {
+  const { gateway, api } = await startLatest();
+  const kindsAfter = async (id) => {
+    await gateway.send(updated(id));
+    await untilSettled(gateway);
+    return (await openIncidents(gateway)).map(({ kind }) => kind);
+  };
+  api.put("sub_known");
+
+  for (const id of ["sub_1", "sub_2", "sub_known", "sub_3", "sub_4"])
+    expect(await kindsAfter(id)).toEqual([]);
+
+  expect(await kindsAfter("sub_5")).toEqual(["fetch_failing"]);
+  expect((await gateway.ok("GET", "/destinations/app/latest")).error).toContain("another account");
+});
+
+test("an open breaker's trials do not use up the budget", async () => {
+  const { gateway, receiver, api } = await startLatest(() => 503, { retry: { delays: ["1d"] } });
+  const ids = many(12, (index) => `sub_${index}`);
+  for (const id of ids) api.put(id, { status: "active" });
+  await sendAll(
+    gateway,
+    ids.map((id) => subscriptionEvent(id, "updated", 0, { customer: `cus_${id}` })),
+  );
+  function attemptsLater() {
+    gateway.clock.advance("10s");
+    return receiver.requests.length;
+  }
+
+  await expect.poll(attemptsLater, { interval: 100 }).toBeGreaterThan(ids.length + 5);
+
+  expect(api.fetches.length).toBeLessThanOrEqual(ids.length);
+  expect(receiver.requests.every(({ json }) => json.data.object.status === "active")).toBe(true);
+  receiver.respond = () => 200;
+  await expect
+    .poll(() => attemptsLater() && gateway.list("/deliveries?status=pending"))
+    .toEqual([]);
+});
+
+test("a thin event that waits is not sent thin when latest is removed", async () => {
+  const { gateway, receiver, api } = await startLatest();
+  api.onFetch = () => stripeError(503);
+  await gateway.send(thinOf("sub_1", "updated"));
+  await postponed(gateway);
+
+  await gateway.ok("PATCH", "/destinations/app", { latest: null });
+
+  expect(await gateway.deliveries("status=failed")).toMatchObject([{ error: "unfetchable" }]);
+  expect(receiver.requests).toEqual([]);
 });

@@ -30,8 +30,12 @@ export async function serveObjects(gateway) {
   return Object.assign(served, { stripe });
 }
 
-export async function startLatest(respond = undefined, settings = {}) {
-  const relay = await startRelay(respond, { latest: SUBSCRIPTIONS, ...byKey(), ...settings });
+export async function startLatest(respond = undefined, settings = {}, options = {}) {
+  const relay = await startRelay(
+    respond,
+    { latest: SUBSCRIPTIONS, ...byKey(), ...settings },
+    options,
+  );
   return { ...relay, api: await serveObjects(relay.gateway) };
 }
 

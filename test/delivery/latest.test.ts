@@ -56,6 +56,9 @@ test("it turns on key order, and warns of an action and of a missing key", async
 
   for (const type of ["invoice.paid", "invoice.*", "v1.invoice.paid", "*"])
     expect(await warnings([type])).toEqual([expect.stringContaining('"invoice.paid"')]);
+  expect(await warnings(["customer.subscriptions.*"])).toEqual([
+    expect.stringContaining("No known type"),
+  ]);
   expect(await warnings(["customer.subscription.*", "invoice.updated"])).toEqual([]);
 });
 

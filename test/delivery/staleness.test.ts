@@ -293,3 +293,23 @@ test("Paddle's older update is skipped, and its older payment is still sent", as
 
   expect(receiver.requests.map(({ json }) => json.event_id)).toEqual(["evt_completed", "evt_paid"]);
 });
+
+test("what was delivered before key order was turned on counts", async () => {
+  const fails = ({ json }) => (json.type.endsWith(".updated") ? 500 : 200);
+  const { gateway, receiver } = await startRelay(fails, { retry: NO_RETRY });
+  const ended = sub("deleted", { status: "canceled" }, undefined, 60);
+  await oneByOne(gateway, [
+    sub("updated", active),
+    ended,
+    sub("trial_will_end", active, undefined, 60),
+  ]);
+  const [dead] = await gateway.deliveries("status=failed");
+  receiver.respond = () => 200;
+  await gateway.ok("PATCH", "/destinations/app", byKey({ key: "customer" }));
+
+  await gateway.ok("POST", `/deliveries/${dead.id}/retry`);
+
+  expect((await receiver.received(4))[3].headers["hookledger-stale"]).toBe("true");
+  const later = [30, 60, 61].map((second) => sub("updated", active, undefined, second));
+  expect(await oneByOne(gateway, later)).toEqual(["stale", "stale", "new"]);
+});

@@ -27,7 +27,8 @@ test("drift is told in words, and repaired with the current state through one de
   expect(compared).toMatchObject({ action: "sync", status: "done", dryRun: true, done: 250 });
   expect(compared.result).toMatchObject({
     ...{ rows: 251, listed: 250, agreeing: 246, differing: 3, missingInApp: 2, unknownToStripe: 1 },
-    ...{ toSend: 4, sent: 0, reads: 5, mismatch: null, warnings: ["Left out: 1 row with no id."] },
+    ...{ toSend: 4, sent: 0, reads: 5, mismatch: null },
+    warnings: ["Left out: 1 row with no id.", expect.stringContaining("2 ended or lapsed")],
   });
   expect(await summaries(compared)).toEqual({
     sub_0: "active at Stripe, missing here",

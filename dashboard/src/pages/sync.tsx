@@ -139,6 +139,7 @@ function Report({ job }: { job: SyncJob }): ReactNode {
             Rows: hasRows && `${count(result.rows)}, of which ${count(result.agreeing)} agree`,
             "Compared by": hasRows && ["id", ...result.fields].join(", "),
             "Turned away": result.filtered > 0 && count(result.filtered),
+            "Current ones sent again": result.resent > 0 && count(result.resent),
             "Goes on from": jobLink(continues),
             "Sent by": jobLink(result.continuedBy),
           }}

@@ -6,10 +6,10 @@ import type { DeliveriesContext } from "../context.js";
 export function waitFor(
   { catalog, waits }: DeliveriesContext,
   { project }: Caller,
-  { objectId, destination, type, timeout }: WaitRequest,
+  { objectId, account, destination, type, timeout }: WaitRequest,
   signal?: AbortSignal,
 ): Promise<WaitResult> {
   const destinationId = catalog.get("destination", project.id, destination).id;
-  const query = { projectId: project.id, destinationId, objectId, types: [type].flat() };
+  const query = { projectId: project.id, destinationId, objectId, account, types: [type].flat() };
   return waits.forObject(query, millis(timeout), signal);
 }

@@ -17,6 +17,7 @@ export const handlerVersion = z.object({
   from: z
     .enum(["destination", "source", "default"])
     .describe("Its `apiVersion`, else its first source's latest webhook, else the SDK's own"),
+  webhookVersion: z.string().nullable().describe("That of its first source's latest webhook"),
 });
 export type HandlerVersion = z.infer<typeof handlerVersion>;
 
@@ -28,11 +29,12 @@ export async function versionFor(
   const { sources, apiVersion } = document.settings;
   const source = catalog.find("source", projectId, sources[0] ?? "");
   const { versions } = providerFor(source?.document.settings.provider ?? "stripe");
-  if (versions === undefined) return { apiVersion: null, from: "default" };
-  if (apiVersion !== null) return { apiVersion, from: "destination" };
-  const seen = source && (await recorder.lastSeenVersion(source));
-  if (seen !== undefined) return { apiVersion: seen, from: "source" };
-  return { apiVersion: versions.fallback, from: "default" };
+  if (versions === undefined) return { apiVersion: null, from: "default", webhookVersion: null };
+  const webhookVersion = (source && (await recorder.lastSeenVersion(source))) ?? null;
+  if (apiVersion !== null) return { apiVersion, from: "destination", webhookVersion };
+  if (webhookVersion !== null)
+    return { apiVersion: webhookVersion, from: "source", webhookVersion };
+  return { apiVersion: versions.fallback, from: "default", webhookVersion };
 }
 
 /**

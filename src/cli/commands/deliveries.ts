@@ -16,7 +16,7 @@ const COLUMNS: Table<DeliveryRecord>["columns"] = {
   TYPE: (delivery) => delivery.provider.eventType,
   DESTINATION: destinationName,
   TRIES: (delivery) => delivery.attemptCount,
-  RESULT: outcome,
+  RESULT: (delivery) => (delivery.attemptCount > 0 ? outcome(delivery) : null),
 };
 
 function nextTry({ nextAttemptAt }: DeliveryRecord): string | null {

@@ -24,7 +24,7 @@ type Known = Partial<Omit<DoctorTarget, "headers" | "timeoutMs">>;
 
 async function knownOf(
   api: ApiClient,
-  { name, url, sources, payload, headers }: DestinationView,
+  { name, url, sources, payload, headers, latest }: DestinationView,
   flags: DoctorFlags,
 ): Promise<Known> {
   const { data } = await readAll<z.infer<typeof sourceView>>(api, "/sources", {});
@@ -45,6 +45,8 @@ async function knownOf(
     hmac: source?.hmac,
     payload: payload === "thin" ? "thin" : "snapshot",
     apiVersion: version.from === "default" ? undefined : version.apiVersion,
+    // Under `latest`, a handler may never see the version of the webhooks.
+    webhookVersion: latest ? null : version.webhookVersion,
   };
 }
 
@@ -107,6 +109,7 @@ export async function targetOf(run: LocalRun<DoctorFlags>): Promise<DoctorTarget
     hmac: known.hmac,
     payload: flags.payload ?? known.payload ?? "snapshot",
     apiVersion: apiVersion ?? known.apiVersion,
+    webhookVersion: known.webhookVersion,
     secrets: own === undefined ? (known.secrets ?? []) : [own],
     headers: Object.fromEntries(
       Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]),

@@ -78,7 +78,11 @@ export function countLines({ request, result }: SyncJob): Lines {
 
 export function sentLine({ request, result }: SyncJob): string {
   const deliveries = `hookledger deliveries list --destination ${request.destination} --origin synced`;
-  return `Queued ${counted(result.sent, "event")} for "${request.destination}", with ${counted(result.reads, "API read")} in all. To see how they fare: ${deliveries}`;
+  const resent =
+    result.resent > 0
+      ? ` After old ones, ${counted(result.resent, "current subscription")} went again.`
+      : "";
+  return `Queued ${counted(result.sent, "event")} for "${request.destination}" in all, with ${counted(result.reads, "API read")}.${resent} Only a new export and comparison show that the rows are right. To see how the events fare: ${deliveries}`;
 }
 
 /** Leaves out the warnings that `earlier` had, which have been shown. */

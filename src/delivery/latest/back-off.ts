@@ -7,7 +7,8 @@ const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 30 * SECOND;
 /** A pause this short is sat out, so that a rate limit slows a backlog instead of rescheduling all of it. */
 const SAT_OUT_MS = 2 * SECOND;
-const REFUSAL_HOLDS_MS = MINUTE;
+/** How long each refusal in a row stands for later reads. The first may have been a slip. */
+const REFUSAL_HOLDS_MS = [0, SECOND, 5 * SECOND, 15 * SECOND];
 
 /** Why no request was made: the budget is used up, or a change has withdrawn the attempt. */
 export type NoRead = "spent" | "withdrawn";
@@ -18,7 +19,7 @@ export class BackOff {
   #pause: { until: number; cause: NotFound } | undefined;
   /** After a failure, one read goes first and the others wait for its result. */
   #first: Promise<unknown> | undefined;
-  readonly #refusals = new Map<string, { until: number; cause: NotFound }>();
+  readonly #refusals = new Map<string, { until: number; count: number; cause: NotFound }>();
 
   constructor(private readonly clock: Clock) {}
 
@@ -33,7 +34,6 @@ export class BackOff {
     }
     const refusal = this.#refusals.get(subject);
     if (refusal !== undefined && this.clock.now() < refusal.until) return refusal.cause;
-    this.#refusals.delete(subject);
     const reading = this.#observe(subject, read);
     if (this.#pause === undefined) return reading;
     const done = (): void => {
@@ -49,7 +49,11 @@ export class BackOff {
     if (typeof result === "string") return result;
     const now = this.clock.now();
     if (result.outcome === "refused") {
-      this.#refusals.set(subject, { until: now + REFUSAL_HOLDS_MS, cause: result });
+      const count = this.#refusals.get(subject)?.count ?? 0;
+      const until = now + (REFUSAL_HOLDS_MS[count] ?? MINUTE);
+      this.#refusals.set(subject, { until, count: count + 1, cause: result });
+    } else if (result.outcome !== "unavailable") {
+      this.#refusals.delete(subject);
     }
     // Reads that were under way together count as one.
     if (this.#pause !== before) return result;

@@ -4,6 +4,7 @@ import type { HttpTransport } from "../../net/http.js";
 import type { ObjectReader, Read, ReadRequest } from "../../providers/latest.js";
 import type { Source } from "../../providers/source.js";
 import type { Clock } from "../../runtime/clock.js";
+import type { FetchReport } from "../../store/cluster/fetch-problems.js";
 import type { ReadAccount } from "../../store/cluster/reads.js";
 import type { Store } from "../../store/store.js";
 import { BackOff, type NoRead } from "./back-off.js";
@@ -35,6 +36,14 @@ const SHARED_FOR_MS = 5 * SECOND;
 
 export function readAccountOf({ projectId, id }: Destination): ReadAccount {
   return { projectId, name: `latest/${id}` };
+}
+
+function problemOf(result: Read): FetchReport["problem"] {
+  if (result.outcome === "found") return null;
+  const { outcome, why, isSuspect } = result;
+  if (isSuspect) return { why, isLasting: true, doubts: 2 };
+  if (outcome !== "refused" && outcome !== "unavailable") return null;
+  return { why, isLasting: outcome === "refused", doubts: 0 };
 }
 
 /** Reads objects from their provider, within each destination's budget. */
@@ -71,12 +80,11 @@ export class Fetcher {
   /** Keeps a failure for the destination's status and its incident. Any other result ends it. */
   report(destination: Destination, kind: string, result: Read): Promise<void> {
     const { store, clock } = this.parts;
-    const isProblem = result.outcome === "refused" || result.outcome === "unavailable";
     return store.cluster.reportFetch({
       projectId: destination.projectId,
       destinationId: destination.id,
       kind,
-      problem: isProblem ? { why: result.why, isLasting: result.outcome === "refused" } : null,
+      problem: problemOf(result),
       now: clock.now(),
     });
   }

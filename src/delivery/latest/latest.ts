@@ -5,18 +5,19 @@ import { parseBody } from "../../model/json/body.js";
 import type { JsonObject } from "../../model/json/values.js";
 import { type AttemptResult, failedAttempt } from "../../model/records/attempt.js";
 import type { Destination } from "../../model/settings/destination.js";
-import { MINUTE, SECOND } from "../../model/units.js";
 import type { Recorder } from "../../monitor/recorder.js";
 import type { NotFound } from "../../providers/latest.js";
 import { providerFor } from "../../providers/registry.js";
 import type { Source } from "../../providers/source.js";
+import { edgeOf } from "../../store/queue/order/subjects.js";
+import { postponementAfter } from "../../store/queue/postponements.js";
 import type { Claimed, Postponement } from "../../store/queue/types.js";
 import type { PostponedFor } from "../../store/tables.js";
 import { Fetcher, type FetcherParts } from "./fetcher.js";
 
 /** A body whose object is as the provider had it a moment ago. */
 export interface Fetched {
-  body: Buffer;
+  body: Uint8Array;
   /** When the fetch began. */
   fetchedAt: number;
   /** The provider's time for the object's state, if it gave one. */
@@ -38,8 +39,6 @@ export interface LatestRequest {
 }
 
 type Outcome = Fetched | AsReceived | Postponement | AttemptResult;
-
-const LONGEST_POSTPONEMENT_MS = 5 * MINUTE;
 
 const NO_KEY: NotFound = {
   outcome: "refused",
@@ -88,7 +87,7 @@ export class Latest {
     if (result.outcome === "found")
       return { body: holding(result.object), fetchedAt, asOf: result.asOf };
     // A handler of snapshots must hear of a deletion too, and cannot read the thin event.
-    const isDeletion = (provider.order?.edgeOf(claimed.eventType) ?? 0) > 0;
+    const isDeletion = edgeOf(claimed) > 0;
     if (
       result.outcome === "gone" &&
       isDeletion &&
@@ -123,7 +122,6 @@ export class Latest {
   }
 
   #postponed({ postponements }: Claimed, reason: PostponedFor): Postponement {
-    const waitMs = Math.min(2 ** postponements * SECOND, LONGEST_POSTPONEMENT_MS);
-    return { until: this.parts.clock.now() + waitMs, reason };
+    return postponementAfter(postponements, reason, this.parts.clock.now());
   }
 }

@@ -92,6 +92,8 @@ export type SyncResult = {
   /** Turned away by the destination's rules. */
   filtered: number;
   sent: number;
+  /** Current subscriptions that were sent again, each after an old one of its customer. */
+  resent: number;
   reads: number;
   /** The provider's fields that the rows' columns were taken for. */
   fields: string[];

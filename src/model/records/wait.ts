@@ -9,6 +9,7 @@ export const waitRequest = fields({
     .max(1000)
     .describe("Matched exactly"),
   destination: name,
+  account: z.string().min(1).max(200).optional().describe("Only this connected account's object"),
   type: z
     .union([typePatterns.element, typePatterns.min(1)])
     .default("*")

@@ -11,14 +11,18 @@ import { about, type Evidence, type Words } from "./evidence.js";
 const UNFETCHED =
   "Snapshots go as received, marked stale where they are older than the last fetch. Thin events wait.";
 
-function budgetSpent(destination: Destination, budget: number, evidence: Evidence): Words {
+function budgetSpent(
+  destination: Destination,
+  [reads, budget]: [number, number],
+  evidence: Evidence,
+): Words {
   const { name } = destination;
   return {
     kind: "read_budget_spent",
     since: evidence.openIncident("read_budget_spent", destination)?.since ?? evidence.now,
     summary: `"${name}" has used the ${counted(budget, "fetch", "fetches")} that it may make in 30 days.`,
     impact: UNFETCHED,
-    advice: `Name fewer types, or raise the budget as far as your account's allowance goes: hookledger destinations update ${name} --read-budget ${2 * budget}`,
+    advice: `Name fewer types, or raise the budget as far as your account's allowance goes: hookledger destinations update ${name} --read-budget ${2 * reads}`,
   };
 }
 
@@ -34,8 +38,8 @@ function failing(
     summary: `Objects for "${name}" cannot be fetched, since ${formatMinute(since)}. ${why}`,
     impact: isLasting ? UNFETCHED : "Their events wait, and use up no retry. Nothing is lost.",
     advice: isLasting
-      ? 'Give the source a "reconcile.apiKey" that may read these objects, and check the destination\'s "apiVersion".'
-      : 'Check that this node can reach the provider. To send snapshots as received meanwhile, remove "latest".',
+      ? 'Give the source a "reconcile.apiKey" of the right account that may read these objects, and check the destination\'s "apiVersion".'
+      : "Check that this node can reach the provider.",
   };
 }
 
@@ -48,7 +52,7 @@ export async function judgeLatest(
   if (budget === undefined) return [];
   const { reads, problem } = await readFetching(parts, destination, evidence.now);
   return about("destination", destination, [
-    reads >= budget ? budgetSpent(destination, budget, evidence) : undefined,
+    reads >= budget ? budgetSpent(destination, [reads, budget], evidence) : undefined,
     problem && failing(destination, problem),
   ]);
 }

@@ -49,3 +49,8 @@ export function requireAudience(destination: Destination, samples: Arrival[]): v
   const message = `The destination "${destination.name}" would take none of this sync's events. ${first.explanation}${advice}`;
   throw conflict("destination_refuses", message, "destination");
 }
+
+/** Such a destination has said that a customer is what its handler keeps a state for. */
+export function isByCustomer({ document: { settings } }: Destination): boolean {
+  return settings.ordering.mode === "key" && settings.ordering.key === "customer";
+}

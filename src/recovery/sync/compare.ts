@@ -146,7 +146,7 @@ export class Comparer {
     const summary = `${typeof status === "string" ? status : "present"} at Stripe, missing here`;
     // With no row there is no access to take away. A handler that finds its user by the customer
     // would instead cancel that customer's newer subscription.
-    const hasEnded = kind.hasEnded(object);
+    const hasEnded = kind.standingOf(object) === "ended";
     if (hasEnded) job.checkpoint.endedAndMissing++;
     const repair = hasEnded
       ? { repair: null, note: "It has ended, so there is nothing to repair." }
@@ -166,21 +166,25 @@ export class Comparer {
       repair: null,
       note: null,
       customerId: this.run.kind.customerOf({ id }),
-      hasEnded: false,
+      standing: "live",
       isListed: false,
     };
   }
 
-  #about(object: ProviderObject): Pick<Finding, "id" | "customerId" | "hasEnded"> {
+  #about(object: ProviderObject): Pick<Finding, "id" | "customerId" | "standing"> {
     const { kind } = this.run;
-    return { id: object.id, customerId: kind.customerOf(object), hasEnded: kind.hasEnded(object) };
+    return {
+      id: object.id,
+      customerId: kind.customerOf(object),
+      standing: kind.standingOf(object),
+    };
   }
 
   /** Counts the event that would repair the object, unless the destination would turn it away. */
   #plan(object: ProviderObject, at: number, isListed: boolean): Repair {
     const { kind, job } = this.run;
-    const hasEnded = kind.hasEnded(object);
-    const type = (hasEnded && kind.endedType) || kind.updatedType;
+    const standing = kind.standingOf(object);
+    const type = (standing === "ended" && kind.endedType) || kind.updatedType;
     const verdict = this.#verdictOn(object, at, type);
     if (verdict !== undefined) {
       job.result.filtered++;
@@ -188,7 +192,7 @@ export class Comparer {
       return { repair: null, note: `The destination would not take it. ${verdict.explanation}` };
     }
     job.result.toSend++;
-    job.checkpoint.planned[hasEnded ? "ended" : "live"][isListed ? "listed" : "unlisted"]++;
+    job.checkpoint.planned[standing][isListed ? "listed" : "unlisted"]++;
     return { repair: type, note: null };
   }
 

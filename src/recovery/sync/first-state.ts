@@ -66,6 +66,7 @@ export async function firstState(
       toSend: 0,
       filtered: 0,
       sent: 0,
+      resent: 0,
       reads: 0,
       fields: [],
       apiVersion,
@@ -91,7 +92,11 @@ export async function firstState(
       notLookedUp: 0,
       endedAndMissing: 0,
       fieldCounts: [],
-      planned: { ended: { listed: 0, unlisted: 0 }, live: { listed: 0, unlisted: 0 } },
+      planned: {
+        ended: { listed: 0, unlisted: 0 },
+        lapsed: { listed: 0, unlisted: 0 },
+        live: { listed: 0, unlisted: 0 },
+      },
       outage: null,
     },
   };

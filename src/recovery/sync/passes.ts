@@ -9,9 +9,10 @@
  */
 
 import type { Pass } from "../../model/sync-state.js";
-import { counted, figure } from "../../model/text.js";
+import { counted, figure, quoted } from "../../model/text.js";
 import { DAY, timestamp } from "../../model/units.js";
 import type { JobUpdate } from "../../store/jobs/jobs.js";
+import { isByCustomer } from "./audience.js";
 import { Comparer } from "./compare.js";
 import { findMismatch, refusalToSend } from "./mismatch.js";
 import type { Run } from "./run.js";
@@ -24,9 +25,33 @@ function warnOfLeftOut(run: Run): void {
   const { rowsWithoutId, notLookedUp, lookUps } = checkpoint;
   if (rowsWithoutId > 0) run.warn(`Left out: ${counted(rowsWithoutId, "row")} with no id.`);
   if (result.fields.length === 0) run.warn("The rows hold only ids, so no field was compared.");
+  const blank = checkpoint.fieldCounts.filter(
+    ({ filled, field }) => filled === 0 && field.includes("."),
+  );
+  for (const { field } of blank)
+    run.warn(`${quoted(field)} is empty in every row and at Stripe, so it may be misspelt.`);
   if (notLookedUp > 0) {
     run.warn(
       `Of the ids that Stripe does not list, ${figure(lookUps)} were looked up. The other ${figure(notLookedUp)} count as unknown, although Stripe may have them or have deleted them.`,
+    );
+  }
+}
+
+/** A handler that keeps one subscription for each customer takes whichever comes last. */
+function warnOfOldSubscriptions(run: Run): void {
+  const { destination, kind, job } = run;
+  const { ended, lapsed } = job.checkpoint.planned;
+  const count = ended.listed + ended.unlisted + lapsed.listed + lapsed.unlisted;
+  if (destination === undefined || kind.listOf === undefined || count === 0) return;
+  const danger = `Of those to send, ${figure(count)} ended or lapsed. If the handler keeps one plan for each customer, such a one can replace the current plan`;
+  if (!job.terms.hasRows) {
+    run.warn(
+      `${danger}, until the import has sent the rest. So if it stops, go on with "hookledger jobs send".`,
+    );
+  }
+  if (!isByCustomer(destination)) {
+    run.warn(
+      `${danger}. Key order by customer prevents that: hookledger destinations update ${destination.name} --order-key customer`,
     );
   }
 }
@@ -40,6 +65,7 @@ async function conclude(run: Run): Promise<void> {
     result.mismatch = findMismatch(terms, run.job);
     result.differencesUntil = timestamp(clock.now() + DIFFERENCES_KEPT_MS);
   }
+  warnOfOldSubscriptions(run);
   const refusal = terms.send ? refusalToSend(result.mismatch, terms.force) : undefined;
   result.stage = terms.send && refusal === undefined ? "sending" : "compared";
   checkpoint.passes = planSending(run.kind, terms.hasRows, checkpoint);
@@ -71,9 +97,9 @@ export async function runPasses(run: Run): Promise<void> {
       case "conclude":
         return conclude(run);
       case "sendList":
-        return sender.sendPage(pass.list, pass.ended);
+        return sender.sendPage(pass.list, pass.standing);
       case "sendEach":
-        return sender.sendEach(pass.ended, pass.onlyUnlisted);
+        return sender.sendEach(pass.standing, pass.onlyUnlisted);
       case "awaitQueue":
         return sender.awaitQueue();
       case undefined:

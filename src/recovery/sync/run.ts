@@ -111,6 +111,10 @@ export class Run {
     return (await this.#open()).page(list, this.job.checkpoint.after);
   }
 
+  async readFirstPage(list: string): Promise<Reading> {
+    return (await this.#open()).page(list, []);
+  }
+
   async readOne(id: string): Promise<Reading> {
     return (await this.#open()).one(id);
   }
@@ -132,9 +136,11 @@ export class Run {
     result.reads++;
   }
 
-  arrivalOf(state: ProviderObject, at: number): Arrival {
+  /** `after` is the id of the object whose event this one is sent again to follow. */
+  arrivalOf(state: ProviderObject, at: number, after?: string): Arrival {
     const { comparison, livemode } = this.job.checkpoint;
-    const event = this.sync.event({ ...this.#scope, seed: comparison.id, state, at, livemode });
+    const seed = after === undefined ? comparison.id : `${comparison.id}/${after}`;
+    const event = this.sync.event({ ...this.#scope, seed, state, at, livemode });
     return ownArrival(this.source, "synced", event);
   }
 

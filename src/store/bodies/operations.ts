@@ -8,7 +8,7 @@ import {
   readConversion,
 } from "./conversion.js";
 import { readBody } from "./event-bodies.js";
-import { findOutput, replaceOutput, saveOutputs } from "./outputs.js";
+import { findLastFetch, findOutput, replaceOutput, saveOutputs } from "./outputs.js";
 import { unlock } from "./vault.js";
 
 export const bodies = {
@@ -16,6 +16,7 @@ export const bodies = {
   readBody: primary(readBody),
   findOutput: primary(findOutput),
   saveOutputs: primary(saveOutputs),
+  findLastFetch: primary(findLastFetch),
   replaceOutput: primary(replaceOutput),
   readConversion: readPool(readConversion),
   convertStep: primary(convertStep, LONG_DEADLINE_MS),

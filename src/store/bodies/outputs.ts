@@ -126,3 +126,20 @@ export async function replaceOutput(tx: Tx, remade: Remade): Promise<boolean> {
   }
   return true;
 }
+
+/** What a delivery's last attempt sent, if its object was fetched for it. */
+export async function findLastFetch(
+  tx: Tx,
+  deliverySeq: number,
+): Promise<{ body: Uint8Array; fetchedAt: number } | null> {
+  const last = await tx.db
+    .selectFrom("delivery_attempts")
+    .select("fetched_at as fetchedAt")
+    .where("delivery_seq", "=", deliverySeq)
+    .orderBy("number", "desc")
+    .limit(1)
+    .executeTakeFirst();
+  if (!last?.fetchedAt) return null;
+  const body = await findOutput(tx, deliverySeq);
+  return body && { body, fetchedAt: last.fetchedAt };
+}

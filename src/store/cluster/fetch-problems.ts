@@ -9,13 +9,15 @@ export interface FetchProblem {
   why: string;
   /** Waiting will not fix it. */
   isLasting: boolean;
+  /** How many more such results in a row make it certain. */
+  doubts: number;
 }
 
 export interface FetchReport {
   projectId: number;
   destinationId: number;
   kind: string;
-  problem: Pick<FetchProblem, "why" | "isLasting"> | null;
+  problem: Pick<FetchProblem, "why" | "isLasting" | "doubts"> | null;
   now: number;
 }
 
@@ -38,7 +40,9 @@ export async function reportFetch(tx: Tx, report: FetchReport): Promise<void> {
   const after = before.filter(([of, { isLasting }]) => of !== kind && (problem || isLasting));
   if (problem !== null) {
     const same = before.find(([of, one]) => of === kind && one.isLasting === problem.isLasting);
-    after.push([kind, { ...problem, since: same?.[1].since ?? now, at: now }]);
+    const { since = now, doubts = Infinity } = same?.[1] ?? {};
+    const left = Math.max(0, Math.min(problem.doubts, doubts - 1));
+    after.push([kind, { ...problem, since, at: now, doubts: left }]);
   } else if (after.length === before.length) {
     return;
   }

@@ -52,6 +52,7 @@ interface Wait {
 const POSTPONED: Record<PostponedFor, string> = {
   provider:
     "Its object is to be fetched first, and the provider's API is down or at its rate limit.",
+  earlier: "It is synced, and goes after an earlier event of its object that is still pending.",
   key: "It is a thin event, and the source has no API key that may read its object.",
   budget: `It is a thin event, and the fetches that "latest.readBudget" allows are used up.`,
 };
@@ -66,7 +67,7 @@ function describeWait({
 }: Wait): string | null {
   if (is_rekeying) return "Its destination's backlog is being moved to the new ordering.";
   if (id === null) {
-    if (postponed_for !== null) return POSTPONED[postponed_for];
+    if (postponed_for !== null && started_at === null) return POSTPONED[postponed_for];
     return started_at === null && runsAlone(interruptions ?? 0)
       ? `It was interrupted ${interruptions} times in a row, so it takes turns with other such deliveries.`
       : null;

@@ -12,13 +12,14 @@ export interface HandledQuery {
   projectId: number;
   destinationId: number;
   objectId: string;
+  account?: string | undefined;
   /** Patterns. */
   types: string[];
 }
 
 /** An object's deliveries of one type to one destination. */
 interface Group
-  extends Pick<Tables["events"], "provider" | "event_type" | "payload" | "object_id"> {
+  extends Pick<Tables["events"], "provider" | "event_type" | "payload" | "object_id" | "account"> {
   destination_id: number;
   twin: Flag;
   newest: number;
@@ -31,11 +32,11 @@ async function readGroups(
   objectIds: string[],
 ): Promise<Group[]> {
   const { rows } = await sql<Group>`
-    select e.object_id, e.provider, e.event_type, e.payload, d.twin, ${DESTINATION_ID} as destination_id,
+    select e.object_id, e.account, e.provider, e.event_type, e.payload, d.twin, ${DESTINATION_ID} as destination_id,
       max(d.seq) as newest, max(case when d.status = 'delivered' then d.seq end) as newest_delivered
     from events e join deliveries d on d.event_seq = e.seq
     where e.project_id = ${projectId} and ${engine.among("e.object_id", objectIds)}
-    group by 1, 2, 3, 4, 5, 6`.execute(db);
+    group by 1, 2, 3, 4, 5, 6, 7`.execute(db);
   return rows;
 }
 
@@ -56,9 +57,11 @@ export async function findHandled(tx: Tx, queries: HandledQuery[]): Promise<Wait
       groups.set(key, [...(groups.get(key) ?? []), group]);
     }
   }
-  const seqs = queries.map(({ destinationId, objectId, types }) => {
-    const matching = (groups.get(`${destinationId}/${indexable(objectId)}`) ?? []).filter((one) =>
-      typesOf(one).some((type) => matchesAny(types, type)),
+  const seqs = queries.map(({ destinationId, objectId, account, types }) => {
+    const matching = (groups.get(`${destinationId}/${indexable(objectId)}`) ?? []).filter(
+      (one) =>
+        (account ?? one.account) === one.account &&
+        typesOf(one).some((type) => matchesAny(types, type)),
     );
     const delivered = Math.max(0, ...matching.map((one) => one.newest_delivered ?? 0));
     return delivered || Math.max(0, ...matching.map((one) => one.newest));

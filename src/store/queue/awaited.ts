@@ -13,13 +13,12 @@ export interface Awaited {
 }
 
 /** `hurried` is `waiting`, with a hold that has just been cut short. After `unhandled`, waiting would not help. */
-export type Standing = "handled" | "unhandled" | "waiting" | "hurried";
+export type Handling = "handled" | "unhandled" | "waiting" | "hurried";
 
 interface Row extends Awaited {
   status: DeliveryStatus;
   attemptCount: number;
   orderKey: string | null;
-  orderAt: number | null;
   /** These two are about the head of its partition, which may be the row itself. */
   isStuck: Flag;
   isHeld: Flag;
@@ -31,7 +30,7 @@ async function readRows({ db, engine }: Tx, awaited: Awaited[], now: number): Pr
   const isNotDue = sql`h.owner is null and h.due_at > ${now}`;
   const { rows } = await sql<Row>`
     select e.id as "eventId", d.destination_id as "destinationId", d.status,
-      d.attempt_count as "attemptCount", q.order_key as "orderKey", q.order_at as "orderAt",
+      d.attempt_count as "attemptCount", q.order_key as "orderKey",
       case when h.state = 'blocking' or (${isNotDue} and h.attempt_count + h.postponements > 0)
         then 1 else 0 end as "isStuck",
       case when ${isNotDue} then 1 else 0 end as "isHeld"
@@ -42,7 +41,7 @@ async function readRows({ db, engine }: Tx, awaited: Awaited[], now: number): Pr
   return rows;
 }
 
-function standingOf(rows: Row[]): Standing {
+function handlingOf(rows: Row[]): Handling {
   const pending = rows.filter(({ status }) => status === "pending");
   if (pending.length === 0) {
     return rows.some(({ status }) => status === "delivered") ? "handled" : "unhandled";
@@ -51,30 +50,29 @@ function standingOf(rows: Row[]): Standing {
   return pending.some(({ isHeld }) => isHeld) ? "hurried" : "waiting";
 }
 
-/** Ends the hold of the row and of those ahead of it. Their order stays as it is. */
+/** Ends the holds in the row's partition. Their order stays as it is. */
 async function cutHolds({ db }: Tx, row: Row, now: number): Promise<void> {
   await db
     .updateTable("queue")
     .set({ due_at: now })
     .where("destination_id", "=", row.destinationId)
     .where("order_key", "=", row.orderKey)
-    .where("order_at", "<=", row.orderAt)
     .where(sql<boolean>`owner is null and attempt_count + postponements = 0 and due_at > ${now}`)
     .execute();
 }
 
 /** Says how each stands, and cuts short any hold of key order that it waits for. */
-export async function hurry(tx: Tx, awaited: Awaited[], now: number): Promise<Standing[]> {
+export async function hurry(tx: Tx, awaited: Awaited[], now: number): Promise<Handling[]> {
   const rows = await readRows(tx, awaited, now);
   const each = awaited.map(({ eventId, destinationId }) =>
     rows.filter((row) => row.eventId === eventId && row.destinationId === destinationId),
   );
-  const standings = each.map(standingOf);
-  const held = each.filter((_own, index) => standings[index] === "hurried").flat();
+  const states = each.map(handlingOf);
+  const held = each.filter((_own, index) => states[index] === "hurried").flat();
   await lockDestinations(
     tx,
     held.map(({ destinationId }) => destinationId),
   );
   for (const row of held) await cutHolds(tx, row, now);
-  return standings;
+  return states;
 }

@@ -16,14 +16,11 @@ import {
   type ClaimedRow,
   type ClaimRequest,
   INLINE_BODY,
+  isOrdered,
   type Settlement,
 } from "./types.js";
 
 const NOTHING: Claim<ClaimedRow> = { claimed: [], more: false, moreDemoted: false };
-
-function isOrdered({ ordering }: ClaimRequest): boolean {
-  return ordering !== undefined && ordering.mode !== "none";
-}
 
 async function claimUnordered({ engine }: Tx, request: ClaimRequest): Promise<Claim<ClaimedRow>> {
   const claimed: ClaimedRow[] = [];

@@ -1,8 +1,17 @@
 import { sql } from "kysely";
+import { MINUTE, SECOND } from "../../model/units.js";
 import type { Tx } from "../engine.js";
+import type { PostponedFor } from "../tables.js";
 import type { Fence, Postponement } from "./types.js";
 
 const NOT_POSTPONED = { postponements: 0, postponed_for: null };
+
+const LONGEST_MS = 5 * MINUTE;
+
+/** The wait doubles with each one in a row. */
+export function postponementAfter(count: number, reason: PostponedFor, now: number): Postponement {
+  return { until: now + Math.min(2 ** count * SECOND, LONGEST_MS), reason };
+}
 
 /** For a row that the caller has locked. */
 export async function postpone(

@@ -5,19 +5,22 @@ import { readBodies } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
 import { flagStale } from "./order/staleness.js";
 import { byObject, identityOf, SUBJECT, type Subject } from "./order/subjects.js";
+import { postpone, postponementAfter } from "./postponements.js";
 import { skip } from "./skip.js";
 import type { ClaimedRow, ClaimRequest } from "./types.js";
+import { isOrdered } from "./types.js";
 
 /** The other events of these objects that the destination has had, or may get at any moment. */
 async function readRivals(
   { db, engine }: Tx,
-  { projectId, destinationId, ordering }: ClaimRequest,
+  request: ClaimRequest,
   synced: ClaimedRow[],
 ): Promise<Map<string, Subject[]>> {
+  const { projectId, destinationId } = request;
   const objectIds = synced.flatMap(({ objectId }) => objectId ?? []);
   const since = Math.min(...synced.map(({ occurredAt }) => occurredAt ?? 0));
   // Under an ordering, one that has not been tried is in line behind the synced event.
-  const isUntriedRival = ordering === undefined || ordering.mode === "none";
+  const isUntriedRival = !isOrdered(request);
   const { rows } = await sql<Subject>`
     select ${SUBJECT} from events e join deliveries d on d.event_seq = e.seq
     where e.project_id = ${projectId} and ${engine.among("e.object_id", objectIds)}
@@ -26,6 +29,39 @@ async function readRivals(
     db,
   );
   return byObject(rows);
+}
+
+/**
+ * With no ordering, an older event's retry would undo the repair. So a synced delivery goes back to
+ * the queue, to follow any pending one of its object. Returns the others.
+ */
+async function afterPending(
+  tx: Tx,
+  { projectId, destinationId, now }: ClaimRequest,
+  claimed: ClaimedRow[],
+): Promise<ClaimedRow[]> {
+  const { db, engine } = tx;
+  const synced = claimed.filter(({ origin, manual }) => origin === "synced" && !manual);
+  if (synced.length === 0) return claimed;
+  const objectIds = synced.flatMap(({ objectId }) => objectId ?? []);
+  const { rows } = await sql<Subject>`
+    select ${SUBJECT} from events e join deliveries d on d.event_seq = e.seq
+    where e.project_id = ${projectId} and ${engine.among("e.object_id", objectIds)}
+      and d.destination_id + 0 = ${destinationId} and d.status || '' = 'pending'`.execute(db);
+  const pending = byObject(rows);
+  const behind = synced.filter((row) =>
+    pending.get(identityOf(row))?.some(({ eventSeq }) => eventSeq < row.eventSeq),
+  );
+  for (const { seq, postponements } of behind) {
+    await db
+      .updateTable("queue")
+      // It no longer counts in its job's window, which it could fill for days.
+      .set({ owner: null, started_at: null, job_seq: null })
+      .where("delivery_seq", "=", seq)
+      .execute();
+    await postpone(tx, seq, postponementAfter(postponements, "earlier", now));
+  }
+  return claimed.filter((row) => !behind.includes(row));
 }
 
 /**
@@ -58,5 +94,6 @@ export async function withoutOvertaken(
   for (const row of overtaken) row.stale = 1;
   await flagStale(tx, overtaken);
   const unasked = overtaken.filter(({ manual }) => !manual);
-  return skip(tx, claimed, unasked, request.now);
+  const left = await skip(tx, claimed, unasked, request.now);
+  return isOrdered(request) ? left : afterPending(tx, request, left);
 }

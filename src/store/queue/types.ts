@@ -26,7 +26,7 @@ export interface ClaimedRow extends Fence, Progress, Subject {
   id: string;
   attemptCount: number;
   interruptions: number;
-  /** How often in a row it has been put off because its object could not be fetched. */
+  /** How often in a row it has been put off with no attempt. */
   postponements: number;
   demoted: Flag;
   replayOf: string | null;
@@ -68,7 +68,7 @@ export interface Release extends Fence {
   postponement?: Postponement | undefined;
 }
 
-/** A delivery that must wait until its object can be fetched. It costs no attempt and no retry. */
+/** A wait that costs no attempt and no retry. */
 export interface Postponement {
   until: number;
   reason: PostponedFor;
@@ -176,4 +176,8 @@ export function upsertHighWaterMarks(rows: string): string {
 /** A claim's `started_at`, from the SQL for its time. A delivery that must run alone marks its own start. */
 export function startedAt(now: string): string {
   return `case when interruptions < ${ALONE_AFTER} then cast(${now} as bigint) end`;
+}
+
+export function isOrdered({ ordering }: ClaimRequest): boolean {
+  return ordering !== undefined && ordering.mode !== "none";
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SingleBar } from "cli-progress";
 import { HookledgerError } from "../../../model/errors.js";
+import { dig } from "../../../model/json/values.js";
 import type { JobRecord } from "../../../model/records/job.js";
 import { SECOND } from "../../../model/units.js";
 import type { ApiClient } from "../../api-client.js";
@@ -60,10 +61,17 @@ export async function followJob(
   if (!json) note(`Following ${job.id}. Ctrl-C leaves it running.`);
   const bar = json ? undefined : await startBar(job);
   let latest = job;
+  let shown: unknown;
   try {
     for (let wait = FIRST_POLL_MS; latest.status === "running"; wait *= 2) {
       await sleep(Math.min(wait, SLOWEST_POLL_MS));
       latest = await readThroughOutage(api, job.id);
+      // A job that stands still says why among its warnings.
+      const waiting = [dig(latest.result, "warnings")]
+        .flat()
+        .find((one) => /^Waiting/.test(String(one)));
+      if (bar && waiting && waiting !== shown) note(`\nwarning: ${waiting}`);
+      shown = waiting;
       bar?.setTotal(latest.total);
       bar?.update(latest.done);
     }

@@ -19,6 +19,11 @@ export const UNFETCHABLE_KINDS: string[] =
   discount entitlements.active_entitlement_summary financial_connections.authorization reserve.hold
   reserve.plan reserve.release source_mandate_notification source_transaction`.split(/\s+/);
 
+/** Stripe still returns these after they have ended, and a customer after its deletion. */
+const KEPT_FOR_GOOD =
+  `subscription subscription_schedule customer charge payment_intent setup_intent
+  checkout.session refund dispute payout price`.split(/\s+/);
+
 /** Such a part of an id could step out of its path, also once decoded. */
 const DOT_SEGMENT = /(\/|%2F)\.{1,2}(\/|%2F|$)/;
 /** A value that is anything else cannot be sent, and would pass for an outage. */
@@ -68,13 +73,15 @@ function failure(error: unknown, { settings, address }: ReadRequest): NotFound {
   const { code } = error as Stripe.errors.StripeError;
   if (status === 404 || code === "resource_missing") {
     const why = "Stripe has no such object: it was deleted, or the API key is another account's.";
-    return { outcome: "gone", why };
+    return { outcome: "gone", why, isSuspect: KEPT_FOR_GOOD.includes(address.kind) };
   }
+  // An account that has disconnected is no fault of the key's.
+  if (code === "account_invalid")
+    return unfetchable("The key has no access to the event's account.");
   const why = describeStripeError(error, settings, `Read, for ${address.kind}`);
   if (status === undefined || status < 400 || status >= 500 || [408, 409, 429].includes(status))
     return { outcome: "unavailable", why };
-  // An account that has disconnected is no fault of the key's.
-  return { outcome: code === "account_invalid" ? "unfetchable" : "refused", why };
+  return { outcome: "refused", why };
 }
 
 async function read(request: ReadRequest): Promise<Read> {

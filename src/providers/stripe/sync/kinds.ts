@@ -1,13 +1,22 @@
 import type { SyncObject } from "../../../model/records/sync.js";
+import type { Standing } from "../../../model/sync-state.js";
 import type { ObjectKind, ProviderObject } from "../../sync.js";
 import { customerOf, FIELDS, fieldFor, formOf, valuesOf } from "./fields.js";
 
 /** The ids of other objects, which no product or price has although its owner may choose its id. */
 const FOREIGN_ID = /^(sub|si|cus|in|prod|price|pi|ch|cs|evt|acct|pm)_[A-Za-z0-9]{8,}/;
 
-const UNFILTERED = { all: [""], ended: [], live: [""] };
+const UNFILTERED = { all: [""], ended: [], lapsed: [], live: [""] };
 /** The list of prices leaves archived ones out unless it is asked for them. That of products does not. */
 const BOTH_PRICES = ["active=true", "active=false"];
+
+const BY_STATUS = new Map<unknown, Standing>([
+  ["canceled", "ended"],
+  ["incomplete_expired", "ended"],
+  ["incomplete", "lapsed"],
+  ["unpaid", "lapsed"],
+  ["paused", "lapsed"],
+]);
 
 function isDeleted(object: ProviderObject): boolean {
   return object.deleted === true;
@@ -29,7 +38,7 @@ function kindOf(kind: SyncObject, idPrefix: string, own: Partial<ObjectKind> = {
     fieldFor: (column) => fieldFor(kind, column),
     formOf,
     valuesOf: (object, field) => valuesOf(kind, object, field),
-    hasEnded: () => false,
+    standingOf: () => "live",
     isDeleted,
     customerOf: (object) => customerOf(kind, object),
     ...own,
@@ -50,18 +59,19 @@ export const kinds: Record<SyncObject, ObjectKind> = {
     endedType: "customer.subscription.deleted",
     samples: [{ id: "sub_" }, { id: "sub_", status: "canceled" }],
     // With no status, the list leaves out those that are canceled.
-    lists: { all: ["status=all"], ended: ["status=ended"], live: [""] },
-    hasEnded: ({ status }) => status === "canceled" || status === "incomplete_expired",
+    lists: { all: ["status=all"], ended: ["status=ended"], lapsed: [""], live: [""] },
+    listOf: (customer) => String(new URLSearchParams({ customer })),
+    standingOf: ({ status }) => BY_STATUS.get(status) ?? "live",
   }),
   customer: kindOf("customer", "cus_", {
     endedType: "customer.deleted",
     samples: [{ id: "cus_" }, { id: "cus_", deleted: true }],
-    hasEnded: isDeleted,
+    standingOf: (object) => (isDeleted(object) ? "ended" : "live"),
   }),
   invoice: kindOf("invoice", "in_"),
   product: kindOf("product", "prod_", { couldBeId: chosenOr("prod_"), mayBeUnlisted: () => false }),
   price: kindOf("price", "price_", {
     couldBeId: chosenOr("price_"),
-    lists: { all: BOTH_PRICES, ended: [], live: BOTH_PRICES },
+    lists: { all: BOTH_PRICES, ended: [], lapsed: [], live: BOTH_PRICES },
   }),
 };

@@ -8,8 +8,8 @@ import { StripeObjectReader } from "./reader.js";
 
 function event(synced: SyncedEvent): JsonObject {
   const { seed, state, at, object, account, apiVersion, livemode } = synced;
-  const { hasEnded, endedType, updatedType } = kinds[object];
-  const type = (hasEnded(state) && endedType) || updatedType;
+  const { standingOf, endedType, updatedType } = kinds[object];
+  const type = (standingOf(state) === "ended" && endedType) || updatedType;
   const hash = createHash("sha256").update(`${seed}/${state.id}`).digest("hex");
   return {
     id: `evt_sync_${hash.slice(0, 32)}`,

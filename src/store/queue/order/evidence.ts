@@ -3,7 +3,6 @@
  * here, so that they cannot disagree.
  */
 
-import { sql } from "kysely";
 import { parseBody } from "../../../model/json/body.js";
 import { KIB, MIB } from "../../../model/units.js";
 import { MOST_TIED, type Past } from "../../../providers/capabilities.js";
@@ -13,14 +12,11 @@ import { readBodies } from "../../bodies/event-bodies.js";
 import type { Tx } from "../../engine.js";
 import { withinBytes } from "../../history/find-event.js";
 import type { Mark, Marks } from "./marks.js";
-import { byObject, identityOf, SUBJECT, type Subject } from "./subjects.js";
+import { byObject, edgeOf, identityOf, readLatestEvents, type Subject } from "./subjects.js";
 
 /** A larger body is not used to break a tie: parsing it would hold up every partition. */
 const LARGEST_READ = 256 * KIB;
 const MOST_BYTES_READ = 32 * MIB;
-/** How many of an object's latest events are looked at, whether or not the destination takes them. */
-const MOST_NEIGHBOURS = 20;
-
 export interface Weighed {
   /** The events' numbers, in their true order. */
   order: number[];
@@ -39,10 +35,6 @@ interface Question {
   earlier: Subject[];
 }
 
-function bySeq(a: Subject, b: Subject): number {
-  return a.eventSeq - b.eventSeq;
-}
-
 function readsBodies({ provider }: Subject): boolean {
   return providerFor(provider).order?.breakTie !== undefined;
 }
@@ -51,24 +43,6 @@ function readsBodies({ provider }: Subject): boolean {
 export function tiedMark(event: Subject, marks: Marks): Mark | undefined {
   const mark = marks.get(identityOf(event));
   return mark?.fetchedAt === null && areTied(event, mark) ? mark : undefined;
-}
-
-async function readNeighbours(
-  { db, engine }: Tx,
-  projectId: number,
-  events: Subject[],
-): Promise<Map<string, Subject[]>> {
-  const ids = [...new Set(events.flatMap(({ objectId }) => objectId ?? []))];
-  if (ids.length === 0) return new Map();
-  const latest = await sql<{ seqs: string | null }>`
-    select (select string_agg(cast(seq as text), ',') from (
-      select seq from events where project_id = ${projectId} and object_id = k.value
-      order by received_at desc limit ${sql.lit(MOST_NEIGHBOURS)}) latest) as seqs
-    from ${engine.list(ids)} k`.execute(db);
-  const seqs = latest.rows.flatMap((row) => row.seqs?.split(",").map(Number) ?? []);
-  const { rows } = await sql<Subject>`
-    select ${SUBJECT} from events e where ${engine.among("e.seq", seqs)}`.execute(db);
-  return byObject(rows.sort(bySeq));
 }
 
 function earlierThan(event: Subject, neighbours: Subject[], mark: Mark | undefined): Subject[] {
@@ -113,7 +87,7 @@ function inTrueOrder(events: Subject[], bodies: Map<number, unknown>, past: Past
   const evidence = events[0] && providerFor(events[0].provider).order;
   if (evidence === undefined || events.length === 1) return events;
   if (evidence.breakTie === undefined) {
-    return events.toSorted((a, b) => evidence.edgeOf(a.eventType) - evidence.edgeOf(b.eventType));
+    return events.toSorted((a, b) => edgeOf(a) - edgeOf(b));
   }
   const tied = events.map(({ eventType, eventSeq }) => ({ eventType, body: bodies.get(eventSeq) }));
   return evidence.breakTie(tied, past).map((index) => events[index] as Subject);
@@ -143,7 +117,10 @@ export async function weighEvidence(
   marks: Marks,
 ): Promise<Weighed[]> {
   const open = groups.filter(([first, second]) => second || (first && tiedMark(first, marks)));
-  const neighbours = await readNeighbours(tx, projectId, open.flat().filter(readsBodies));
+  // Events that the destination does not take are evidence too.
+  const neighbours = byObject(
+    await readLatestEvents(tx, projectId, open.flat().filter(readsBodies)),
+  );
   const questions = new Map(open.map((events) => [events, ask(events, marks, neighbours)]));
   const bodies = await parsedBodies(tx, [...questions.values()]);
   return groups.map((events) => {

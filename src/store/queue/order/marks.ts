@@ -3,8 +3,8 @@
 import { sql } from "kysely";
 import { type AboutObject, objectKeyOf } from "../../../providers/identity.js";
 import type { Tx } from "../../engine.js";
-import type { HighWaterMark } from "../types.js";
-import { identityOf, SUBJECT, type Subject } from "./subjects.js";
+import type { ClaimRequest, HighWaterMark } from "../types.js";
+import { edgeOf, identityOf, readLatestEvents, SUBJECT, type Subject } from "./subjects.js";
 
 /** The event that was delivered. */
 export interface Mark extends Subject {
@@ -17,25 +17,46 @@ export interface Mark extends Subject {
 /** By `identityOf`. */
 export type Marks = Map<string, Mark>;
 
+type Where = Pick<ClaimRequest, "projectId" | "destinationId">;
+
 /** The keys that these events' marks may be under. Release 0.1 wrote an object's id with no account. */
 export function markKeys(events: AboutObject[]): string[] {
   const keys = events.flatMap((event) => [objectKeyOf(event), event.objectId]);
   return [...new Set(keys)].filter((key) => key !== null);
 }
 
-export async function readMarks(
-  { db, engine }: Tx,
-  destinationId: number,
-  events: Subject[],
-): Promise<Marks> {
+/**
+ * Deliveries write no marks under another ordering, or none. So these stand in: the delivered events,
+ * among each object's latest, that arrived before the destination's ordering was last changed.
+ */
+async function readUnmarked(tx: Tx, where: Where, events: Subject[]): Promise<Mark[]> {
+  const { destinationId } = where;
+  const changedAt = sql`(select revision from backlog_tasks
+    where destination_id = ${destinationId} and task = 'rekey')`;
+  const earlier = await readLatestEvents(tx, where.projectId, events, {
+    onlyIf: sql`${changedAt} is not null`,
+    which: sql`latest.revision < ${changedAt} and exists (
+      select 1 from deliveries d where d.event_seq = latest.seq and d.status || '' = 'delivered'
+        and d.destination_id + 0 = ${destinationId})`,
+  });
+  return earlier.flatMap((event) =>
+    event.occurredAt === null ? [] : [{ ...event, at: event.occurredAt, fetchedAt: null }],
+  );
+}
+
+export async function readMarks(tx: Tx, where: Where, events: Subject[]): Promise<Marks> {
   const keys = markKeys(events);
   if (keys.length === 0) return new Map();
   const { rows } = await sql<Mark>`
     select ${SUBJECT}, m.at, m.fetched_at as "fetchedAt"
     from marks m join events e on e.seq = m.event_seq
-    where ${engine.among("m.object_id", keys)} and m.destination_id = ${destinationId}`.execute(db);
-  rows.sort((a, b) => a.at - b.at || a.eventSeq - b.eventSeq);
-  return new Map(rows.map((mark) => [identityOf(mark), mark]));
+    where ${tx.engine.among("m.object_id", keys)} and m.destination_id = ${where.destinationId}`.execute(
+    tx.db,
+  );
+  const unmarked = await readUnmarked(tx, where, events);
+  // The last of each object's counts. The sort is stable, so in a tie a written mark wins.
+  const all = [...unmarked.sort((a, b) => edgeOf(a) - edgeOf(b)), ...rows];
+  return new Map(all.sort((a, b) => a.at - b.at).map((mark) => [identityOf(mark), mark]));
 }
 
 export async function advanceHighWaterMarks({ engine }: Tx, marks: HighWaterMark[]): Promise<void> {

@@ -1,6 +1,5 @@
 import { type RawBuilder, sql } from "kysely";
 import { MOST_TIED } from "../../../providers/capabilities.js";
-import { providerFor } from "../../../providers/registry.js";
 import type { Tx } from "../../engine.js";
 import { UNRANKED } from "../../tables.js";
 import type { ClaimRequest } from "../types.js";
@@ -8,7 +7,7 @@ import { weighEvidence } from "./evidence.js";
 import { readMarks } from "./marks.js";
 import { flagStale } from "./staleness.js";
 import type { Subject } from "./subjects.js";
-import { byObject, SUBJECT } from "./subjects.js";
+import { byObject, edgeOf, SUBJECT } from "./subjects.js";
 
 const MOST_RANKED_A_CLAIM = 256;
 
@@ -54,9 +53,8 @@ function groupsOf(tied: Member[]): Member[][] {
 }
 
 /** A customer is created before its objects, and deleted after them. */
-function customerEdge({ provider, eventType, objectId, customerId }: Member): number {
-  if (objectId === null || objectId !== customerId) return 0;
-  return providerFor(provider).order?.edgeOf(eventType) ?? 0;
+function customerEdge(event: Member): number {
+  return event.objectId !== null && event.objectId === event.customerId ? edgeOf(event) : 0;
 }
 
 /**
@@ -113,7 +111,7 @@ export async function rankTies(
   );
   const tied = ties.map(({ seqs }) => members.filter(({ seq }) => seqs.includes(seq)));
   const groups = tied.map(groupsOf);
-  const marks = await readMarks(tx, destinationId, members);
+  const marks = await readMarks(tx, { projectId, destinationId }, members);
   const weighed = await weighEvidence(tx, projectId, groups.flat(), marks);
   const stale = new Set(weighed.flatMap((one) => one.stale));
   await flagStale(

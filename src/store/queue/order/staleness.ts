@@ -7,7 +7,7 @@ import { skip } from "../skip.js";
 import type { ClaimedRow, ClaimRequest } from "../types.js";
 import { weighEvidence } from "./evidence.js";
 import { type Mark, readMarks } from "./marks.js";
-import { identityOf } from "./subjects.js";
+import { edgeOf, identityOf } from "./subjects.js";
 
 /** A delivery that a person asked for, that has been tried, or that sends a twin is never skipped. */
 function maySkip({
@@ -31,7 +31,7 @@ export async function flagStale({ db, engine }: Tx, deliveries: { seq: number }[
 function isOutdated(event: ClaimedRow, mark: Mark): boolean {
   if (mark.fetchedAt === null) return isBefore(event, mark.at);
   // Nothing is newer than a deletion, though a cancelled subscription can still be fetched.
-  if ((providerFor(event.provider).order?.edgeOf(event.eventType) ?? 0) > 0) return false;
+  if (edgeOf(event) > 0) return false;
   return event.receivedAt < mark.fetchedAt || isBefore(event, mark.at);
 }
 
@@ -46,7 +46,7 @@ export async function judgeStaleness(
 ): Promise<ClaimedRow[]> {
   // A synced event's time is only a bound, so it has a rule of its own.
   const real = claimed.filter(({ origin }) => origin !== "synced");
-  const marks = await readMarks(tx, destinationId, real);
+  const marks = await readMarks(tx, { projectId, destinationId }, real);
   // A row that has a rank was compared with the mark when it got it.
   const unranked = real.filter(({ rank, stale }) => rank === UNRANKED && !stale);
   const groups = unranked.map((row) => [row]);

@@ -2,6 +2,8 @@
 
 import { type RawBuilder, sql } from "kysely";
 import { type AboutObject, objectKeyOf, type Timed } from "../../../providers/identity.js";
+import { providerFor } from "../../../providers/registry.js";
+import type { Tx } from "../../engine.js";
 import type { Flag } from "../../tables.js";
 
 export interface Subject extends AboutObject, Timed {
@@ -36,4 +38,39 @@ export function byObject<Event extends Subject>(events: Event[]): Map<string, Ev
     else group.push(event);
   }
   return groups;
+}
+
+/** Negative if the event reports its object's creation, positive for its deletion, and otherwise 0. */
+export function edgeOf({ provider, eventType }: Subject): number {
+  return providerFor(provider).order?.edgeOf(eventType) ?? 0;
+}
+
+/** An object can have any number of events, so only this many are looked at. */
+const MOST_LATEST = 20;
+
+/**
+ * The latest events with these events' object ids, in order of arrival. `which` is a condition on the
+ * `seq` and `revision` of `latest`. Nothing is read unless `onlyIf` holds.
+ */
+export async function readLatestEvents(
+  { db, engine }: Tx,
+  projectId: number,
+  events: Subject[],
+  {
+    which = sql`true`,
+    onlyIf = sql`true`,
+  }: Partial<Record<"which" | "onlyIf", RawBuilder<unknown>>> = {},
+): Promise<Subject[]> {
+  const ids = [...new Set(events.flatMap(({ objectId }) => objectId ?? []))];
+  if (ids.length === 0) return [];
+  const found = await sql<{ seqs: string | null }>`
+    select (select string_agg(cast(seq as text), ',') from (
+      select seq, revision from events where project_id = ${projectId} and object_id = k.value
+      order by received_at desc limit ${sql.lit(MOST_LATEST)}) latest where ${which}) as seqs
+    from ${engine.list(ids)} k where ${onlyIf}`.execute(db);
+  const seqs = found.rows.flatMap((row) => row.seqs?.split(",").map(Number) ?? []);
+  if (seqs.length === 0) return [];
+  const { rows } = await sql<Subject>`
+    select ${SUBJECT} from events e where ${engine.among("e.seq", seqs)}`.execute(db);
+  return rows.sort((a, b) => a.eventSeq - b.eventSeq);
 }
