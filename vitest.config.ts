@@ -5,6 +5,12 @@ import { LongestFirst } from "./test/support/longest-first.js";
 const ON_BOTH_ENGINES = ["test/{store,intake,delivery,api,recovery,monitor,release}/**/*.test.ts"];
 const ON_POSTGRES_ONLY = ["test/cluster/**/*.test.ts"];
 
+/** These are slow, and differ little between the engines, so PostgreSQL gets them only in a thorough run. */
+const THOROUGH_ON_POSTGRES = [
+  "test/api/walk.test.ts",
+  "test/delivery/{lifecycles,schedules,network}.test.ts",
+];
+
 const shared = {
   // Loading the source again for each file would take minutes. So a test restores what it changes.
   isolate: false,
@@ -35,6 +41,7 @@ export default defineConfig({
           ...shared,
           name: "postgres",
           include: [...ON_BOTH_ENGINES, ...ON_POSTGRES_ONLY],
+          exclude: process.env.TEST_THOROUGH ? [] : THOROUGH_ON_POSTGRES,
           provide: { engine: "postgres" },
         },
       },

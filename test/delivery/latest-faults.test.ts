@@ -98,6 +98,7 @@ test.each([
 test("a key that may not read the object is an incident until it can, and is soon not tried for each event", async () => {
   const { gateway, receiver, api } = await startLatest(undefined, {}, { clock: stoppedClock() });
   for (const id of ["sub_1", "sub_2", "sub_3"]) api.put(id, { status: "active" });
+  gateway.clock.advance("1s");
   api.onFetch = () => stripeError(403, `${READ_KEY} lacks a permission.`);
 
   for (const event of [updated("sub_1"), updated("sub_2"), updated("sub_2", 1)]) {
@@ -161,7 +162,7 @@ test("subscriptions that Stripe does not have, several in a row, point to anothe
 
 test("an open breaker's trials do not use up the budget", async () => {
   const { gateway, receiver, api } = await startLatest(() => 503, { retry: { delays: ["1d"] } });
-  const ids = many(12, (index) => `sub_${index}`);
+  const ids = many(22, (index) => `sub_${index}`);
   for (const id of ids) api.put(id, { status: "active" });
   await sendAll(
     gateway,

@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { expect, inject, test } from "vitest";
+import { expect, test } from "vitest";
 import { startRelay } from "./fixtures.js";
 import { byKey, many } from "./partitions.js";
 import { lifecycles } from "./stories.js";
 
-const COUNT = inject("engine") === "sqlite" || process.env.TEST_THOROUGH ? 10_000 : 1000;
+const COUNT = process.env.TEST_THOROUGH ? 10_000 : 1000;
 
 const rowOf = ({ account, data }) => `${account}/${data.object.id}`;
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test, vi } from "vitest";
+import { expect, inject, test, vi } from "vitest";
 import { startGateway, stoppedClock, testClock } from "../support/gateway.js";
 import { gate, startReceiver } from "../support/receiver.js";
 import { SURVEY_MS, startRelay } from "./fixtures.js";
@@ -36,11 +36,13 @@ test("the handler sees no more than the limit in any whole window", async () => 
   const { gateway } = await startRelay(note, { rateLimit: { count: 8, per: "200ms" } }, { clock });
   await burst(gateway, 24);
 
+  // On PostgreSQL the gateway's clock follows the server's, and can gain a millisecond on the test's.
+  const step = inject("engine") === "sqlite" ? 100 : 80;
   // Time stands still until the handler has had all that the limit allows, and a survey has passed.
   for (const count of [8, 8, 8, 16, 16, 16, 24]) {
     await gateway.deliveries("status=delivered", count);
     await sleep(SURVEY_MS);
-    clock.advance(100);
+    clock.advance(step);
   }
   expect(mostWithin(times, 201)).toBe(8);
 });
