@@ -30,6 +30,8 @@ export interface OrderEvidence {
    * order. Left out where the bodies say no more than `edgeOf`.
    */
   breakTie?(events: Tied[], past: Past): number[];
+  /** Whether the object's other events, and its state before, could change the order of these. */
+  needsHistory?(events: Tied[]): boolean;
   /** How much later than its stated time an event may have happened, where that time is rounded. */
   roundingMs?(payload: EventFacts["payload"]): number;
   /** Whether the event only reports a state, so that `onStale: skip` may drop it once that is replaced. */

@@ -156,7 +156,10 @@ test("on SQLite, what looks at one object's events goes by that object", async (
       deliveries: [{ orderKey, orderAt: 1000 }],
     });
   const events = [
-    event({ event_type: "a.updated" }),
+    event({
+      event_type: "a.updated",
+      body: '{"data":{"object":{},"previous_attributes":{"a":1}}}',
+    }),
     event({ event_type: "a.paid" }),
     event({ object_id: "sub_2", origin: "synced" }, "sub_2"),
   ];

@@ -1,6 +1,6 @@
 import type { OrderEvidence } from "../capabilities.js";
 import { createdFirst } from "../created-first.js";
-import { breakTie } from "./ties.js";
+import { breakTie, needsHistory } from "./ties.js";
 
 /** The snapshots whose object has no id, since a customer or an account has only one. */
 const SOLE_KINDS = new Map([
@@ -14,6 +14,7 @@ const SOLE_KINDS = new Map([
 export const orderEvidence: OrderEvidence = {
   ...createdFirst,
   breakTie,
+  needsHistory,
   // A snapshot's `created` is in whole seconds, so it ties with anything in that second.
   roundingMs: (payload) => (payload === "snapshot" ? 999 : 0),
   // Other types say that something happened, which a handler must hear of however late.

@@ -175,3 +175,16 @@ export function breakTie(events: Tied[], { earlier, delivered }: Past): number[]
   const steps = events.map((event, index) => toStep(event, index, index === delivered));
   return orderObject(steps, dig(earlier, "data", "object")).map(({ index }) => index);
 }
+
+/** Only updates chain states together: one of these, or one that moved the status within a stage. */
+export function needsHistory(events: Tied[]): boolean {
+  const steps = events.map((event, index) => toStep(event, index, false));
+  const movesWithinStage = (one: Step): boolean =>
+    steps.some(
+      ({ stage, state }) => stage === one.stage && !agreesOn(["status"], state, one.state),
+    );
+  return (
+    steps.some((step) => step.previous !== undefined || movesWithinStage(step)) &&
+    steps.some(({ state }) => !isDeepStrictEqual(state, steps[0]?.state))
+  );
+}

@@ -43,18 +43,24 @@ export function listTasks({ db }: Tx): Promise<TaskName[]> {
     .execute();
 }
 
-export async function beingRekeyed(
+/** The last change of ordering of each destination that has had one. */
+export async function readReorderings(
   { db, engine }: Tx,
   destinationIds: number[],
-): Promise<Set<number>> {
-  if (destinationIds.length === 0) return new Set();
+): Promise<Map<number, { revision: number; isUnderWay: boolean }>> {
+  if (destinationIds.length === 0) return new Map();
   const rows = await db
     .selectFrom("backlog_tasks")
-    .select("destination_id")
+    .select(["destination_id", "revision", "position"])
     .where(engine.among("destination_id", destinationIds))
-    .where(sql<boolean>`task = 'rekey' and position is not null`)
+    .where("task", "=", "rekey")
     .execute();
-  return new Set(rows.map((row) => row.destination_id));
+  return new Map(
+    rows.map(({ destination_id, revision, position }) => [
+      destination_id,
+      { revision, isUnderWay: position !== null },
+    ]),
+  );
 }
 
 /** Does the next step, and returns how many rows it changed and whether the task goes on. */

@@ -3,7 +3,8 @@ import { readBodies } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
 import { clearErased } from "../retention/erase.js";
 import type { Flag } from "../tables.js";
-import { beingRekeyed } from "./backlog-tasks.js";
+import { readReorderings } from "./backlog-tasks.js";
+
 import { lockDestinations } from "./locks.js";
 import { claimInOrder } from "./order/claim.js";
 import { advanceHighWaterMarks } from "./order/marks.js";
@@ -51,13 +52,14 @@ export async function claim(tx: Tx, requests: ClaimRequest[]): Promise<Claim[]> 
     .filter((request) => isOrdered(request) || request.trial !== undefined)
     .map(({ destinationId }) => destinationId);
   await lockDestinations(tx, locked);
-  // Until every row has its new key, no row is known to be the head of its partition.
-  const rekeying = await beingRekeyed(tx, locked);
+  const reorderings = await readReorderings(tx, locked);
   const claims: Claim<ClaimedRow>[] = [];
-  for (const request of requests) {
-    const isWaiting = rekeying.has(request.destinationId);
+  for (const given of requests) {
+    const reordering = reorderings.get(given.destinationId);
+    const request = { ...given, reorderedAt: reordering?.revision };
+    // Until every row has its new key, no row is known to be the head of its partition.
     claims.push(
-      isWaiting
+      reordering?.isUnderWay
         ? NOTHING
         : await tx.engine.claimingPastDamage(request, () => claimOne(tx, request)),
     );

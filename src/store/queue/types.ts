@@ -100,6 +100,8 @@ export interface ClaimRequest extends ClaimShape {
   ordering?: Ordering;
   /** The patterns of `latest`, if the destination has it. */
   latestTypes?: string[] | undefined;
+  /** The revision that last changed its ordering. The store fills this in. */
+  reorderedAt?: number | undefined;
 }
 
 export interface Claim<Delivery = Claimed> {

@@ -5,6 +5,7 @@
 
 import { parseBody } from "../../../model/json/body.js";
 import { KIB, MIB } from "../../../model/units.js";
+import type { Tied } from "../../../providers/capabilities.js";
 import { MOST_TIED, type Past } from "../../../providers/capabilities.js";
 import { areTied, isBefore } from "../../../providers/identity.js";
 import { providerFor } from "../../../providers/registry.js";
@@ -17,6 +18,7 @@ import { byObject, edgeOf, identityOf, readLatestEvents, type Subject } from "./
 /** A larger body is not used to break a tie: parsing it would hold up every partition. */
 const LARGEST_READ = 256 * KIB;
 const MOST_BYTES_READ = 32 * MIB;
+
 export interface Weighed {
   /** The events' numbers, in their true order. */
   order: number[];
@@ -40,7 +42,7 @@ function readsBodies({ provider }: Subject): boolean {
 }
 
 /** The mark, if only evidence can say whether the event is older. */
-export function tiedMark(event: Subject, marks: Marks): Mark | undefined {
+function tiedMark(event: Subject, marks: Marks): Mark | undefined {
   const mark = marks.get(identityOf(event));
   return mark?.fetchedAt === null && areTied(event, mark) ? mark : undefined;
 }
@@ -55,42 +57,45 @@ function earlierThan(event: Subject, neighbours: Subject[], mark: Mark | undefin
   return mark !== undefined && last.includes(mark) ? [mark] : last;
 }
 
-function ask(events: Subject[], marks: Marks, neighbours: Map<string, Subject[]>): Question {
+/** Adds the object's other events, also those that the destination does not take. */
+function addHistory(question: Question, history: Map<string, Subject[]>, marks: Marks): void {
+  const { events, delivered } = question;
   const first = events[0] as Subject;
-  const delivered = tiedMark(first, marks);
-  const near = neighbours.get(identityOf(first)) ?? [];
+  const near = history.get(identityOf(first)) ?? [];
   const named = new Set([...events, delivered].map((event) => event?.eventSeq));
   const others = near.filter((one) => !named.has(one.eventSeq) && areTied(one, first));
-  return {
-    events,
-    delivered,
-    others: others.slice(0, MOST_TIED - events.length),
-    earlier: readsBodies(first) ? earlierThan(first, near, marks.get(identityOf(first))) : [],
-  };
+  question.others = others.slice(0, MOST_TIED - events.length);
+  question.earlier = earlierThan(first, near, marks.get(identityOf(first)));
 }
 
-async function parsedBodies(tx: Tx, questions: Question[]): Promise<Map<number, unknown>> {
-  // The events in question come first, in case there is too much to read.
-  const wanted = [
-    ...questions.flatMap(({ events, delivered }) => events.concat(delivered ?? [])),
-    ...questions.flatMap(({ earlier, others }) => earlier.concat(others)),
-  ].filter((event) => readsBodies(event) && event.size <= LARGEST_READ);
+/** Adds these events' parsed bodies to `bodies`. */
+async function readInto(tx: Tx, bodies: Map<number, unknown>, events: Subject[]): Promise<void> {
+  const wanted = events.filter((event) => readsBodies(event) && event.size <= LARGEST_READ);
   const keys = withinBytes(wanted, MOST_BYTES_READ).map((event) => ({
     seq: event.eventSeq,
     id: event.eventId,
   }));
-  const bodies = await readBodies(tx, keys);
-  return new Map([...bodies].map(([seq, { body }]) => [seq, parseBody(body, {})]));
+  for (const [seq, { body }] of await readBodies(tx, keys)) bodies.set(seq, parseBody(body, {}));
+}
+
+function asTied(events: Subject[], bodies: Map<number, unknown>): Tied[] {
+  return events.map(({ eventType, eventSeq }) => ({ eventType, body: bodies.get(eventSeq) }));
+}
+
+function tiedIn({ events, delivered }: Question): Subject[] {
+  return events.concat(delivered ?? []);
+}
+
+function needsHistory(question: Question, bodies: Map<number, unknown>): boolean {
+  const { order } = providerFor((question.events[0] as Subject).provider);
+  return order?.needsHistory?.(asTied(tiedIn(question), bodies)) ?? false;
 }
 
 function inTrueOrder(events: Subject[], bodies: Map<number, unknown>, past: Past): Subject[] {
   const evidence = events[0] && providerFor(events[0].provider).order;
   if (evidence === undefined || events.length === 1) return events;
-  if (evidence.breakTie === undefined) {
-    return events.toSorted((a, b) => edgeOf(a) - edgeOf(b));
-  }
-  const tied = events.map(({ eventType, eventSeq }) => ({ eventType, body: bodies.get(eventSeq) }));
-  return evidence.breakTie(tied, past).map((index) => events[index] as Subject);
+  if (evidence.breakTie === undefined) return events.toSorted((a, b) => edgeOf(a) - edgeOf(b));
+  return evidence.breakTie(asTied(events, bodies), past).map((index) => events[index] as Subject);
 }
 
 function answer(question: Question, bodies: Map<number, unknown>): Weighed {
@@ -116,16 +121,22 @@ export async function weighEvidence(
   groups: Subject[][],
   marks: Marks,
 ): Promise<Weighed[]> {
-  const open = groups.filter(([first, second]) => second || (first && tiedMark(first, marks)));
-  // Events that the destination does not take are evidence too.
-  const neighbours = byObject(
-    await readLatestEvents(tx, projectId, open.flat().filter(readsBodies)),
-  );
-  const questions = new Map(open.map((events) => [events, ask(events, marks, neighbours)]));
-  const bodies = await parsedBodies(tx, [...questions.values()]);
-  return groups.map((events) => {
-    const question = questions.get(events);
-    if (question !== undefined) return answer(question, bodies);
-    return { order: events.map(({ eventSeq }) => eventSeq), stale: [] };
+  const questions = groups.map((events): Question => {
+    const delivered = tiedMark(events[0] as Subject, marks);
+    return { events, delivered, others: [], earlier: [] };
   });
+  const open = questions.filter((question) => tiedIn(question).length > 1);
+  const bodies = new Map<number, unknown>();
+  await readInto(tx, bodies, open.flatMap(tiedIn));
+
+  // Most ties need nothing more, and the history costs three queries.
+  const hard = open.filter((question) => needsHistory(question, bodies));
+  const history = byObject(await readLatestEvents(tx, projectId, hard.flatMap(tiedIn)));
+  for (const question of hard) addHistory(question, history, marks);
+  await readInto(
+    tx,
+    bodies,
+    hard.flatMap(({ earlier, others }) => earlier.concat(others)),
+  );
+  return questions.map((question) => answer(question, bodies));
 }

@@ -17,7 +17,7 @@ export interface Mark extends Subject {
 /** By `identityOf`. */
 export type Marks = Map<string, Mark>;
 
-type Where = Pick<ClaimRequest, "projectId" | "destinationId">;
+type Where = Pick<ClaimRequest, "projectId" | "destinationId" | "reorderedAt">;
 
 /** The keys that these events' marks may be under. Release 0.1 wrote an object's id with no account. */
 export function markKeys(events: AboutObject[]): string[] {
@@ -30,15 +30,12 @@ export function markKeys(events: AboutObject[]): string[] {
  * among each object's latest, that arrived before the destination's ordering was last changed.
  */
 async function readUnmarked(tx: Tx, where: Where, events: Subject[]): Promise<Mark[]> {
-  const { destinationId } = where;
-  const changedAt = sql`(select revision from backlog_tasks
-    where destination_id = ${destinationId} and task = 'rekey')`;
-  const earlier = await readLatestEvents(tx, where.projectId, events, {
-    onlyIf: sql`${changedAt} is not null`,
-    which: sql`latest.revision < ${changedAt} and exists (
-      select 1 from deliveries d where d.event_seq = latest.seq and d.status || '' = 'delivered'
-        and d.destination_id + 0 = ${destinationId})`,
-  });
+  const { projectId, destinationId, reorderedAt } = where;
+  if (reorderedAt === undefined) return [];
+  const which = sql`latest.revision < ${reorderedAt} and exists (
+    select 1 from deliveries d where d.event_seq = latest.seq and d.status || '' = 'delivered'
+      and d.destination_id + 0 = ${destinationId})`;
+  const earlier = await readLatestEvents(tx, projectId, events, which);
   return earlier.flatMap((event) =>
     event.occurredAt === null ? [] : [{ ...event, at: event.occurredAt, fetchedAt: null }],
   );

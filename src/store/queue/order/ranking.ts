@@ -94,7 +94,7 @@ async function writeRanks({ db, engine }: Tx, orders: number[][]): Promise<void>
  */
 export async function rankTies(
   tx: Tx,
-  { projectId, destinationId }: ClaimRequest,
+  request: ClaimRequest,
   heads: number[],
 ): Promise<Map<number, number>> {
   if (heads.length === 0) return new Map();
@@ -111,8 +111,8 @@ export async function rankTies(
   );
   const tied = ties.map(({ seqs }) => members.filter(({ seq }) => seqs.includes(seq)));
   const groups = tied.map(groupsOf);
-  const marks = await readMarks(tx, { projectId, destinationId }, members);
-  const weighed = await weighEvidence(tx, projectId, groups.flat(), marks);
+  const marks = await readMarks(tx, request, members);
+  const weighed = await weighEvidence(tx, request.projectId, groups.flat(), marks);
   const stale = new Set(weighed.flatMap((one) => one.stale));
   await flagStale(
     tx,

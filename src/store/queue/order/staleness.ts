@@ -41,12 +41,13 @@ function isOutdated(event: ClaimedRow, mark: Mark): boolean {
  */
 export async function judgeStaleness(
   tx: Tx,
-  { projectId, destinationId, ordering, latestTypes, now }: ClaimRequest,
+  request: ClaimRequest,
   claimed: ClaimedRow[],
 ): Promise<ClaimedRow[]> {
+  const { projectId, ordering, latestTypes, now } = request;
   // A synced event's time is only a bound, so it has a rule of its own.
   const real = claimed.filter(({ origin }) => origin !== "synced");
-  const marks = await readMarks(tx, { projectId, destinationId }, real);
+  const marks = await readMarks(tx, request, real);
   // A row that has a rank was compared with the mark when it got it.
   const unranked = real.filter(({ rank, stale }) => rank === UNRANKED && !stale);
   const groups = unranked.map((row) => [row]);

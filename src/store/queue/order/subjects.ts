@@ -50,16 +50,13 @@ const MOST_LATEST = 20;
 
 /**
  * The latest events with these events' object ids, in order of arrival. `which` is a condition on the
- * `seq` and `revision` of `latest`. Nothing is read unless `onlyIf` holds.
+ * `seq` and `revision` of `latest`.
  */
 export async function readLatestEvents(
   { db, engine }: Tx,
   projectId: number,
   events: Subject[],
-  {
-    which = sql`true`,
-    onlyIf = sql`true`,
-  }: Partial<Record<"which" | "onlyIf", RawBuilder<unknown>>> = {},
+  which: RawBuilder<unknown> = sql`true`,
 ): Promise<Subject[]> {
   const ids = [...new Set(events.flatMap(({ objectId }) => objectId ?? []))];
   if (ids.length === 0) return [];
@@ -67,7 +64,7 @@ export async function readLatestEvents(
     select (select string_agg(cast(seq as text), ',') from (
       select seq, revision from events where project_id = ${projectId} and object_id = k.value
       order by received_at desc limit ${sql.lit(MOST_LATEST)}) latest where ${which}) as seqs
-    from ${engine.list(ids)} k where ${onlyIf}`.execute(db);
+    from ${engine.list(ids)} k`.execute(db);
   const seqs = found.rows.flatMap((row) => row.seqs?.split(",").map(Number) ?? []);
   if (seqs.length === 0) return [];
   const { rows } = await sql<Subject>`
