@@ -125,7 +125,11 @@ export async function weighEvidence(
     const delivered = tiedMark(events[0] as Subject, marks);
     return { events, delivered, others: [], earlier: [] };
   });
-  const open = questions.filter((question) => tiedIn(question).length > 1);
+  // Where no two are alike in being a creation, a deletion or neither, the types decide.
+  const open = questions.filter((question) => {
+    const edges = tiedIn(question).map(edgeOf);
+    return new Set(edges).size < edges.length;
+  });
   const bodies = new Map<number, unknown>();
   await readInto(tx, bodies, open.flatMap(tiedIn));
 
