@@ -87,13 +87,8 @@ export class Latest {
     if (result.outcome === "found")
       return { body: holding(result.object), fetchedAt, asOf: result.asOf };
     // A handler of snapshots must hear of a deletion too, and cannot read the thin event.
-    const isDeletion = edgeOf(claimed) > 0;
-    if (
-      result.outcome === "gone" &&
-      isDeletion &&
-      claimed.payload === "thin" &&
-      payload === "snapshot"
-    ) {
+    const isThinDeletion = claimed.payload === "thin" && edgeOf(claimed) > 0;
+    if (result.outcome === "gone" && isThinDeletion && payload === "snapshot") {
       return { body: holding(reader.deletedObject(address)), fetchedAt, asOf: null };
     }
     return this.#without(request, result);

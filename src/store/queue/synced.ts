@@ -5,10 +5,9 @@ import { readBodies } from "../bodies/event-bodies.js";
 import type { Tx } from "../engine.js";
 import { flagStale } from "./order/staleness.js";
 import { byObject, identityOf, SUBJECT, type Subject } from "./order/subjects.js";
-import { postpone, postponementAfter } from "./postponements.js";
+import { endPostponement, postpone, postponementAfter } from "./postponements.js";
 import { skip } from "./skip.js";
-import type { ClaimedRow, ClaimRequest } from "./types.js";
-import { isOrdered } from "./types.js";
+import { type ClaimedRow, type ClaimRequest, isOrdered } from "./types.js";
 
 /** The other events of these objects that the destination has had, or may get at any moment. */
 async function readRivals(
@@ -60,6 +59,9 @@ async function afterPending(
       .where("delivery_seq", "=", seq)
       .execute();
     await postpone(tx, seq, postponementAfter(postponements, "earlier", now));
+  }
+  for (const row of synced) {
+    if (row.postponements > 0 && !behind.includes(row)) await endPostponement(tx, row);
   }
   return claimed.filter((row) => !behind.includes(row));
 }
