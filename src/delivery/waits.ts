@@ -22,7 +22,7 @@ interface WaitsParts {
 const LOOK_EVERY_MS = 50;
 /** For each project, on each node. */
 export const MOST_HELD_RESPONSES = 200;
-export const MOST_WAITS = 1000;
+const MOST_WAITS = 1000;
 
 /** Waits until a delivery has been made, on whichever node. */
 export class Waits {

@@ -4,6 +4,7 @@ import { type Expression, type SqlBool, sql } from "kysely";
 import { recordInterruptions } from "../bodies/attempts.js";
 import type { Tx } from "../engine.js";
 import { clearErased } from "../retention/erase.js";
+import { updateIfHeld } from "./fenced-update.js";
 import { lockDestinations } from "./locks.js";
 import { dequeue, PARTITION_COLUMNS, wakeHeads } from "./order/partitions.js";
 import { postpone } from "./postponements.js";
@@ -31,14 +32,8 @@ export function listRecalled(tx: Tx, owner: number): Promise<Fence[]> {
 }
 
 /** For a delivery that runs alone: from now on a crash counts against it. False if the claim has ended. */
-export async function markStarted({ db }: Tx, fence: Fence, now: number): Promise<boolean> {
-  const { seq: delivery_seq, owner, claim } = fence;
-  const result = await db
-    .updateTable("queue")
-    .set({ started_at: now })
-    .where((eb) => eb.and({ delivery_seq, owner, claim }))
-    .executeTakeFirst();
-  return result.numUpdatedRows === 1n;
+export function markStarted(tx: Tx, fence: Fence, now: number): Promise<boolean> {
+  return updateIfHeld(tx, fence, { started_at: now });
 }
 
 /** The caller has locked the rows' destinations. Rows are locked by ascending number, as results lock them. */

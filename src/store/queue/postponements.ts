@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { MINUTE, SECOND } from "../../model/units.js";
 import type { Tx } from "../engine.js";
 import type { PostponedFor } from "../tables.js";
+import { updateIfHeld } from "./fenced-update.js";
 import type { Fence, Postponement } from "./types.js";
 
 const NOT_POSTPONED = { postponements: 0, postponed_for: null };
@@ -27,14 +28,8 @@ export async function postpone(
 }
 
 /** For a delivery that is about to be sent. False if its claim has ended. */
-export async function endPostponement({ db }: Tx, fence: Fence): Promise<boolean> {
-  const { seq: delivery_seq, owner, claim } = fence;
-  const result = await db
-    .updateTable("queue")
-    .set(NOT_POSTPONED)
-    .where((eb) => eb.and({ delivery_seq, owner, claim }))
-    .executeTakeFirst();
-  return result.numUpdatedRows === 1n;
+export function endPostponement(tx: Tx, fence: Fence): Promise<boolean> {
+  return updateIfHeld(tx, fence, NOT_POSTPONED);
 }
 
 /** After a change of `latest`, such as a higher budget. The caller has locked the destination. */
